@@ -1,0 +1,3 @@
+export type { Edition, FileId, Span, SyntaxContext } from './span.js';
+export type { LintLevel } from './lints.js';
+export type { SourceFile } from './source-file.js';

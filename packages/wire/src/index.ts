@@ -1,0 +1,1 @@
+export type { CrateId, CrateOptions, DefId } from './crate-options.js';

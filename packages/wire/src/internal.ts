@@ -1,0 +1,3 @@
+export * from './common.js';
+export * from './crate-options.js';
+export * from './schema.js';
