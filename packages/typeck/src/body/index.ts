@@ -1,0 +1,2 @@
+/** Inference in bodies, and the passes over its results. */
+export * from './results.js';
