@@ -1,3 +1,4 @@
+export * from './decode-text.js';
 export * from './diagnostic.js';
 export * from './errors.js';
 export * from './hash.js';
@@ -5,6 +6,10 @@ export * from './hygiene.js';
 export * from './limits.js';
 export * from './lint-levels.js';
 export * from './lints.js';
+export * from './render/display-text.js';
+export * from './render/human.js';
+export * from './render/palette.js';
+export * from './report.js';
 export * from './sink.js';
 export * from './source-file.js';
 export * from './source-map.js';

@@ -2,8 +2,10 @@ import { DiagnosticBuilder, type Diagnostic, type Label, type SubDiagnostic } fr
 import { LIMITS, type LimitName } from './limits.js';
 import { LintLevels, type LintOptions } from './lint-levels.js';
 import { defaultLintLevel } from './lints.js';
+import { toReport, type Report } from './report.js';
 import { SourceMap } from './source-map.js';
 import { NO_SPAN, type Span } from './span.js';
+import { groupDigits } from './wording.js';
 
 /**
  * Collects the diagnostics of one compilation. Each method reports at once and returns a builder for the details:
@@ -13,6 +15,7 @@ import { NO_SPAN, type Span } from './span.js';
 export class Diagnostics {
   readonly lintLevels: LintLevels;
   private readonly reported: Diagnostic[] = [];
+  private readonly lintsSeen = new Set<string>();
   private errors = 0;
   private deniedLints = 0;
 
@@ -48,11 +51,11 @@ export class Diagnostics {
     const level = this.lintLevels.levelAt(name, span);
     if (level === 'allow') return discarded();
     if (level !== 'warn') this.deniedLints++;
-    const isFirst = !this.reported.some((diagnostic) => diagnostic.code === name);
+    const isFirst = !this.lintsSeen.has(name);
+    this.lintsSeen.add(name);
     const builder = this.report(level === 'warn' ? 'warning' : 'error', name, span, message);
-    return isFirst && level === defaultLintLevel(name)
-      ? builder.note(`\`#[${level}(${name})]\` on by default`)
-      : builder;
+    const reason = level === defaultLintLevel(name) ? 'on by default' : 'set by an attribute or a flag';
+    return isFirst ? builder.note(`\`#[${level}(${name})]\` ${reason}`) : builder;
   }
 
   /** Refuses valid Rust that Whittle does not implement; `what` names it, as in "inline assembly". */
@@ -63,7 +66,7 @@ export class Diagnostics {
   /** Reports that `doing` went past a limit; `value` is the limit in force where the crate can change it. */
   limitExceeded(limit: LimitName, span: Span, doing: string, value: number = LIMITS[limit].value): DiagnosticBuilder {
     return this.error(null, span, `reached the \`${limit}\` limit while ${doing}`).note(
-      `the limit is ${value.toLocaleString('en-US')} ${LIMITS[limit].counts}`,
+      `the limit is ${groupDigits(value)} ${LIMITS[limit].counts}`,
     );
   }
 
@@ -74,6 +77,11 @@ export class Diagnostics {
       const key = JSON.stringify([code, message, labels]);
       return !seen.has(key) && seen.add(key);
     });
+  }
+
+  /** Everything reported, as users get it. */
+  reports(): Report[] {
+    return this.all().map((diagnostic) => toReport(diagnostic, this.sourceMap));
   }
 
   private report(level: Diagnostic['level'], code: string | null, span: Span, message: string): DiagnosticBuilder {

@@ -24,7 +24,7 @@ export function fileIdOf(crate: string, name: string): FileId {
 }
 
 export function positionOf(file: SourceFile, offset: number): Position {
-  const starts = lineStarts(file);
+  const { starts } = tableOf(file);
   let low = 0;
   let high = starts.length - 1;
   while (low < high) {
@@ -39,23 +39,33 @@ export function positionOf(file: SourceFile, offset: number): Position {
 
 /** The offset of a position, or null where the file has no such line. A column past the line's end is its end. */
 export function offsetOf(file: SourceFile, { line, column }: Position): number | null {
-  const starts = lineStarts(file);
+  const { starts } = tableOf(file);
   if (line < 1 || line > starts.length) return null;
   return starts[line - 1] + [...lineText(file, line)].slice(0, Math.max(column - 1, 0)).join('').length;
 }
 
+export function utf8OffsetOf(file: SourceFile, offset: number): number {
+  return tableOf(file).isAscii ? offset : new TextEncoder().encode(file.text.slice(0, offset)).length;
+}
+
 export function lineText(file: SourceFile, line: number): string {
-  const starts = lineStarts(file);
+  const { starts } = tableOf(file);
   return file.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
 }
 
-const lineTables = new WeakMap<SourceFile, readonly number[]>();
+interface LineTable {
+  readonly starts: readonly number[];
+  readonly isAscii: boolean;
+}
 
-function lineStarts(file: SourceFile): readonly number[] {
+const lineTables = new WeakMap<SourceFile, LineTable>();
+
+function tableOf(file: SourceFile): LineTable {
   const known = lineTables.get(file);
   if (known) return known;
   const starts = [0];
   for (let at = file.text.indexOf('\n'); at >= 0; at = file.text.indexOf('\n', at + 1)) starts.push(at + 1);
-  lineTables.set(file, starts);
-  return starts;
+  const table = { starts, isAscii: !/[\x80-\uffff]/.test(file.text) };
+  lineTables.set(file, table);
+  return table;
 }

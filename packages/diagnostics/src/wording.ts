@@ -20,3 +20,8 @@ export function quotedListOf(names: readonly string[], conjunction: 'and' | 'or'
 export function withArticle(noun: string): string {
   return `${/^(?!uni)[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
+
+/** `1,048,576`. */
+export function groupDigits(value: number | bigint): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}

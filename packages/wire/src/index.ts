@@ -1,1 +1,2 @@
 export type { CrateId, CrateOptions, DefId } from './crate-options.js';
+export { ArtifactError, type Refusal } from './artifact-error.js';

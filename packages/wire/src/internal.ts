@@ -1,3 +1,5 @@
+export * from './artifact-error.js';
 export * from './common.js';
 export * from './crate-options.js';
+export * from './format.js';
 export * from './schema.js';
