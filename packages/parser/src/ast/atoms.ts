@@ -1,0 +1,27 @@
+/** The leaves of the AST: names and literals. */
+import { flag, list, maybe, natural, oneOf, record, span, text, variant, type Infer } from '@whittle/wire/internal';
+
+/**
+ * A name, without any `r#`. The name of a lifetime or a label starts with `'`. `self`, `Self`, `super`, `crate` and
+ * `_` are names too, and so is `$crate`, which reads `$crate:ID` with the id of the crate that it stands for.
+ */
+export const Ident = record({ name: text, span });
+export interface Ident extends Infer<typeof Ident> {}
+
+/** The value of a literal, with its escapes resolved. A suffix is always one that is valid for the kind. */
+export const Literal = oneOf(
+  variant('bool', { value: flag }),
+  /** `value` is in decimal, and fits in 128 bits. */
+  variant('int', { value: text, suffix: maybe(text) }),
+  /** `value` is the number as written, without underscores. `1f32` is a float. */
+  variant('float', { value: text, suffix: maybe(text) }),
+  /** `value` is a code point. */
+  variant('char', { value: natural }),
+  variant('byte', { value: natural }),
+  variant('str', { value: text }),
+  variant('byteStr', { bytes: list(natural) }),
+  /** `bytes` has no terminating zero. */
+  variant('cStr', { bytes: list(natural) }),
+  variant('error', {}),
+);
+export type Literal = Infer<typeof Literal>;
