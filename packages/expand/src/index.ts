@@ -1,0 +1,2 @@
+export type { CrateStore } from './crate-store.js';
+export type { SourceLoader } from './source-loader.js';

@@ -1,0 +1,1 @@
+export type { Crate } from './schema/crate.js';

@@ -1,0 +1,21 @@
+export {
+  Attributes,
+  Definition,
+  DefKind,
+  describeDefKind,
+  hasAttribute,
+  INTEGER_TYPES,
+  NO_ATTRIBUTES,
+  Repr,
+  Visibility,
+} from '@whittle/expand/internal';
+export type { AttributeFlag, IntegerTypeName } from '@whittle/expand/internal';
+export * from './features.js';
+export * from './lang-items.js';
+export * from './schema/crate.js';
+export * from './schema/expressions.js';
+export * from './schema/items.js';
+export * from './schema/patterns.js';
+export * from './schema/types.js';
+export * from './visit.js';
+export * from './lower-crate.js';

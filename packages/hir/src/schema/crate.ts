@@ -1,0 +1,31 @@
+/** The HIR of one crate: all that later stages see of it. */
+import { CrateNames, Definition } from '@whittle/expand/internal';
+import { crateId, CrateOptions, defId, hygieneData, lintScope, list, maybe, natural } from '@whittle/wire/internal';
+import { record, sourceFile, text, type Infer } from '@whittle/wire/internal';
+import { Node } from './items.js';
+
+const NamedDef = record({ name: text, def: defId });
+
+export const Crate = record({
+  options: CrateOptions,
+  files: list(sourceFile),
+  hygiene: hygieneData,
+  lintScopes: list(lintScope),
+  /** The gates that are on. A crate of the standard library has `rustc_standard_library`, which stands for all. */
+  features: list(text),
+  recursionLimit: maybe(natural),
+  /** The crates that this one names directly, the standard ones included. */
+  dependencies: list(crateId),
+  /** Every local definition. */
+  definitions: list(Definition),
+  /** Every item, associated item, anonymous constant and opaque type, in source order, the root module first. */
+  nodes: list(Node),
+  /** What other crates resolve names with. */
+  names: CrateNames,
+  /** Those that this crate defines. So are `diagnosticItems`. */
+  langItems: list(NamedDef),
+  diagnosticItems: list(NamedDef),
+  /** The `main` of a program. */
+  entry: maybe(defId),
+});
+export interface Crate extends Infer<typeof Crate> {}
