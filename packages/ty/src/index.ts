@@ -1,0 +1,1 @@
+export type { TyCtxt } from './context.js';

@@ -1,0 +1,121 @@
+/** Small questions about definitions: their containers, items, variants and fields. */
+import { bug } from '@whittle/diagnostics/internal';
+import type { Visibility } from '@whittle/hir/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { TyCtxt } from '../context.js';
+import type { AdtDef, AssocItem, FieldDef, VariantDef } from '../data/items.js';
+import type { GenericArg, Ty } from '../data/types.js';
+import { substitute } from '../fold/substitute.js';
+import { defineQuery } from '../queries/engine.js';
+
+/** The items of a trait or impl with this name; there can be one type and one value. */
+export function assocItemsNamed(tcx: TyCtxt, container: DefId, name: string): readonly AssocItem[] {
+  return assocItemsByName(tcx, container).get(name) ?? NO_ITEMS;
+}
+
+/** `value` finds a function or a constant. */
+export function findAssocItem(
+  tcx: TyCtxt,
+  container: DefId,
+  name: string,
+  namespace: 'type' | 'value',
+): AssocItem | null {
+  return (
+    assocItemsNamed(tcx, container, name).find((item) => (item.kind === 'type') === (namespace === 'type')) ?? null
+  );
+}
+
+/** The item that `impl` itself has for an item of its trait. */
+export function implItemFor(tcx: TyCtxt, impl: DefId, traitItem: DefId): AssocItem | null {
+  return assocItemsNamed(tcx, impl, tcx.def(traitItem).name).find((item) => item.traitItem === traitItem) ?? null;
+}
+
+/** The trait that declares `def`, if it is a trait's associated item. */
+export function traitOfItem(tcx: TyCtxt, def: DefId): DefId | null {
+  return containerOfKind(tcx, def, 'trait');
+}
+
+/** The impl that holds `def`, if it is an impl's associated item. */
+export function implOfItem(tcx: TyCtxt, def: DefId): DefId | null {
+  return containerOfKind(tcx, def, 'impl');
+}
+
+/** The outermost body around a closure or an inline constant; any other definition is its own. */
+export function typeckRootOf(tcx: TyCtxt, def: DefId): DefId {
+  const { kind } = tcx.def(def);
+  return kind === 'closure' || kind === 'inlineConst' ? typeckRootOf(tcx, tcx.parent(def)) : def;
+}
+
+/** The nearest module around `def`, or `def` itself if it is one. */
+export function moduleOf(tcx: TyCtxt, def: DefId): DefId {
+  return tcx.def(def).kind === 'mod' ? def : moduleOf(tcx, tcx.parent(def));
+}
+
+export function isDescendantOf(tcx: TyCtxt, def: DefId, ancestor: DefId): boolean {
+  for (let at: DefId | null = def; at !== null; at = tcx.def(at).parent) if (at === ancestor) return true;
+  return false;
+}
+
+/** Whether something with this visibility can be named inside `from`, which is any definition. */
+export function isAccessible(tcx: TyCtxt, visibility: Visibility, from: DefId): boolean {
+  return visibility === null || isDescendantOf(tcx, from, visibility);
+}
+
+/** The ADT that a struct, union, enum, variant or constructor belongs to. */
+export function adtOf(tcx: TyCtxt, def: DefId): AdtDef {
+  const { kind } = tcx.def(def);
+  return kind === 'ctor' || kind === 'variant' ? adtOf(tcx, tcx.parent(def)) : tcx.adtDef(def);
+}
+
+/** The variant that a struct, union, variant or constructor stands for. */
+export function variantOf(tcx: TyCtxt, def: DefId): VariantDef {
+  return variantsById(tcx, adtOf(tcx, def)).get(def) ?? bug(`\`${def}\` is no variant`);
+}
+
+/** Not normalized. */
+export function fieldType(tcx: TyCtxt, field: FieldDef, args: readonly GenericArg[]): Ty {
+  return substitute(tcx, tcx.typeOf(field.def), args);
+}
+
+export function allFields(adt: AdtDef): FieldDef[] {
+  return adt.variants.flatMap((variant) => variant.fields);
+}
+
+/** Whether it is an enum that `as` can turn into an integer. */
+export function isFieldlessEnum(adt: AdtDef): boolean {
+  return (
+    adt.kind === 'enum' &&
+    adt.variants.every(
+      (variant) => variant.fields.length === 0 && (variant.shape === 'unit' || variant.explicitDiscriminant === null),
+    )
+  );
+}
+
+/** The type of the discriminant of any type, which is `u8` for all but enums. */
+export function discriminantType(tcx: TyCtxt, ty: Ty): Ty {
+  const adt = ty.kind === 'adt' ? tcx.adtDef(ty.def) : null;
+  return adt?.kind === 'enum' ? tcx.types[adt.repr.int ?? 'isize'] : tcx.types.u8;
+}
+
+const NO_ITEMS: readonly AssocItem[] = [];
+
+const assocItemsByName = defineQuery('assocItemsByName', (tcx, container: DefId) => {
+  const byName = new Map<string, AssocItem[]>();
+  for (const item of tcx.assocItems(container)) byName.set(item.name, [...(byName.get(item.name) ?? []), item]);
+  return byName;
+});
+
+const variantsById = defineQuery('variantsById', (_tcx, adt: AdtDef) => {
+  const byId = new Map<DefId, VariantDef>();
+  for (const variant of adt.variants) {
+    byId.set(variant.def, variant);
+    if (variant.ctor) byId.set(variant.ctor, variant);
+  }
+  return byId;
+});
+
+function containerOfKind(tcx: TyCtxt, def: DefId, containerKind: 'trait' | 'impl'): DefId | null {
+  const { kind, parent } = tcx.def(def);
+  const isAssociated = kind === 'assocFn' || kind === 'assocConst' || kind === 'assocType';
+  return isAssociated && parent !== null && tcx.def(parent).kind === containerKind ? parent : null;
+}

@@ -1,0 +1,154 @@
+/** Memoizes queries, and turns a query that needs its own answer into an error with a path. */
+import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { TyCtxt } from '../context.js';
+import { printDefPath } from '../print/print.js';
+
+/** Computes one answer. Keys are compared with `===`, so they are ids, interned values or other unique objects. */
+export interface Provider<Key, Value> {
+  (tcx: TyCtxt, key: Key): Value;
+  readonly onCycle?: CycleRule<Key, Value>;
+}
+
+export interface CycleRule<Key, Value> {
+  /** Finishes "cycle detected when ...". */
+  readonly describe?: (tcx: TyCtxt, key: Key) => string;
+  /** Where a cycle that starts at this query is reported; by default the definition that is its key. */
+  readonly span?: (tcx: TyCtxt, key: Key) => Span;
+  /** The answer for the inner use. Without it a cycle stops the compilation. */
+  readonly recover?: (tcx: TyCtxt, key: Key) => Value;
+  /** A cycle is no error here: the inner use just gets the answer of `recover`. */
+  readonly isSilent?: boolean;
+}
+
+/** A memoized function of one key: `const mirOf = defineQuery('mirOf', (tcx, def: DefId) => ...)`. */
+export function defineQuery<Key, Value>(
+  name: string,
+  compute: (tcx: TyCtxt, key: Key) => Value,
+  onCycle: CycleRule<Key, Value> = {},
+): (tcx: TyCtxt, key: Key) => Value {
+  const query: Query<Key, Value> = { name, compute, onCycle };
+  return (tcx, key) => tcx.engine.run(query, tcx.engine.tableOf(query), key);
+}
+
+/** State of a package that lives as long as the `TyCtxt`, such as a cache. It is made on first use. */
+export function defineState<State>(create: (tcx: TyCtxt) => State): (tcx: TyCtxt) => State {
+  const query = defineQuery<null, State>('state', create);
+  return (tcx) => query(tcx, null);
+}
+
+/** Says what a provider of `Queries` does about cycles. */
+export function withCycleRule<Key, Value>(
+  compute: (tcx: TyCtxt, key: Key) => Value,
+  onCycle: CycleRule<Key, Value>,
+): Provider<Key, Value> {
+  return Object.assign((tcx: TyCtxt, key: Key) => compute(tcx, key), { onCycle });
+}
+
+export interface Query<Key, Value> {
+  readonly name: string;
+  readonly compute: (tcx: TyCtxt, key: Key) => Value;
+  readonly onCycle: CycleRule<Key, Value>;
+}
+
+type AnyQuery = Query<unknown, unknown>;
+type Table = Map<unknown, unknown>;
+
+const IN_PROGRESS = Symbol('in progress');
+
+export class QueryEngine {
+  private readonly tables = new Map<object, Table>();
+  private readonly activeQueries: AnyQuery[] = [];
+  private readonly activeKeys: unknown[] = [];
+  /** For each active query, the place that asked for it, where one was given. */
+  private readonly activeUses: (Span | null)[] = [];
+  private nextUse: Span | null = null;
+  private readonly reportedKeys = new Set<unknown>();
+
+  constructor(private readonly tcx: TyCtxt) {}
+
+  tableOf(query: object): Table {
+    let table = this.tables.get(query);
+    if (!table) this.tables.set(query, (table = new Map()));
+    return table;
+  }
+
+  run<Key, Value>(query: Query<Key, Value>, table: Table, key: Key): Value {
+    const known = table.get(key);
+    if (known === undefined) return table.has(key) ? (known as Value) : this.compute(query, table, key);
+    return known === IN_PROGRESS ? this.breakCycle(query, key) : (known as Value);
+  }
+
+  /** Runs `ask`, noting that the text at `span` is why; a cycle through it is then reported there. */
+  at<Value>(span: Span, ask: () => Value): Value {
+    this.nextUse = span;
+    const value = ask();
+    this.nextUse = null;
+    return value;
+  }
+
+  private compute<Key, Value>(query: Query<Key, Value>, table: Table, key: Key): Value {
+    table.set(key, IN_PROGRESS);
+    this.activeQueries.push(query as AnyQuery);
+    this.activeKeys.push(key);
+    this.activeUses.push(this.nextUse);
+    this.nextUse = null;
+    try {
+      const value = query.compute(this.tcx, key);
+      table.set(key, value);
+      return value;
+    } catch (error) {
+      table.delete(key);
+      throw error;
+    } finally {
+      this.activeQueries.pop();
+      this.activeKeys.pop();
+      this.activeUses.pop();
+    }
+  }
+
+  private breakCycle<Key, Value>(query: Query<Key, Value>, key: Key): Value {
+    const { recover, isSilent } = query.onCycle;
+    if (!isSilent && !this.reportedKeys.has(key)) {
+      this.reportCycle(this.activeKeys.findLastIndex((other, i) => other === key && this.activeQueries[i] === query));
+    }
+    if (!recover) throw new FatalError();
+    return recover(this.tcx, key);
+  }
+
+  private reportCycle(start: number): void {
+    const uses = [...this.activeUses.slice(start + 1), this.nextUse];
+    const steps = this.activeQueries.slice(start).map((query, i) => {
+      const key = this.activeKeys[start + i];
+      this.reportedKeys.add(key);
+      return { text: this.describe(query, key), span: uses[i] ?? this.spanOf(query, key) };
+    });
+    const [first, ...rest] = steps.filter((step, i) => i === 0 || step.text !== steps[i - 1].text);
+    const span = steps.find((step) => step.span !== null)?.span ?? NO_SPAN;
+    const error = this.tcx.diagnostics.error('E0391', span, `cycle detected when ${first.text}`);
+    for (const step of rest) error.note(`...which requires ${step.text}...`, step.span);
+    error.note(
+      rest.length === 0
+        ? `...which immediately requires ${first.text} again`
+        : `...which again requires ${first.text}, completing the cycle`,
+    );
+  }
+
+  private describe(query: AnyQuery, key: unknown): string {
+    if (query.onCycle.describe) return query.onCycle.describe(this.tcx, key);
+    const what = query.name.replace(/Of$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    const def = this.definitionIn(key);
+    return def ? `computing the ${what} of \`${printDefPath(this.tcx, def)}\`` : `computing the ${what}`;
+  }
+
+  private spanOf(query: AnyQuery, key: unknown): Span | null {
+    if (query.onCycle.span) return query.onCycle.span(this.tcx, key);
+    const def = this.definitionIn(key);
+    return def && this.tcx.def(def).span;
+  }
+
+  private definitionIn(key: unknown): DefId | null {
+    const id = typeof key === 'object' && key !== null && 'def' in key ? key.def : key;
+    return typeof id === 'string' && this.tcx.findDef(id as DefId) ? (id as DefId) : null;
+  }
+}
