@@ -1,0 +1,17 @@
+//! Formatting, and formatting into a `String`.
+
+#[doc(hidden)]
+pub use core::format_args as __format_args;
+pub use core::fmt::*;
+
+use crate::string::String;
+
+/// Renders `arguments` as a `String`.
+#[must_use]
+pub fn format(arguments: Arguments<'_>) -> String {
+    let mut text = String::new();
+    if write(&mut text, arguments).is_err() {
+        panic!("a formatting trait implementation returned an error when the underlying stream did not");
+    }
+    text
+}
