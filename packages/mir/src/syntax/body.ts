@@ -42,6 +42,15 @@ export interface Statement {
   readonly place: Place;
   readonly rvalue: Rvalue;
   readonly span: Span;
+  /** Where the statement captures a place for a closure. */
+  readonly capture?: CaptureSite;
+}
+
+export interface CaptureSite {
+  readonly closure: DefId;
+  /** The use inside the closure that decided how the place is captured, and the one that decided which place. */
+  readonly kindSpan: Span;
+  readonly pathSpan: Span;
 }
 
 /** The cleanup block that a panic goes to, or null where this frame has nothing to clean up. */
@@ -98,12 +107,22 @@ export interface CallTerminator {
   readonly unwind: Unwind;
   /** What `Location::caller()` reports: for a method call, from the method's name on. */
   readonly span: Span;
+  readonly source?: CallSource;
+}
+
+/** How a call was written. */
+export interface CallSource {
+  readonly syntax: 'call' | 'method' | 'operator' | 'deref' | 'index' | 'callable';
+  /** The whole expression. */
+  readonly span: Span;
 }
 
 /** In final MIR the place is always initialized. Its type may turn out to need no drop once it is instantiated. */
 export interface DropTerminator {
   readonly kind: 'drop';
   readonly place: Place;
+  /** Whether it makes room for an assignment. */
+  readonly isReplace?: boolean;
   readonly target: BlockId;
   readonly unwind: Unwind;
   readonly span: Span;

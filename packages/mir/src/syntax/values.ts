@@ -1,6 +1,7 @@
-/** The places, operands and rvalues of MIR. */
+/** The places, operands and rvalues of MIR. Optional fields serve the borrow checker, and final MIR has none. */
 import type { Span } from '@whittle/diagnostics/internal';
-import type { Const, GenericArgs, Region, Ty } from '@whittle/ty/internal';
+import type { Const, GenericArgs, Ty } from '@whittle/ty/internal';
+import type { UserType } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
 
 /** Indexes `Body.locals`. */
@@ -33,12 +34,16 @@ export type Operand = PlaceOperand | ConstOperand;
 export interface PlaceOperand {
   readonly kind: 'copy' | 'move';
   readonly place: Place;
+  /** The expression that names the place, where that is not the whole statement. */
+  readonly span?: Span;
 }
 
 export interface ConstOperand {
   readonly kind: 'const';
   readonly ty: Ty;
   readonly value: ConstValue;
+  readonly span?: Span;
+  readonly userType?: UserType;
 }
 
 export type ConstValue =
@@ -64,7 +69,13 @@ export type Aggregate =
   | { readonly kind: 'tuple' }
   | { readonly kind: 'array'; readonly element: Ty }
   /** A struct is variant 0. A union has one operand, for `unionField`. */
-  | { readonly kind: 'adt'; readonly ty: Ty; readonly variant: number; readonly unionField: number | null }
+  | {
+      readonly kind: 'adt';
+      readonly ty: Ty;
+      readonly variant: number;
+      readonly unionField: number | null;
+      readonly userType?: UserType;
+    }
   | { readonly kind: 'closure'; readonly ty: Ty };
 
 /** Only the borrow checker tells apart the last three: two are mutable borrows, and `fake` never reaches final MIR. */
@@ -96,7 +107,7 @@ export type CastKind =
 export type Rvalue =
   | { readonly kind: 'use'; readonly operand: Operand }
   | { readonly kind: 'repeat'; readonly operand: Operand; readonly count: Const }
-  | { readonly kind: 'ref'; readonly region: Region; readonly borrow: BorrowKind; readonly place: Place }
+  | { readonly kind: 'ref'; readonly borrow: BorrowKind; readonly place: Place }
   | { readonly kind: 'rawPointer'; readonly mutable: boolean; readonly place: Place }
   /** The number of elements in an array or a slice. */
   | { readonly kind: 'length'; readonly place: Place }
@@ -109,6 +120,8 @@ export type Rvalue =
    */
   | { readonly kind: 'binary'; readonly op: BinaryOp; readonly left: Operand; readonly right: Operand }
   | { readonly kind: 'unary'; readonly op: UnaryOp; readonly operand: Operand }
+  /** The offset in bytes, as a `usize`, of a field of a field of ... `ty`. */
+  | { readonly kind: 'offsetOf'; readonly ty: Ty; readonly fields: readonly number[] }
   /** The operands never overlap the place that is assigned. */
   | { readonly kind: 'aggregate'; readonly aggregate: Aggregate; readonly operands: readonly Operand[] };
 

@@ -1,0 +1,110 @@
+/** Lists or replaces the operands and places inside rvalues and terminators. */
+import type { Terminator } from './body.js';
+import type { Operand, Place, Rvalue } from './values.js';
+
+const NO_OPERANDS: readonly Operand[] = [];
+
+/** In the order in which they are read. */
+export function operandsOf(node: Rvalue | Terminator): readonly Operand[] {
+  switch (node.kind) {
+    case 'use':
+    case 'repeat':
+    case 'cast':
+    case 'unary':
+    case 'switch':
+      return [node.operand];
+    case 'binary':
+    case 'checked':
+      return [node.left, node.right];
+    case 'aggregate':
+      return node.operands;
+    case 'call':
+      return [node.callee, ...node.args];
+    case 'boundsCheck':
+      return [node.index, node.length];
+    default:
+      return NO_OPERANDS;
+  }
+}
+
+/** The place that is borrowed, inspected or dropped without being read as an operand. */
+export function inspectedPlaceOf(node: Rvalue | Terminator): Place | null {
+  switch (node.kind) {
+    case 'ref':
+    case 'rawPointer':
+    case 'length':
+    case 'discriminant':
+    case 'switchVariant':
+    case 'drop':
+      return node.place;
+    default:
+      return null;
+  }
+}
+
+/** The place that a terminator writes on its way to `target`. */
+export function destinationOf(terminator: Terminator): Place | null {
+  return terminator.kind === 'call' || terminator.kind === 'checked' ? terminator.destination : null;
+}
+
+export interface Rewriter {
+  place(place: Place): Place;
+  operand(operand: Operand): Operand;
+}
+
+/** The result has none of the fields that only the borrow checker reads. */
+export function rewriteRvalue(rvalue: Rvalue, rewriter: Rewriter): Rvalue {
+  switch (rvalue.kind) {
+    case 'use':
+    case 'repeat':
+    case 'cast':
+    case 'unary':
+      return { ...rvalue, operand: rewriter.operand(rvalue.operand) };
+    case 'ref':
+    case 'rawPointer':
+    case 'length':
+    case 'discriminant':
+      return { ...rvalue, place: rewriter.place(rvalue.place) };
+    case 'binary':
+      return { ...rvalue, left: rewriter.operand(rvalue.left), right: rewriter.operand(rvalue.right) };
+    case 'offsetOf':
+      return rvalue;
+    case 'aggregate': {
+      const operands = rvalue.operands.map((operand) => rewriter.operand(operand));
+      if (rvalue.aggregate.kind !== 'adt') return { ...rvalue, operands };
+      const { kind, ty, variant, unionField } = rvalue.aggregate;
+      return { kind: 'aggregate', aggregate: { kind, ty, variant, unionField }, operands };
+    }
+  }
+}
+
+/** The result has none of the fields that only the borrow checker reads. */
+export function rewriteTerminator(terminator: Terminator, rewriter: Rewriter): Terminator {
+  switch (terminator.kind) {
+    case 'switch':
+      return { ...terminator, operand: rewriter.operand(terminator.operand) };
+    case 'switchVariant':
+      return { ...terminator, place: rewriter.place(terminator.place) };
+    case 'drop': {
+      const { kind, target, unwind, span } = terminator;
+      return { kind, place: rewriter.place(terminator.place), target, unwind, span };
+    }
+    case 'call': {
+      const { kind, target, unwind, span } = terminator;
+      const callee = rewriter.operand(terminator.callee);
+      const args = terminator.args.map((arg) => rewriter.operand(arg));
+      return { kind, callee, args, destination: rewriter.place(terminator.destination), target, unwind, span };
+    }
+    case 'checked': {
+      const [left, right] = [rewriter.operand(terminator.left), rewriter.operand(terminator.right)];
+      return { ...terminator, left, right, destination: rewriter.place(terminator.destination) };
+    }
+    case 'boundsCheck':
+      return { ...terminator, index: rewriter.operand(terminator.index), length: rewriter.operand(terminator.length) };
+    case 'goto':
+    case 'return':
+    case 'resume':
+    case 'unreachable':
+      return terminator;
+  }
+}
