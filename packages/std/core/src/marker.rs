@@ -20,6 +20,7 @@ pub trait Sized {}
 pub trait Copy: Clone {}
 
 /// Types that may move to another thread.
+#[lang = "send"]
 #[rustc_diagnostic_item = "Send"]
 pub unsafe auto trait Send {}
 
@@ -60,7 +61,11 @@ pub trait Tuple {}
 /// Function pointers of any signature. The compiler supplies the impls.
 #[lang = "fn_ptr_trait"]
 #[rustc_deny_explicit_impl]
-pub trait FnPtr: Copy {}
+pub trait FnPtr: Copy {
+    /// The address of the function.
+    #[lang = "fn_ptr_addr"]
+    fn addr(self) -> *const ();
+}
 
 impl<T: ?Sized> !Send for *const T {}
 impl<T: ?Sized> !Send for *mut T {}

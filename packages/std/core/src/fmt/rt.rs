@@ -21,12 +21,13 @@
 //!
 //! The flags are the constants of this module. With no slots, the template is the whole text.
 
-use super::{Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result, UpperExp, UpperHex};
-use crate::intrinsics::transmute;
+use super::formatter::Options;
+use super::{Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result, UpperExp, UpperHex, Write};
+use crate::intrinsics::{aggregate_raw_ptr, offset, ptr_metadata, transmute};
 use crate::marker::PhantomData;
 
-pub(super) const PLAIN_PLACEHOLDER: u8 = 0xFF;
-pub(super) const FULL_PLACEHOLDER: u8 = 0xFE;
+const PLAIN_PLACEHOLDER: u8 = 0xFF;
+const FULL_PLACEHOLDER: u8 = 0xFE;
 
 pub(super) const SIGN_PLUS: u16 = 0x001;
 pub(super) const SIGN_MINUS: u16 = 0x002;
@@ -41,9 +42,9 @@ pub(super) const ALIGN_MASK: u16 = 0x0C0;
 pub(super) const HAS_WIDTH: u16 = 0x100;
 pub(super) const HAS_PRECISION: u16 = 0x200;
 /// Set beside `HAS_WIDTH` when the width field is the index of a `count` slot.
-pub(super) const WIDTH_IN_SLOT: u16 = 0x400;
+const WIDTH_IN_SLOT: u16 = 0x400;
 /// Set beside `HAS_PRECISION` when the precision field is the index of a `count` slot.
-pub(super) const PRECISION_IN_SLOT: u16 = 0x800;
+const PRECISION_IN_SLOT: u16 = 0x800;
 
 type ErasedFormat = fn(*const (), &mut Formatter<'_>) -> Result;
 
@@ -83,21 +84,58 @@ impl<'a> Argument<'a> {
         }
         Argument { value: value as *const usize as *const (), format: None, borrow: PhantomData }
     }
+}
 
-    #[inline]
-    pub(super) fn write(&self, f: &mut Formatter<'_>) -> Result {
-        match self.format {
-            Some(format) => format(self.value, f),
-            None => Ok(()),
+/// Writes the text and the placeholders of a template, which must be well formed for `slots`.
+pub(super) unsafe fn run_template(out: &mut dyn Write, template: &[u8], slots: &[Argument<'_>]) -> Result {
+    let len: usize = ptr_metadata(template as *const [u8]);
+    let bytes = template as *const [u8] as *const u8;
+    let slots = slots as *const [Argument<'_>] as *const Argument<'_>;
+    let mut f = Formatter { options: Options::DEFAULT, out };
+    let mut position = 0usize;
+    loop {
+        let start = position;
+        while position < len && *offset(bytes, position) < FULL_PLACEHOLDER {
+            position += 1;
+        }
+        if position > start {
+            let text: *const str = aggregate_raw_ptr(offset(bytes, start), position - start);
+            try_fmt!(f.out.write_str(&*text));
+        }
+        if position == len {
+            return Ok(());
+        }
+        let placeholder = offset(bytes, position);
+        let slot = if *placeholder == PLAIN_PLACEHOLDER {
+            position += 2;
+            f.options = Options::DEFAULT;
+            *offset(placeholder, 1usize) as usize
+        } else {
+            position += 12;
+            f.options = read_options(placeholder, slots);
+            read_u16(placeholder, 1) as usize
+        };
+        let argument = *offset(slots, slot);
+        if let Some(format) = argument.format {
+            try_fmt!(format(argument.value, &mut f));
         }
     }
+}
 
-    #[inline]
-    pub(super) fn as_count(&self) -> u16 {
-        match self.format {
-            Some(_) => 0,
-            // SAFETY: only `count` leaves out the function.
-            None => unsafe { *(self.value as *const usize) as u16 },
-        }
+unsafe fn read_options(placeholder: *const u8, slots: *const Argument<'_>) -> Options {
+    let fill = read_u16(placeholder, 3) as u32 | (*offset(placeholder, 5usize) as u32) << 16;
+    let flags = read_u16(placeholder, 6);
+    let mut width = read_u16(placeholder, 8);
+    let mut precision = read_u16(placeholder, 10);
+    if flags & WIDTH_IN_SLOT != 0 {
+        width = *((*offset(slots, width as usize)).value as *const usize) as u16;
     }
+    if flags & PRECISION_IN_SLOT != 0 {
+        precision = *((*offset(slots, precision as usize)).value as *const usize) as u16;
+    }
+    Options { fill: transmute::<u32, char>(fill), flags, width, precision }
+}
+
+unsafe fn read_u16(bytes: *const u8, position: usize) -> u16 {
+    *offset(bytes, position) as u16 | (*offset(bytes, position + 1) as u16) << 8
 }

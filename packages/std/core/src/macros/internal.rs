@@ -148,3 +148,12 @@ macro_rules! iterators_of_one {
         }
     };
 }
+
+/// `?` for `fmt::Result`. It instantiates no `Try` methods, which every program that prints would pay for.
+macro_rules! try_fmt {
+    ($result:expr) => {
+        if let Err(error) = $result {
+            return Err(error);
+        }
+    };
+}
