@@ -101,7 +101,14 @@ impl Block {
         }
     }
 
-    fn try_grow(&mut self, len: usize, additional: usize, size: usize, align: usize, growth: Growth) -> Result<(), TryReserveError> {
+    fn try_grow(
+        &mut self,
+        len: usize,
+        additional: usize,
+        size: usize,
+        align: usize,
+        growth: Growth,
+    ) -> Result<(), TryReserveError> {
         if additional <= self.capacity - len {
             return Ok(());
         }

@@ -1,8 +1,8 @@
 //! Formatting, and formatting into a `String`.
 
+pub use core::fmt::*;
 #[doc(hidden)]
 pub use core::format_args as __format_args;
-pub use core::fmt::*;
 
 use crate::string::String;
 

@@ -6,6 +6,8 @@
 #[macro_use]
 mod macros;
 #[macro_use]
+mod map_macros;
+#[macro_use]
 mod counted;
 
 pub mod alloc;

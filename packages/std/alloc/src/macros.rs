@@ -251,3 +251,65 @@ macro_rules! collect_with {
         }
     };
 }
+
+/// Declares the `IntoIter` of a collection that has `len`, `pop_front` and `pop_back`.
+macro_rules! pop_from_both_ends {
+    ($Name:ident) => {
+        /// Moves the elements out, from either end.
+        #[derive(Clone)]
+        pub struct IntoIter<T>($Name<T>);
+
+        impl<T> IntoIterator for $Name<T> {
+            type Item = T;
+            type IntoIter = IntoIter<T>;
+
+            fn into_iter(self) -> IntoIter<T> {
+                IntoIter(self)
+            }
+        }
+
+        impl<T> Iterator for IntoIter<T> {
+            type Item = T;
+
+            fn next(&mut self) -> Option<T> {
+                self.0.pop_front()
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (self.0.len(), Some(self.0.len()))
+            }
+        }
+
+        impl<T> DoubleEndedIterator for IntoIter<T> {
+            fn next_back(&mut self) -> Option<T> {
+                self.0.pop_back()
+            }
+        }
+
+        impl<T> ExactSizeIterator for IntoIter<T> {}
+        impl<T> core::iter::FusedIterator for IntoIter<T> {}
+
+        impl<T: core::fmt::Debug> core::fmt::Debug for IntoIter<T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_tuple("IntoIter").field(&self.0).finish()
+            }
+        }
+    };
+}
+
+/// Implements `Clone` and `Debug` for a list of elements.
+macro_rules! clone_and_show_as_list {
+    ($Name:ident) => {
+        impl<T: Clone> Clone for $Name<T> {
+            fn clone(&self) -> Self {
+                self.iter().cloned().collect()
+            }
+        }
+
+        impl<T: core::fmt::Debug> core::fmt::Debug for $Name<T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_list().entries(self.iter()).finish()
+            }
+        }
+    };
+}

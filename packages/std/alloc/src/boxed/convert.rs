@@ -89,7 +89,11 @@ impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> {
 
     fn try_from(items: Box<[T]>) -> Result<Self, Box<[T]>> {
         // SAFETY: a slice of `N` elements is laid out as the array.
-        if items.len() == N { Ok(unsafe { Box::from_raw(Box::into_raw(items) as *mut [T; N]) }) } else { Err(items) }
+        if items.len() == N {
+            Ok(unsafe { Box::from_raw(Box::into_raw(items) as *mut [T; N]) })
+        } else {
+            Err(items)
+        }
     }
 }
 

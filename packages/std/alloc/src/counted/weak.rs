@@ -45,7 +45,11 @@ macro_rules! weak_pointer {
             pub fn as_ptr(&self) -> *const T {
                 let shared = self.shared.as_ptr();
                 // SAFETY: a weak count keeps the memory allocated.
-                if self.counts().is_some() { unsafe { &raw const (*shared).value } } else { shared as *const T }
+                if self.counts().is_some() {
+                    unsafe { &raw const (*shared).value }
+                } else {
+                    shared as *const T
+                }
             }
 
             /// Gives up the pointer without giving up its count.
@@ -65,7 +69,11 @@ macro_rules! weak_pointer {
             fn counts(&self) -> Option<&Counts> {
                 let counts = self.shared.as_ptr() as *const Counts;
                 // SAFETY: a weak count keeps the memory allocated.
-                if counts as usize == DETACHED { None } else { Some(unsafe { &*counts }) }
+                if counts as usize == DETACHED {
+                    None
+                } else {
+                    Some(unsafe { &*counts })
+                }
             }
         }
 

@@ -226,7 +226,9 @@ impl String {
             self.bytes.set_len(0);
             let start = self.bytes.as_mut_ptr();
             let mut read = 0;
-            while let Some(c) = from_utf8_unchecked(core::slice::from_raw_parts(start.add(read), len - read)).chars().next() {
+            while let Some(c) =
+                from_utf8_unchecked(core::slice::from_raw_parts(start.add(read), len - read)).chars().next()
+            {
                 if keep(c) {
                     start.add(self.len()).copy_from(start.add(read), c.len_utf8());
                     self.bytes.set_len(self.len() + c.len_utf8());

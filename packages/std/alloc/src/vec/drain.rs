@@ -86,7 +86,11 @@ impl<'a, T> Sieve<'a, T> {
     pub(super) fn current(&mut self) -> Option<&mut T> {
         let Range { start, end } = self.tail.rest;
         // SAFETY: `rest` holds values.
-        if start < end { Some(unsafe { &mut *self.tail.vec.as_ref().at(start) }) } else { None }
+        if start < end {
+            Some(unsafe { &mut *self.tail.vec.as_ref().at(start) })
+        } else {
+            None
+        }
     }
 
     pub(super) fn current_and_last_kept(&mut self) -> Option<(&mut T, &mut T)> {

@@ -187,7 +187,11 @@ impl<T> Vec<T> {
 
     /// Takes the last element if `accept` holds for it.
     pub fn pop_if(&mut self, accept: impl FnOnce(&mut T) -> bool) -> Option<T> {
-        if accept(self.last_mut()?) { self.pop() } else { None }
+        if accept(self.last_mut()?) {
+            self.pop()
+        } else {
+            None
+        }
     }
 
     /// Drops the elements from `len` on.
