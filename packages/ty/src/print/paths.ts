@@ -48,7 +48,7 @@ export function printName(printer: Printer, def: DefId, args: Args): string {
 export function printClosure(printer: Printer, closure: ClosureTy): string {
   if (printer.style === 'full') return printName(printer, closure.def, closure.args);
   const place = printer.tcx.diagnostics.sourceMap.locate(printer.tcx.def(closure.def).span);
-  return `{closure@${place.fileName}:${place.line}:${place.column}}`;
+  return `{closure@${place.file}:${place.line}:${place.column}}`;
 }
 
 /** The arguments that a person would write: no `Self`, nothing synthetic, and no trailing defaults. */
