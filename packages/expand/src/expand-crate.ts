@@ -1,8 +1,22 @@
 /** The entry point: expands a crate's macros, loads its modules and resolves its imports. */
-import { bug, type Diagnostics } from '@whittle/diagnostics/internal';
-import type { File } from '@whittle/parser/internal';
-import type { CrateOptions } from '@whittle/wire/internal';
+import { FatalError, LIMITS, type Diagnostics } from '@whittle/diagnostics/internal';
+import { parseMeta, type Attribute, type File, type Item, type ParseSession } from '@whittle/parser/internal';
+import { rootOf, type CrateOptions } from '@whittle/wire/internal';
+import { configure } from './cfg/index.js';
+import { recordAttributes, type Collector, type Expander } from './collect/collector.js';
+import { collectItems } from './collect/items.js';
+import { directoryOfFile } from './collect/module-files.js';
 import type { CrateStore } from './crate-store.js';
+import { digestAttributes, listWordsOf, stringValueOf } from './definitions/digest-attributes.js';
+import { DefinitionTable } from './definitions/table.js';
+import { ExpandedSyntax } from './expansion/expanded-syntax.js';
+import { expandAll } from './expansion/fixpoint.js';
+import { finalizeMacroUse } from './expansion/macro-paths.js';
+import { MacroTable } from './expansion/macro-table.js';
+import { injectStandardCrates } from './imports/extern-crates.js';
+import { finalizeImports } from './imports/finalize.js';
+import type { Resolver } from './resolve/model.js';
+import { createModule } from './resolve/modules.js';
 import type { SourceLoader } from './source-loader.js';
 
 export interface ExpandInput {
@@ -15,9 +29,99 @@ export interface ExpandInput {
 }
 
 export interface ExpandedCrate {
-  readonly options: CrateOptions;
+  readonly resolver: Resolver;
+  readonly syntax: ExpandedSyntax;
+  readonly root: File;
+  /** The root's attributes and items, after `cfg`. */
+  readonly attrs: readonly Attribute[];
+  readonly items: readonly Item[];
+  readonly recursionLimit: number | null;
 }
 
-export function expandCrate(_input: ExpandInput): ExpandedCrate {
-  return bug('expansion is missing');
+/** Throws a `FatalError` where a macro fails: whatever is reported after that is mostly its echo. */
+export function expandCrate(input: ExpandInput): ExpandedCrate {
+  const { options, root, loader, diagnostics } = input;
+  const session: ParseSession = { diagnostics, edition: options.edition };
+  const configured = configure({ session, options }, root.attrs);
+  const attrs = configured ?? [];
+  const items = configured ? root.items : [];
+  const resolver = createResolver(input, session, attrs);
+  const recursionLimit = recursionLimitOf(session, attrs);
+  const expander: Expander = {
+    resolver,
+    loader,
+    syntax: new ExpandedSyntax(),
+    depthLimit: recursionLimit ?? LIMITS.macroDepth.value,
+    found: [],
+    loadedFiles: new Set(),
+    tests: [],
+    uses: [],
+    tokenCount: 0,
+    hasFailedMacros: false,
+  };
+  const collector: Collector = {
+    expander,
+    module: resolver.root,
+    macroRules: null,
+    expansion: null,
+    parent: resolver.root.def,
+    container: null,
+    directory: directoryOfFile(diagnostics.sourceMap.file(root.span.file)?.name ?? ''),
+  };
+  recordAttributes(expander, { attrs, span: root.span, target: 'crate', container: null });
+  injectStandardCrates(resolver, attrs);
+  collectItems(collector, items);
+  expandAll(expander);
+  diagnostics.lintLevels.addScopes(expander.syntax.lintScopes);
+  if (expander.hasFailedMacros && diagnostics.errorCount > 0) throw new FatalError();
+  finalizeImports(resolver);
+  for (const { use, wasExpanded } of expander.uses) finalizeMacroUse(resolver, use, wasExpanded);
+  return { resolver, syntax: expander.syntax, root, attrs, items, recursionLimit };
+}
+
+function createResolver(
+  { options, root: file, store, diagnostics }: ExpandInput,
+  session: ParseSession,
+  attrs: readonly Attribute[],
+): Resolver {
+  const named = (name: string) => attrs.filter((attribute) => attribute.name === name);
+  const features = new Set(named('feature').flatMap((attribute) => listWordsOf(parseMeta(session, attribute))));
+  if (named('rustc_standard_library').length > 0) features.add('rustc_standard_library');
+  const root = createModule('mod', rootOf(options.id), null, named('no_implicit_prelude').length > 0);
+  root.isIncomplete = file.isRecovered;
+  const definitions = new DefinitionTable(store);
+  definitions.addRoot(root.def, {
+    kind: 'mod',
+    name: options.name,
+    span: file.span,
+    attributes: digestAttributes(session, attrs),
+  });
+  return {
+    options,
+    session,
+    diagnostics,
+    store,
+    definitions,
+    macros: new MacroTable(session, store),
+    features,
+    root,
+    modules: new Map([[root.def, root]]),
+    imports: [],
+    unresolvedImports: [],
+    externPrelude: new Map(),
+    macroUses: [],
+    prelude: null,
+    dependencies: new Set(),
+    traitItems: new Map(),
+  };
+}
+
+function recursionLimitOf(session: ParseSession, attrs: readonly Attribute[]): number | null {
+  const attribute = attrs.find(({ name }) => name === 'recursion_limit');
+  const written = attribute ? stringValueOf(parseMeta(session, attribute)) : null;
+  if (!attribute || written === null) return null;
+  if (/^\+?\d+$/.test(written) && Number(written) < 2 ** 64)
+    return Math.min(Number(written), LIMITS.recursionLimit.value);
+  session.diagnostics.error(null, attribute.span, '`limit` must be a non-negative integer');
+  return null;
 }

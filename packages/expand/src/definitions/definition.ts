@@ -36,12 +36,11 @@ export type DefKind = Infer<typeof DefKind>;
 export const Visibility = maybe(defId);
 export type Visibility = DefId | null;
 
-/** The attributes that mean something by being present. `function_family` is set by lowering and never written. */
+/** The attributes that mean something by being present. */
 export const ATTRIBUTE_FLAGS = [
   'automatically_derived',
   'cold',
   'doc_hidden',
-  'function_family',
   'fundamental',
   'macro_export',
   'marker',
@@ -53,6 +52,7 @@ export const ATTRIBUTE_FLAGS = [
   'rustc_coinductive',
   'rustc_deny_explicit_impl',
   'rustc_do_not_implement_via_object',
+  'rustc_extends_temporaries',
   'rustc_has_incoherent_inherent_impls',
   'rustc_inherit_overflow_checks',
   'rustc_insignificant_dtor',
@@ -146,6 +146,10 @@ export const Definition = record({
   hasSelf: flag,
   /** Null where there are no parameters. */
   generics: maybe(GenericsSummary),
+  /** For a member of a function family, the bodiless function that paths to the family resolve to. */
+  family: maybe(defId),
+  /** For that function, the members in source order; otherwise empty. */
+  members: list(defId),
 });
 export interface Definition extends Infer<typeof Definition> {}
 

@@ -1,0 +1,221 @@
+/** Makes a definition for each item, binds its name, and walks what is inside it. */
+import { joinSpans, unreachable, type Span } from '@whittle/diagnostics/internal';
+import { validateItem } from '@whittle/parser/internal';
+import type { Attribute, FnItem, FragmentKind, ImplItem, Item, TraitItem } from '@whittle/parser/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { Namespace } from '../crate-store.js';
+import type { Definition, DefKind, Visibility } from '../definitions/definition.js';
+import { digestAttributes } from '../definitions/digest-attributes.js';
+import { summarizeGenerics } from '../definitions/generics-summary.js';
+import { implSegment } from '../definitions/impl-segment.js';
+import type { NewDefinition } from '../definitions/table.js';
+import { collectExternCrate } from '../imports/extern-crates.js';
+import { collectUse } from '../imports/use-trees.js';
+import { define } from '../resolve/define.js';
+import { createBinding, defMeaning, type Module } from '../resolve/model.js';
+import { createModule } from '../resolve/modules.js';
+import { applyAttributeMacros } from './attribute-macros.js';
+import { activate, collectCall, homeOf, scopeOf, type Collector } from './collector.js';
+import { collectEnum, collectStruct } from './data-types.js';
+import { joinFamily } from './function-families.js';
+import { collectMacroDefinition } from './macro-definitions.js';
+import { collectModule } from './modules.js';
+import { walkBlock, walkBounds, walkExpr, walkGenerics, walkPath, walkPattern, walkType } from './syntax-walk.js';
+import { resolveVisibility } from './visibility.js';
+
+export function collectItems(collector: Collector, items: readonly Item[]): void {
+  for (const item of items) collectItem(collector, item);
+}
+
+export function collectItem(collector: Collector, item: Item): void {
+  const { resolver } = collector.expander;
+  const { container } = collector;
+  const attrs = activate(collector, item, item.kind === 'macro' ? 'macroCall' : item);
+  if (!attrs || !applyAttributeMacros(collector, item, attrs)) return;
+  validateItem(resolver.session, item, container);
+  switch (item.kind) {
+    case 'macro':
+      return collectCall(collector, item.call, fragmentIn(container));
+    case 'macroDefinition':
+      return collectMacroDefinition(collector, item, attrs);
+    case 'use': {
+      const isPrelude = attrs.some(({ name }) => name === 'prelude_import');
+      return collectUse(resolver, scopeOf(collector), item, resolveVisibility(collector, item.visibility), isPrelude);
+    }
+    case 'externCrate':
+      return collectExternCrate(
+        resolver,
+        scopeOf(collector),
+        item,
+        attrs,
+        resolveVisibility(collector, item.visibility),
+      );
+    case 'module':
+      return collectModule(collector, item, attrs);
+    case 'struct':
+    case 'union':
+      return collectStruct(collector, item, attrs);
+    case 'enum':
+      return collectEnum(collector, item, attrs);
+    case 'fn':
+      return collectFn(collector, item, attrs);
+    case 'const':
+    case 'static': {
+      const kind = item.kind === 'const' && isAssociated(collector) ? 'assocConst' : item.kind;
+      return inside(collector, declare(collector, item, attrs, kind, 'value', item.type.span).id, () => {
+        walkType(collector, item.type);
+        walkExpr(collector, item.value);
+      });
+    }
+    case 'typeAlias':
+    case 'traitAlias': {
+      const kind = !container ? item.kind : isAssociated(collector) ? 'assocType' : 'foreignType';
+      return inside(collector, declare(collector, item, attrs, kind, 'type').id, () => {
+        walkBounds(collector, item.bounds);
+        if (item.kind === 'typeAlias') walkType(collector, item.type);
+      });
+    }
+    case 'trait':
+      return collectTrait(collector, item, attrs);
+    case 'impl':
+      return collectImpl(collector, item, attrs);
+    case 'autoImpl':
+      return;
+    case 'externBlock':
+      return inside(collector, collector.parent, () => collectItems(collector, item.items), item);
+    default:
+      return unreachable(item);
+  }
+}
+
+/** Defines a named item and, unless it is in an impl, binds its name. `headerEnd` is the last part of its header. */
+export function declare(
+  collector: Collector,
+  item: Extract<Item, { name: object }>,
+  attrs: readonly Attribute[],
+  kind: DefKind,
+  namespace: Namespace,
+  headerEnd: Span | null = null,
+  details: Partial<NewDefinition> = {},
+): Definition {
+  const { resolver, syntax } = collector.expander;
+  const { container, parent } = collector;
+  const end =
+    headerEnd ?? ('generics' in item && item.generics.params.length > 0 ? item.generics.span : item.name.span);
+  const definition = addDefinition(collector, item, attrs, {
+    kind,
+    name: item.name.name,
+    span: spanUpTo(item.span, end),
+    nameSpan: item.name.span,
+    visibility: visibilityOf(collector, item),
+    isDefault:
+      ('isDefault' in item && item.isDefault) ||
+      (container?.kind === 'impl' && makesItemsDefault(collector, container)),
+    ...details,
+  });
+  syntax.defs.set(item, definition.id);
+  if (container?.kind === 'impl') return definition;
+  if (container?.kind === 'trait' && namespace === 'value') {
+    const traits = resolver.traitItems.get(definition.name);
+    if (traits) traits.push(parent);
+    else resolver.traitItems.set(definition.name, [parent]);
+  }
+  if (kind !== 'fn' || !joinFamily(collector, definition)) bind(collector, homeOf(collector), namespace, definition);
+  return definition;
+}
+
+export function bind(collector: Collector, module: Module, namespace: Namespace, definition: Definition): void {
+  const { id, kind, name, span, visibility } = definition;
+  const binding = createBinding(defMeaning(kind, id), visibility, span, collector.expansion);
+  define(collector.expander.resolver, module, namespace, name, binding);
+}
+
+/** Runs `walk` with `parent` as the parent of what it defines. */
+export function inside(collector: Collector, parent: DefId, walk: () => void, container: Item | null = null): void {
+  const outer = { parent: collector.parent, container: collector.container };
+  Object.assign(collector, { parent, container });
+  walk();
+  Object.assign(collector, outer);
+}
+
+function addDefinition(
+  collector: Collector,
+  item: Item,
+  attrs: readonly Attribute[],
+  fields: NewDefinition,
+): Definition {
+  const { resolver, syntax } = collector.expander;
+  const { definitions } = resolver;
+  const attributes = digestAttributes(resolver.session, attrs);
+  const segment = item.kind === 'impl' ? implSegment(item) : undefined;
+  const { id } = definitions.add(collector.parent, { attributes, ...fields }, segment);
+  if ('generics' in item) {
+    inside(collector, id, () => walkGenerics(collector, item.generics));
+    const generics = summarizeGenerics(item.generics, syntax.active(item.generics.params));
+    if (generics) definitions.update(id, { generics });
+  }
+  return definitions.get(id);
+}
+
+function collectFn(collector: Collector, item: FnItem, attrs: readonly Attribute[]): void {
+  const { signature } = item;
+  const kind = isAssociated(collector) ? 'assocFn' : 'fn';
+  const { id } = declare(collector, item, attrs, kind, 'value', signature.span, { hasSelf: signature.hasSelf });
+  inside(collector, id, () => {
+    for (const param of signature.params) {
+      if (!activate(collector, param, 'param')) continue;
+      walkPattern(collector, param.pattern);
+      walkType(collector, param.type);
+    }
+    walkType(collector, signature.output);
+    if (item.body) walkBlock(collector, item.body);
+  });
+}
+
+function collectTrait(collector: Collector, item: TraitItem, attrs: readonly Attribute[]): void {
+  const { id } = declare(collector, item, attrs, 'trait', 'type', item.supertraits.at(-1)?.span);
+  collector.expander.resolver.modules.set(id, createModule('trait', id, collector.module));
+  inside(collector, id, () => walkBounds(collector, item.supertraits));
+  inside(collector, id, () => collectItems(collector, item.items), item);
+}
+
+function collectImpl(collector: Collector, item: ImplItem, attrs: readonly Attribute[]): void {
+  const { id } = addDefinition(collector, item, attrs, {
+    kind: 'impl',
+    name: '',
+    span: item.headerSpan,
+    isDefault: item.isDefault,
+  });
+  collector.expander.syntax.defs.set(item, id);
+  inside(collector, id, () => {
+    if (item.trait) walkPath(collector, item.trait, null);
+    walkType(collector, item.selfType);
+  });
+  inside(collector, id, () => collectItems(collector, item.items), item);
+}
+
+/** An item of a trait is as visible as the trait, and one of a trait impl wherever it can be named. */
+function visibilityOf(collector: Collector, item: Item): Visibility {
+  const { container, parent, expander } = collector;
+  if (container?.kind === 'trait') return expander.resolver.definitions.get(parent).visibility;
+  return container?.kind === 'impl' && container.trait ? null : resolveVisibility(collector, item.visibility);
+}
+
+function makesItemsDefault({ expander, parent }: Collector, impl: ImplItem): boolean {
+  return impl.isDefault || expander.resolver.definitions.get(parent).attributes.priority !== null;
+}
+
+function isAssociated({ container }: Collector): boolean {
+  return container?.kind === 'trait' || container?.kind === 'impl';
+}
+
+function fragmentIn(container: Item | null): FragmentKind {
+  if (!container) return 'items';
+  return container.kind === 'trait' ? 'traitItems' : container.kind === 'impl' ? 'implItems' : 'foreignItems';
+}
+
+/** The start of `whole` as far as `end`, or all of it where a macro put `end` elsewhere. */
+function spanUpTo(whole: Span, end: Span): Span {
+  const isInside = whole.file === end.file && whole.ctxt === end.ctxt && whole.lo <= end.lo && end.hi <= whole.hi;
+  return isInside ? joinSpans({ ...whole, hi: whole.lo }, end) : whole;
+}

@@ -1,0 +1,19 @@
+/** Names an impl by its header rather than its position, so that adding an impl renames no other. */
+import { stableHash } from '@whittle/diagnostics/internal';
+import type { ImplItem } from '@whittle/parser/internal';
+
+export function implSegment(impl: ImplItem): string {
+  const words: string[] = [];
+  gatherWords([impl.generics, impl.trait, impl.selfType], words);
+  return `{impl ${stableHash(words.join(' ')).toString(36)}}`;
+}
+
+/** The source text would not do: every impl that one macro produces has the same. */
+function gatherWords(node: unknown, words: string[]): void {
+  if (typeof node === 'string') words.push(node);
+  if (typeof node !== 'object' || node === null) return;
+  for (const [key, value] of Object.entries(node)) {
+    if (value === true) words.push(key);
+    else if (key !== 'attrs') gatherWords(value, words);
+  }
+}

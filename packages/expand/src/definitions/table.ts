@@ -1,0 +1,99 @@
+/** Gives local definitions their stable ids, and finds the record of any definition. */
+import { bug, type Span } from '@whittle/diagnostics/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { CrateStore } from '../crate-store.js';
+import { NO_ATTRIBUTES, type Definition, type DefKind } from './definition.js';
+
+/** The fields that a new definition must give, and any others that differ from the usual. */
+export type NewDefinition = Pick<Definition, 'kind' | 'name' | 'span'> & Partial<Omit<Definition, 'id' | 'parent'>>;
+
+export class DefinitionTable {
+  private readonly local = new Map<DefId, Definition>();
+  private readonly foreign = new Map<DefId, Definition>();
+  private readonly repeats = new Map<string, number>();
+
+  constructor(private readonly store: CrateStore) {}
+
+  /** In order of creation: what macros and derives define comes after what is written out. */
+  all(): Definition[] {
+    return [...this.local.values()];
+  }
+
+  isLocal(def: DefId): boolean {
+    return this.local.has(def);
+  }
+
+  get(def: DefId): Definition {
+    const known = this.local.get(def) ?? this.foreign.get(def);
+    if (known) return known;
+    const loaded = this.store.definition(def) ?? bug(`no definition ${def}`);
+    this.foreign.set(def, loaded);
+    return loaded;
+  }
+
+  addRoot(id: DefId, fields: NewDefinition): Definition {
+    return this.insert(id, null, fields);
+  }
+
+  /** `segment` ends the id; a repeat under one parent gets a number. */
+  add(parent: DefId, fields: NewDefinition, segment = segmentFor(fields.kind, fields.name)): Definition {
+    let id = `${parent}::${segment}` as DefId;
+    if (this.local.has(id)) {
+      const count = (this.repeats.get(id) ?? 1) + 1;
+      this.repeats.set(id, count);
+      id = `${id}#${count}` as DefId;
+    }
+    return this.insert(id, parent, fields);
+  }
+
+  /** Adds something that cannot be named from elsewhere, such as a closure or a generic parameter. */
+  addPart(parent: DefId, kind: DefKind, name: string, span: Span): DefId {
+    return this.add(parent, { kind, name, span }).id;
+  }
+
+  update(def: DefId, changes: Partial<Definition>): void {
+    this.local.set(def, { ...this.get(def), ...changes });
+  }
+
+  private insert(id: DefId, parent: DefId | null, fields: NewDefinition): Definition {
+    const definition: Definition = {
+      id,
+      kind: fields.kind,
+      name: fields.name,
+      parent,
+      span: fields.span,
+      nameSpan: fields.nameSpan ?? fields.span,
+      visibility: fields.visibility ?? null,
+      attributes: fields.attributes ?? NO_ATTRIBUTES,
+      isDefault: fields.isDefault ?? false,
+      shape: fields.shape ?? null,
+      hasSelf: fields.hasSelf ?? false,
+      generics: fields.generics ?? null,
+      family: fields.family ?? null,
+      members: fields.members ?? NO_MEMBERS,
+    };
+    this.local.set(id, definition);
+    return definition;
+  }
+}
+
+const NO_MEMBERS: readonly DefId[] = [];
+
+function segmentFor(kind: DefKind, name: string): string {
+  switch (kind) {
+    case 'macro':
+      return `${name}!`;
+    case 'lifetimeParam':
+    case 'typeParam':
+    case 'constParam':
+      return `<${name.startsWith('impl ') ? 'impl' : name}>`;
+    case 'ctor':
+    case 'anonConst':
+    case 'inlineConst':
+    case 'closure':
+    case 'opaque':
+      return `{${kind}}`;
+    default:
+      return name;
+  }
+}

@@ -1,0 +1,112 @@
+/** The outcome of expansion, kept beside the AST rather than in a rewritten copy of it. */
+import type { LintScope, Span } from '@whittle/diagnostics/internal';
+import type { Attribute, Block, Expr, Item, MacroCall, Pattern, Statement, Type } from '@whittle/parser/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { Module } from '../resolve/model.js';
+
+export interface HasAttributes {
+  readonly attrs: readonly Attribute[];
+  readonly span: Span;
+}
+
+/** What an attribute is written on, where that is not an item. */
+export type AttributeTarget =
+  | 'crate'
+  | 'field'
+  | 'variant'
+  | 'param'
+  | 'genericParam'
+  | 'statement'
+  | 'expression'
+  | 'arm'
+  | 'fieldInit'
+  | 'fieldPattern'
+  | 'macroCall';
+
+/** A node that survived `cfg` and has attributes other than documentation. */
+export interface AttributeSite {
+  readonly attrs: readonly Attribute[];
+  readonly span: Span;
+  readonly target: AttributeTarget | Item;
+  /** The trait, impl, `extern` block or enum that the node is directly in. */
+  readonly container: Item | null;
+}
+
+export class ExpandedSyntax {
+  /** The definition of each item, variant and field. */
+  readonly defs = new Map<object, DefId>();
+  /** The constructor of each tuple or unit struct and variant. */
+  readonly ctors = new Map<DefId, DefId>();
+  readonly blockModules = new Map<Block, Module>();
+  /** The items of each `mod name;`. */
+  readonly moduleFiles = new Map<Item, readonly Item[]>();
+  /** What derives and the test harness add after an item. */
+  readonly companions = new Map<Item, readonly Item[]>();
+  /** The output of each macro call; null where it failed. */
+  readonly outputs = new Map<MacroCall, unknown>();
+  /** The nodes that `cfg` removes. */
+  readonly removed = new Set<object>();
+  readonly attributeSites: AttributeSite[] = [];
+  readonly lintScopes: LintScope[] = [];
+
+  /** The nodes of a list that survived `cfg`. */
+  active<T extends object>(nodes: readonly T[]): readonly T[] {
+    return this.removed.size > 0 && nodes.some((node) => this.removed.has(node))
+      ? nodes.filter((node) => !this.removed.has(node))
+      : nodes;
+  }
+
+  /** A list of items with each macro call replaced by its output, and derived impls added. */
+  items(items: readonly Item[], into: Item[] = []): Item[] {
+    for (const item of items) {
+      if (this.removed.has(item)) continue;
+      if (item.kind === 'macro') this.items(this.outputOf<readonly Item[]>(item.call) ?? [], into);
+      else {
+        into.push(item);
+        this.items(this.companions.get(item) ?? [], into);
+      }
+    }
+    return into;
+  }
+
+  /** A list of statements with each macro call replaced by its output, and no empty ones. */
+  statements(statements: readonly Statement[], into: Statement[] = []): Statement[] {
+    for (const statement of statements) {
+      if (this.removed.has(statement) || statement.kind === 'empty') continue;
+      if (statement.kind !== 'macro') {
+        into.push(statement);
+        continue;
+      }
+      const { span, hasSemicolon } = statement;
+      const output = this.outputOf<readonly Statement[]>(statement.call);
+      const before = into.length;
+      this.statements(output ?? [{ kind: 'expr', attrs: [], expr: { kind: 'error', span }, hasSemicolon, span }], into);
+      const last = into.length > before ? into[into.length - 1] : null;
+      if (hasSemicolon && last?.kind === 'expr') into[into.length - 1] = { ...last, hasSemicolon };
+    }
+    return into;
+  }
+
+  /** What `expr` stands for, if it is a macro call or has attributes. So do `type` and `pattern`. */
+  expr(expr: Expr): Expr {
+    while (expr.kind === 'macro' || expr.kind === 'attributed')
+      expr =
+        expr.kind === 'macro' ? (this.outputOf<Expr>(expr.call) ?? { kind: 'error', span: expr.span }) : expr.inner;
+    return expr;
+  }
+
+  type(type: Type): Type {
+    while (type.kind === 'macro') type = this.outputOf<Type>(type.call) ?? { kind: 'error', span: type.span };
+    return type;
+  }
+
+  pattern(pattern: Pattern): Pattern {
+    while (pattern.kind === 'macro')
+      pattern = this.outputOf<Pattern>(pattern.call) ?? { kind: 'error', span: pattern.span };
+    return pattern;
+  }
+
+  private outputOf<T>(call: MacroCall): T | null {
+    return (this.outputs.get(call) ?? null) as T | null;
+  }
+}

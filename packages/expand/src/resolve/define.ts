@@ -1,0 +1,112 @@
+/** Binds names in modules, and passes each new binding on to the globs that import from there. */
+import type { Namespace } from '../crate-store.js';
+import { reportRedefinition } from './conflicts.js';
+import { sameMeaning, type Binding, type Import, type Module, type NameSlot, type Resolver } from './model.js';
+import { isAtLeast, isVisibleFrom, slotFor } from './modules.js';
+
+/** Binds an item or a named import. A second one for a name is an error, and the first stays. */
+export function define(resolver: Resolver, module: Module, namespace: Namespace, name: string, binding: Binding): void {
+  if (name === '_') {
+    if (namespace === 'type') defineUnnamed(resolver, module, binding);
+    return;
+  }
+  const slot = slotFor(module, namespace, name);
+  if (slot.explicit) {
+    if (binding.meaning.kind !== 'error' && slot.explicit.meaning.kind !== 'error')
+      reportRedefinition(resolver, module, namespace, name, slot.explicit, binding);
+    return;
+  }
+  updateSlot(resolver, module, namespace, name, () => (slot.explicit = binding));
+}
+
+/** The binding that `via` makes of `source`. It is never more visible than its source. */
+export function importBinding(resolver: Resolver, source: Binding, via: Import): Binding {
+  // Re-exporting a private `extern crate` is only linted.
+  const mayWiden = via.kind === 'single' && source.import?.kind === 'externCrate';
+  return {
+    meaning: source.meaning,
+    visibility: mayWiden || isAtLeast(resolver, source.visibility, via.visibility) ? via.visibility : source.visibility,
+    span: via.span,
+    expansion: via.scope.expansion,
+    import: via,
+    source,
+    rival: null,
+  };
+}
+
+/** Brings everything that `from` has so far through `glob`, and what it gets later as well. */
+export function connectGlob(resolver: Resolver, glob: Import, from: Module): void {
+  from.globImporters.push(glob);
+  for (const namespace of ['type', 'value', 'macro'] as const) {
+    for (const [name, slot] of [...(from.slots[namespace] ?? [])]) {
+      const binding = settledBinding(slot);
+      if (binding) defineThroughGlob(resolver, glob, namespace, name, binding);
+    }
+  }
+  for (const binding of [...from.unnamed]) passOnUnnamed(resolver, glob, binding);
+}
+
+/** Runs `change` on a slot, and tells the module's importers if that settles the name or alters its meaning. */
+export function updateSlot(
+  resolver: Resolver,
+  module: Module,
+  namespace: Namespace,
+  name: string,
+  change: (slot: NameSlot) => void,
+): void {
+  const slot = slotFor(module, namespace, name);
+  const before = settledBinding(slot);
+  change(slot);
+  const after = settledBinding(slot);
+  if (!after || after === before) return;
+  for (const glob of module.globImporters) defineThroughGlob(resolver, glob, namespace, name, after);
+}
+
+/** A binding from a glob counts only once no named import can shadow it. */
+function settledBinding(slot: NameSlot): Binding | null {
+  return slot.explicit ?? (slot.pending?.size ? null : slot.glob);
+}
+
+function defineThroughGlob(
+  resolver: Resolver,
+  glob: Import,
+  namespace: Namespace,
+  name: string,
+  source: Binding,
+): void {
+  const { module } = glob.scope;
+  if (!isVisibleFrom(source.visibility, module)) return;
+  const binding = importBinding(resolver, source, glob);
+  updateSlot(resolver, module, namespace, name, (slot) => (slot.glob = mergeGlobs(resolver, slot.glob, binding)));
+}
+
+function mergeGlobs(resolver: Resolver, old: Binding | null, binding: Binding): Binding {
+  if (!old || old.meaning.kind === 'error') return old && binding.meaning.kind === 'error' ? old : binding;
+  if (binding.meaning.kind === 'error') return old;
+  if (sameMeaning(old.meaning, binding.meaning)) {
+    const isWider = !isAtLeast(resolver, old.visibility, binding.visibility);
+    const becameAmbiguous = !isAmbiguous(old) && isAmbiguous(binding) && old.import === binding.import;
+    return isWider || becameAmbiguous ? { ...binding, rival: old.rival } : old;
+  }
+  // The same glob brings a new meaning when an item comes to shadow a glob in the module that it imports from.
+  if (old.import === binding.import && binding.source?.import?.kind !== 'glob') return binding;
+  return old.rival ? old : { ...old, rival: binding };
+}
+
+function isAmbiguous(binding: Binding | null): boolean {
+  return binding !== null && (binding.rival !== null || isAmbiguous(binding.source));
+}
+
+function defineUnnamed(resolver: Resolver, module: Module, binding: Binding): void {
+  module.unnamed.push(binding);
+  for (const glob of module.globImporters) passOnUnnamed(resolver, glob, binding);
+}
+
+function passOnUnnamed(resolver: Resolver, glob: Import, source: Binding): void {
+  const { module } = glob.scope;
+  if (!isVisibleFrom(source.visibility, module)) return;
+  const binding = importBinding(resolver, source, glob);
+  const isKnown = (other: Binding) =>
+    sameMeaning(other.meaning, binding.meaning) && isAtLeast(resolver, other.visibility, binding.visibility);
+  if (!module.unnamed.some(isKnown)) defineUnnamed(resolver, module, binding);
+}

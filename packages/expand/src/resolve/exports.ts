@@ -1,0 +1,46 @@
+/** Gathers what other crates need in order to resolve names in this one. */
+import type { CrateNames, ModuleChild, Namespace } from '../crate-store.js';
+import { NAMESPACES, type Binding, type Module, type Resolver } from './model.js';
+import { bindingsIn } from './modules.js';
+
+export function exportNames(resolver: Resolver): CrateNames {
+  if (resolver.options.crateType === 'bin') return { modules: [], macros: [], traitItems: traitItemsOf(resolver) };
+  const modules = [...resolver.modules.values()]
+    .filter((module) => resolver.definitions.isLocal(module.def))
+    .map((module) => ({ def: module.def, children: childrenOf(module) }));
+  const macros = new Set(
+    modules.flatMap(({ children }) => children.flatMap((child) => (child.defKind === 'macro' && child.def) || [])),
+  );
+  return {
+    modules,
+    macros: [...macros]
+      .filter((def) => resolver.definitions.isLocal(def))
+      .map((def) => resolver.macros.get(def).stored),
+    traitItems: traitItemsOf(resolver),
+  };
+}
+
+function traitItemsOf(resolver: Resolver): CrateNames['traitItems'] {
+  return [...resolver.traitItems].map(([name, traits]) => ({ name, traits }));
+}
+
+/** Private items are kept, so that naming one from outside is reported as what it is. Private imports are not. */
+function childrenOf(module: Module): ModuleChild[] {
+  const children: ModuleChild[] = [];
+  const add = (name: string, namespace: Namespace, { meaning, visibility, import: via, rival }: Binding) => {
+    if (meaning.kind === 'error' || rival || (via && visibility !== null)) return;
+    const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
+    children.push({
+      name,
+      namespace,
+      def,
+      defKind,
+      primitive: meaning.kind === 'primitive' ? meaning.name : null,
+      visibility,
+    });
+  };
+  for (const namespace of NAMESPACES)
+    for (const [name, binding] of bindingsIn(module, namespace)) add(name, namespace, binding);
+  for (const binding of module.unnamed) add('_', 'type', binding);
+  return children;
+}

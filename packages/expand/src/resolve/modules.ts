@@ -1,0 +1,89 @@
+/** Creates modules, loads those of other crates on demand, and answers questions of visibility. */
+import { rootOf, type CrateId, type DefId } from '@whittle/wire/internal';
+import type { Namespace } from '../crate-store.js';
+import type { Visibility } from '../definitions/definition.js';
+import { createBinding, defMeaning } from './model.js';
+import type { Binding, Meaning, Module, NameSlot, Resolver } from './model.js';
+
+export function createModule(kind: Module['kind'], def: DefId, parent: Module | null, noPrelude = false): Module {
+  return {
+    kind,
+    def,
+    nearestMod: kind === 'mod' || !parent ? def : parent.nearestMod,
+    parent,
+    hasImplicitPrelude: !noPrelude && (parent?.hasImplicitPrelude ?? true),
+    slots: {},
+    unnamed: [],
+    globs: [],
+    globImporters: [],
+    unexpandedMacros: 0,
+    isIncomplete: false,
+  };
+}
+
+/** The module, enum or trait that `meaning` names, if it names one. */
+export function moduleOf(resolver: Resolver, meaning: Meaning): Module | null {
+  if (meaning.kind !== 'def') return null;
+  const { defKind, def } = meaning;
+  if (defKind !== 'mod' && defKind !== 'enum' && defKind !== 'trait') return null;
+  return resolver.modules.get(def) ?? loadForeignModule(resolver, defKind, def);
+}
+
+export function crateRoot(resolver: Resolver, crate: CrateId): Module {
+  return resolver.modules.get(rootOf(crate)) ?? loadForeignModule(resolver, 'mod', rootOf(crate));
+}
+
+/** The named module that `module` is, or is inside. */
+export function enclosingMod(module: Module): Module {
+  while (module.kind !== 'mod' && module.parent) module = module.parent;
+  return module;
+}
+
+export function slotFor(module: Module, namespace: Namespace, name: string): NameSlot {
+  const slots = (module.slots[namespace] ??= new Map<string, NameSlot>());
+  let slot = slots.get(name);
+  if (!slot) slots.set(name, (slot = { explicit: null, glob: null, pending: null }));
+  return slot;
+}
+
+/** What `name` means in `module` as things stand. */
+export function bindingIn(module: Module, namespace: Namespace, name: string): Binding | null {
+  const slot = module.slots[namespace]?.get(name);
+  return slot ? (slot.explicit ?? slot.glob) : null;
+}
+
+export function* bindingsIn(module: Module, namespace: Namespace): Generator<[string, Binding]> {
+  for (const [name, slot] of module.slots[namespace] ?? []) {
+    const binding = slot.explicit ?? slot.glob;
+    if (binding) yield [name, binding];
+  }
+}
+
+export function isVisibleFrom(visibility: Visibility, module: Module): boolean {
+  if (visibility === null) return true;
+  for (let inside: Module | null = module; inside; inside = inside.parent)
+    if (inside.nearestMod === visibility) return true;
+  return false;
+}
+
+/** Whether `a` reaches everywhere that `b` does. */
+export function isAtLeast(resolver: Resolver, a: Visibility, b: Visibility): boolean {
+  if (a === null || a === b) return true;
+  const module = b === null ? undefined : resolver.modules.get(b);
+  return module !== undefined && isVisibleFrom(a, module);
+}
+
+function loadForeignModule(resolver: Resolver, kind: 'mod' | 'enum' | 'trait', def: DefId): Module {
+  const module = createModule(kind, def, null);
+  resolver.modules.set(def, module);
+  for (const child of resolver.store.moduleChildren(def)) {
+    const meaning: Meaning =
+      child.def && child.defKind
+        ? defMeaning(child.defKind, child.def)
+        : { kind: 'primitive', name: child.primitive ?? '' };
+    const binding = createBinding(meaning, child.visibility);
+    if (child.name === '_') module.unnamed.push(binding);
+    else slotFor(module, child.namespace, child.name).explicit = binding;
+  }
+  return module;
+}

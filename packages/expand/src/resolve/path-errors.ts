@@ -1,0 +1,51 @@
+/** Reports a path that fails before its last segment. */
+import type { DiagnosticBuilder } from '@whittle/diagnostics/internal';
+import type { Ident } from '@whittle/parser/internal';
+import type { Meaning, Module, PathBase, Resolver } from './model.js';
+import type { PathFailure } from './paths.js';
+import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from './suggestions.js';
+
+export function reportPathFailure(
+  resolver: Resolver,
+  path: readonly Ident[],
+  failure: PathFailure,
+  from: Module,
+): void {
+  if (failure.isMissing && isIncomplete(failure.base, from)) return;
+  const ident = path[failure.index];
+  const error = resolver.diagnostics
+    .error('E0433', ident.span, `failed to resolve: ${failure.label}`)
+    .primary(failure.label);
+  suggestForFailure(resolver, error, ident, failure, from);
+}
+
+export function suggestForFailure(
+  resolver: Resolver,
+  error: DiagnosticBuilder,
+  ident: Ident,
+  failure: PathFailure,
+  from: Module,
+): void {
+  if (!failure.isMissing || !wantsSuggestions(resolver)) return;
+  const hasMembers = (meaning: Meaning) => meaning.kind !== 'def' || meaning.defKind !== 'variant';
+  if (failure.base === 'lexical' && suggestImports(resolver, error, ident.name, 'type', from, hasMembers)) return;
+  suggestSpelling(error, ident, namesIn(resolver, failure.base, from, 'type', hasMembers));
+}
+
+/** Whether an earlier error may be why a name is missing from `base`. */
+export function isIncomplete(base: PathBase, from: Module): boolean {
+  if (typeof base !== 'string') return lacksNames(base, new Set());
+  if (base !== 'lexical') return false;
+  for (let module: Module | null = from; module; module = module.kind === 'mod' ? null : module.parent)
+    if (lacksNames(module, new Set())) return true;
+  return false;
+}
+
+function lacksNames(module: Module, visited: Set<Module>): boolean {
+  if (visited.has(module)) return false;
+  visited.add(module);
+  return (
+    module.isIncomplete ||
+    module.globs.some(({ from }) => typeof from === 'object' && from !== null && lacksNames(from, visited))
+  );
+}

@@ -1,0 +1,74 @@
+/** Finds the traits in scope that a method call or a type-relative path could mean. */
+import type { DefId } from '@whittle/wire/internal';
+import type { Binding, Module, Resolver } from './model.js';
+import { bindingsIn } from './modules.js';
+
+const NO_TRAITS: readonly DefId[] = [];
+
+export class TraitsInScope {
+  private readonly declaring = new Map<string, ReadonlySet<DefId>>();
+  private readonly imported = new Map<Module, ReadonlyMap<DefId, Binding[]>>();
+  private readonly answers = new Map<Module, Map<string, readonly DefId[]>>();
+
+  constructor(private readonly resolver: Resolver) {}
+
+  /** Those with an item called `name`. `current` is the trait being defined or implemented, which is always in scope. */
+  find(name: string, module: Module, current: DefId | null): readonly DefId[] {
+    const traits = this.fromModule(name, module);
+    return current && this.traitsDeclaring(name).has(current) && !traits.includes(current)
+      ? [current, ...traits]
+      : traits;
+  }
+
+  private fromModule(name: string, module: Module): readonly DefId[] {
+    while (module.kind !== 'mod' && module.parent && this.traitsOf(module).size === 0) module = module.parent;
+    let answers = this.answers.get(module);
+    if (!answers) this.answers.set(module, (answers = new Map()));
+    let traits = answers.get(name);
+    if (!traits) answers.set(name, (traits = this.search(name, module)));
+    return traits;
+  }
+
+  private search(name: string, module: Module): readonly DefId[] {
+    const declaring = this.traitsDeclaring(name);
+    if (declaring.size === 0) return NO_TRAITS;
+    const { prelude } = this.resolver;
+    const found = this.matching(declaring, module);
+    if (module.kind !== 'mod' && module.parent) found.push(...this.fromModule(name, module.parent));
+    else if (module.hasImplicitPrelude && prelude && prelude !== 'pending')
+      found.push(...this.matching(declaring, prelude));
+    return [...new Set(found)];
+  }
+
+  /** An import that offers a method is taken to be used: only type checking could tell, and a false warning is worse. */
+  private matching(declaring: ReadonlySet<DefId>, module: Module): DefId[] {
+    const imported = this.traitsOf(module);
+    const candidates = [...(declaring.size < imported.size ? declaring : imported.keys())];
+    const traits = candidates.filter((trait) => declaring.has(trait) && imported.has(trait)).sort();
+    for (const binding of traits.flatMap((trait) => imported.get(trait) ?? []))
+      for (let link: Binding | null = binding; link?.import; link = link.source) link.import.isUsed = true;
+    return traits;
+  }
+
+  private traitsDeclaring(name: string): ReadonlySet<DefId> {
+    let traits = this.declaring.get(name);
+    if (traits) return traits;
+    traits = new Set([...(this.resolver.traitItems.get(name) ?? []), ...this.resolver.store.traitsWithItem(name)]);
+    this.declaring.set(name, traits);
+    return traits;
+  }
+
+  private traitsOf(module: Module): ReadonlyMap<DefId, Binding[]> {
+    const known = this.imported.get(module);
+    if (known) return known;
+    const traits = new Map<DefId, Binding[]>();
+    const named = module.kind === 'trait' ? [] : [...bindingsIn(module, 'type')].map(([, binding]) => binding);
+    for (const binding of [...named, ...module.unnamed]) {
+      const { meaning } = binding;
+      if (meaning.kind === 'def' && meaning.defKind === 'trait')
+        traits.set(meaning.def, [...(traits.get(meaning.def) ?? []), binding]);
+    }
+    this.imported.set(module, traits);
+    return traits;
+  }
+}
