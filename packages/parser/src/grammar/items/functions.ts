@@ -1,0 +1,133 @@
+/** Functions and their parameters. */
+import { apply, kright, seq } from 'typescript-parsec';
+import type { Attribute, Block, FnSignature, Param, Pattern, Safety, Type } from '../../ast/index.js';
+import { joinAttributes, NO_ATTRIBUTES, readOuterAttributes } from '../attributes.js';
+import { node, production, reading, required } from '../combinators.js';
+import type { Cursor } from '../cursor.js';
+import { genericParams, whereClause, withWhereClause } from '../generics.js';
+import { readSinglePattern } from '../patterns.js';
+import type { Grammar, Reader } from '../reader.js';
+import { readBlockWithAttributes } from '../statements.js';
+import { identAt, name, readAbi, readLifetime } from '../terminals.js';
+import { readParamType, readType } from '../types.js';
+import type { ItemBuilder } from './item.js';
+
+export const fnItem = production(() => functionGrammar(false));
+
+/** In Rust 2015, the parameters of a trait's methods need no names. */
+export const traitFnItem = production(() => functionGrammar(true));
+
+export function readSafety(input: Reader): Safety {
+  return input.eat('unsafe') ? 'unsafe' : input.eatWord('safe') ? 'safe' : 'default';
+}
+
+function functionGrammar(isInTrait: boolean): Grammar<ItemBuilder> {
+  const params = reading((input) => input.within('(', (inside) => readParams(inside, isInTrait)));
+  const header = node(
+    seq(reading(readQualifiers), kright(required('fn'), name), genericParams, params, reading(readOutput)),
+    ([{ isConst, isAsync, safety, abi }, name, generics, { hasSelf, params }, output], span) => ({
+      name,
+      generics,
+      signature: { isConst, isAsync, safety, abi, hasSelf, params, output, span },
+    }),
+  );
+  return apply(
+    seq(header, whereClause, reading(readBody)),
+    ([{ name, generics, signature }, where, [inner, body]]) =>
+      ({ attrs, visibility, span }) => ({
+        kind: 'fn',
+        attrs: joinAttributes(attrs, inner),
+        visibility,
+        span,
+        isDefault: false,
+        name,
+        generics: withWhereClause(generics, where),
+        signature,
+        body,
+      }),
+  );
+}
+
+function readQualifiers(input: Reader): Pick<FnSignature, 'isConst' | 'isAsync' | 'safety' | 'abi'> {
+  const isConst = input.eat('const');
+  if (input.is('name') && input.at.isWord('async')) {
+    input.error(input.at.span, '`async fn` is not permitted in Rust 2015', 'E0670');
+  }
+  return { isConst, isAsync: input.eatWord('async'), safety: readSafety(input), abi: readAbi(input) };
+}
+
+function readOutput(input: Reader): Type | null {
+  if (input.is(':') || input.is('=>')) {
+    const { span } = input.bump();
+    input.error(span, 'return types are denoted using `->`').suggest('use `->` instead', span, '->');
+  } else if (!input.eat('->')) return null;
+  return readType(input);
+}
+
+function readBody(input: Reader): readonly [readonly Attribute[], Block | null] {
+  if (input.eat(';')) return [NO_ATTRIBUTES, null];
+  if (input.is('{') || input.is('$block')) return readBlockWithAttributes(input);
+  if (input.is('end') && input.startsLine())
+    input.fail(input.at.previousSpan, 'expected `;` or `{` after this signature');
+  return input.unexpected('`->`', '`where`', '`{`');
+}
+
+function readParams(input: Reader, isInTrait: boolean): Pick<FnSignature, 'hasSelf' | 'params'> {
+  let hasSelf = false;
+  let count = 0;
+  const params = input.commaSeparated((): Param => {
+    const attrs = readOuterAttributes(input);
+    const isFirst = count++ === 0;
+    if (!startsSelf(input.at)) return readParam(input, attrs, isInTrait && input.edition === '2015');
+    const self = readSelf(input, attrs);
+    if (!isFirst) input.fail(self.span, 'unexpected `self` parameter in function', null, 'it has to come first');
+    hasSelf = true;
+    return self;
+  });
+  return { hasSelf, params };
+}
+
+function startsSelf(cursor: Cursor): boolean {
+  let at = cursor;
+  if (at.kind === '&') at = at.next.kind === 'lifetime' ? at.next.next : at.next;
+  if (at.kind === 'mut') at = at.next;
+  return at.kind === 'self' && at.next.kind !== '::';
+}
+
+function readSelf(input: Reader, attrs: readonly Attribute[]): Param {
+  const start = input.at;
+  const isReference = input.eat('&');
+  const lifetime = input.is('lifetime') ? readLifetime(input) : null;
+  const isMutable = input.eat('mut');
+  const name = identAt(input.bump());
+  const span = input.spanFrom(start);
+  const pattern: Pattern = {
+    kind: 'binding',
+    byRef: null,
+    isMutable: isMutable && !isReference,
+    name,
+    subpattern: null,
+    span,
+  };
+  const pointee: Type = { kind: 'implicitSelf', span: name.span };
+  if (isReference) return { attrs, pattern, type: { kind: 'reference', lifetime, isMutable, pointee, span }, span };
+  return { attrs, pattern, type: input.eat(':') ? readType(input) : pointee, span: input.spanFrom(start) };
+}
+
+function readParam(input: Reader, attrs: readonly Attribute[], mayBeAnonymous: boolean): Param {
+  const start = input.at;
+  if (start.kind === '...' || (mayBeAnonymous && !startsWithName(start))) {
+    const type = readParamType(input);
+    if (input.is(':')) input.fail(type.span, "patterns aren't allowed in methods without bodies", 'E0642');
+    return { attrs, pattern: { kind: 'wildcard', span: type.span }, type, span: type.span };
+  }
+  const pattern = readSinglePattern(input);
+  if (input.is('|')) input.fail(pattern.span, 'function parameters require top-level or-patterns in parentheses');
+  input.expect(':');
+  return { attrs, pattern, type: readParamType(input), span: input.spanFrom(start) };
+}
+
+function startsWithName(cursor: Cursor): boolean {
+  const at = cursor.kind === '&' || cursor.kind === '&&' || cursor.kind === 'mut' ? cursor.next : cursor;
+  return (at.kind === 'name' || at.kind === '_' || at.kind === '$pat') && at.next.kind === ':';
+}

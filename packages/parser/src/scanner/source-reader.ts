@@ -1,0 +1,41 @@
+import { makeSpan, type DiagnosticBuilder, type SourceFile, type Span } from '@whittle/diagnostics/internal';
+import type { Token } from '../ast/index.js';
+import type { ParseSession } from '../session.js';
+
+/** The scanner's place in a file. */
+export class SourceReader {
+  readonly text: string;
+  at = 0;
+  /** Set by a fault after which the rest of the text means nothing, such as a string that never ends. */
+  isHopeless = false;
+
+  constructor(
+    readonly session: ParseSession,
+    readonly file: SourceFile,
+  ) {
+    this.text = file.text;
+  }
+
+  span(lo: number, hi: number): Span {
+    return makeSpan(this.file.id, lo, hi);
+  }
+
+  /** Makes a token of the text from here to `end`, and moves past it. */
+  take(kind: Token['kind'], end: number, text = this.text.slice(this.at, end)): Token {
+    const token = { kind, text, span: this.span(this.at, end) };
+    this.at = end;
+    return token;
+  }
+
+  error(lo: number, hi: number, message: string, code: string | null = null): DiagnosticBuilder {
+    return this.session.diagnostics.error(code, this.span(lo, hi), message);
+  }
+
+  /** Reports a fault from here to `end`, and skips the rest of the file. */
+  giveUp(end: number, message: string, code: string | null): DiagnosticBuilder {
+    const report = this.error(this.at, end, message, code);
+    this.isHopeless = true;
+    this.at = this.text.length;
+    return report;
+  }
+}
