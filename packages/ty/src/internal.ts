@@ -21,3 +21,4 @@ export * from './queries/index.js';
 export * from './queries/items.js';
 export * from './queries/libraries.js';
 export * from './queries/traits.js';
+export * from './queries/values.js';

@@ -1,0 +1,46 @@
+/** Runs the passes over one routine, whose calls are already inlined, and sums up the result for its callers. */
+import { callMayUnwind, type Code, type Routine } from '../lir/code.js';
+import { removeDeadCode } from './dead-code.js';
+import { promoteSlots } from './promote-slots.js';
+import { propagate } from './propagate.js';
+import { simplifyGraph } from './simplify-graph.js';
+import { threadJumps } from './thread-jumps.js';
+
+/** Each round can free the slots whose addresses were held in the slots of the round before. */
+const MOST_ROUNDS = 4;
+
+export function finishRoutine(routine: Routine, code: Code): void {
+  optimize(code);
+  routine.code = code;
+  routine.mayUnwind = mayUnwind(code);
+  routine.cost = costOf(code);
+}
+
+function optimize(code: Code): void {
+  simplifyGraph(code);
+  promoteSlots(code);
+  for (let round = 1; ; round++) {
+    if (propagate(code)) simplifyGraph(code);
+    if (removeDeadCode(code) && code.blocks.length > 1) simplifyGraph(code);
+    if (round === MOST_ROUNDS) return;
+    const threaded = threadJumps(code);
+    if (threaded) simplifyGraph(code);
+    if (!promoteSlots(code) && !threaded) return;
+  }
+}
+
+function mayUnwind({ blocks }: Code): boolean {
+  return blocks.some(({ instructions, exit }) => {
+    const uncaught = instructions.length - (exit === 'invoke' ? 1 : 0);
+    return exit === 'unwind' || instructions.some(({ call }, index) => call && index < uncaught && callMayUnwind(call));
+  });
+}
+
+function costOf({ blocks }: Code): number {
+  let cost = 0;
+  for (const { instructions, targets } of blocks) {
+    cost += targets.length;
+    for (const { call, args } of instructions) cost += call ? 1 + (args.length >> 1) : 1;
+  }
+  return cost;
+}

@@ -1,0 +1,1 @@
+export { checkConstants } from './check-constants.js';

@@ -1,0 +1,18 @@
+export * from './collect/collector.js';
+export * from './collect/program.js';
+export * from './instances/impl-method.js';
+export * from './instances/instance.js';
+export * from './instances/monomorphize.js';
+export * from './instances/resolve.js';
+export * from './instances/type-id.js';
+export * from './instances/unsize.js';
+export * from './instances/vtable.js';
+export * from './layout/layout-of.js';
+export * from './layout/layout.js';
+export { integerLeaves } from './layout/leaves.js';
+export * from './list/format.js';
+export * from './list/read.js';
+export * from './list/schema.js';
+export * from './list/write.js';
+export type { InstanceBody } from './shims/drop-glue.js';
+export * from './shims/shims.js';
