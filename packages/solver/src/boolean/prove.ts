@@ -1,0 +1,73 @@
+/** Proves boolean bounds: operand by operand where that is enough, and otherwise from the formulas in scope. */
+import { defineQuery, Flags, flagsOf } from '@whittle/ty/internal';
+import type { Formula, FormulaPredicate, ParamEnv, Predicate } from '@whittle/ty/internal';
+import { envIndex } from '../env/param-env.js';
+import type { InferCtxt } from '../infer/context.js';
+import { derivedCause, makeObligation, type Obligation, type TraitObligation } from '../obligation.js';
+import { evaluate } from '../select/evaluate.js';
+import { isYes, type Certainty } from '../select/search-graph.js';
+import { refute } from './negation.js';
+import { areSatisfiable, asFormula } from './satisfiable.js';
+
+/** For a resolved goal. The bounds that the proof uses go to `out`, for what they ask of regions. */
+export function proveFormula(infcx: InferCtxt, goal: Obligation<FormulaPredicate>, out: Obligation[]): Certainty {
+  const used: Obligation[] = [];
+  const certainty = prove(infcx, goal, goal.predicate.formula, true, used);
+  if (isYes(certainty)) out.push(...used);
+  return certainty === 'no' && isEntailed(infcx, goal) ? 'yes' : certainty;
+}
+
+/**
+ * Whether a plain trait goal holds in each case that the formulas in scope allow.
+ *
+ *     fn f<T: Copy || Shared>(t: T)     // with `trait Shared: Clone`, either way `T: Clone`
+ */
+export function followsFromFormulas(infcx: InferCtxt, goal: TraitObligation): boolean {
+  if (goal.env.clauses.length === 0 || envIndex(infcx.tcx, goal.env).formulas.length === 0) return false;
+  if (goal.predicate.traitRef.args.flags & Flags.nonRegionInfer) return false;
+  const env = withoutFormulas(infcx.tcx, goal.env);
+  return !isYes(evaluate(infcx, { ...goal, env })) && isEntailed(infcx, goal);
+}
+
+function prove(infcx: InferCtxt, parent: Obligation, formula: Formula, wanted: boolean, used: Obligation[]): Certainty {
+  if (formula.kind === 'not') return prove(infcx, parent, formula.operand, !wanted, used);
+  if (formula.kind === 'atom') {
+    const goal = makeObligation(derivedCause(parent), parent.env, formula.predicate, parent.depth + 1);
+    if (wanted) used.push(goal);
+    return wanted ? evaluate(infcx, goal) : refute(infcx, goal);
+  }
+  const results = formula.operands.map((operand) => {
+    const own: Obligation[] = [];
+    return { own, certainty: prove(infcx, parent, operand, wanted, own) };
+  });
+  const needsAll = (formula.kind === 'and') === wanted;
+  const order: readonly Certainty[] = needsAll ? WORST_FIRST : BEST_FIRST;
+  const decisive = order.flatMap((certainty) => results.filter((result) => result.certainty === certainty)).at(0);
+  used.push(...(needsAll ? results.flatMap(({ own }) => own) : (decisive?.own ?? [])));
+  return decisive?.certainty ?? (needsAll ? 'yes' : 'no');
+}
+
+const WORST_FIRST = ['no', 'overflow', 'ambiguous', 'yesModuloRegions', 'yes'] as const;
+const BEST_FIRST = ['yes', 'yesModuloRegions', 'overflow', 'ambiguous', 'no'] as const;
+
+/** The goal is entailed if the formulas in scope cannot hold together with its negation. */
+function isEntailed(infcx: InferCtxt, goal: Obligation): boolean {
+  const { tcx } = infcx;
+  if (flagsOf(goal.predicate) & Flags.nonRegionInfer) return false;
+  const env = withoutFormulas(tcx, goal.env);
+  const known = (predicate: Predicate): boolean | null => {
+    const atom = makeObligation(goal.cause, env, predicate, goal.depth + 1);
+    return isYes(evaluate(infcx, atom)) ? true : isYes(refute(infcx, atom)) ? false : null;
+  };
+  const assumed = envIndex(tcx, goal.env).formulas.map(({ formula }) => formula);
+  return !areSatisfiable(
+    tcx,
+    [...assumed, { kind: 'not', operand: asFormula(goal.predicate) }],
+    known,
+    goal.cause.span,
+  );
+}
+
+const withoutFormulas = defineQuery('withoutFormulas', (tcx, env: ParamEnv) =>
+  tcx.mkParamEnv(env.clauses.filter(({ kind }) => kind !== 'formula')),
+);

@@ -1,0 +1,225 @@
+/** Works off obligations as inference goes on. */
+import {
+  Flags,
+  isTyVar,
+  walk,
+  type GenericArg,
+  type Interned,
+  type ParamEnv,
+  type Predicate,
+  type Ty,
+} from '@whittle/ty/internal';
+import { OVERFLOW, type FulfillmentError } from '../failure.js';
+import type { InferCtxt, Variable } from '../infer/context.js';
+import { withPredicate, type Cause, type GoalSite, type Obligation, type TraitObligation } from '../obligation.js';
+import { holdsTrivially } from '../rules/trivial.js';
+import { canonicalGoal, evaluateCanonical } from '../select/evaluate.js';
+import { isYes } from '../select/search-graph.js';
+import { stepFamilyCall } from '../specialize/family-call.js';
+import { traitInfo } from '../state.js';
+import { DONE, step, stepTrait, type Outcome } from './step.js';
+
+interface Pending {
+  readonly obligation: Obligation;
+  /** Goals are looked at in the order in which they came up. */
+  readonly order: number;
+  /** Shared by all the goals below one registered obligation, which gets one error at most. */
+  readonly root: { failed: boolean };
+  state: 'new' | 'woken' | 'stalled' | 'done';
+}
+
+const NO_ERRORS: readonly FulfillmentError[] = [];
+
+/** A stalled goal is looked at again only when a variable that it waits on is bound, so long bodies stay linear. */
+export class Fulfillment {
+  private readonly inbox: Obligation[] = [];
+  private readonly waiting = new Map<Variable, Pending[]>();
+  private readonly stalled = new Set<Pending>();
+  /** Goals that were taken up, by their arguments or alias. Long types would otherwise be proved over and over. */
+  private readonly started = new Map<Interned, Obligation[]>();
+  /** How much of the trail has been looked at. */
+  private cursor: number;
+  private count = 0;
+
+  /** `isExempt` names goals that count as proved. */
+  constructor(
+    readonly infcx: InferCtxt,
+    private readonly isExempt: ((predicate: Predicate) => boolean) | null = null,
+  ) {
+    this.cursor = infcx.trail.length;
+  }
+
+  /** A site whose new goals are registered here: `normalize(infcx, fulfillment.at(cause, env), ty)`. */
+  at(cause: Cause, env: ParamEnv): GoalSite {
+    return { cause, env, depth: 0, out: this.inbox };
+  }
+
+  register(obligation: Obligation): void {
+    this.inbox.push(obligation);
+  }
+
+  registerAll(obligations: readonly Obligation[]): void {
+    for (const obligation of obligations) this.inbox.push(obligation);
+  }
+
+  /** Costs almost nothing when nothing has changed. */
+  selectWherePossible(): readonly FulfillmentError[] {
+    if (this.inbox.length === 0 && this.cursor === this.infcx.trail.length) return NO_ERRORS;
+    const errors: FulfillmentError[] = [];
+    let queue = this.wake();
+    for (const obligation of this.inbox) this.enqueue(queue, obligation, { failed: false });
+    this.inbox.length = 0;
+    for (; queue.length > 0; queue = this.wake()) {
+      // Nested goals are appended while this runs.
+      for (const pending of queue) this.process(pending, queue, errors);
+    }
+    return errors;
+  }
+
+  selectAllOrError(): readonly FulfillmentError[] {
+    const errors = this.selectWherePossible();
+    if (errors.length > 0 || this.stalled.size === 0) return errors;
+    const ambiguous = this.pendingObligations().map((obligation): FulfillmentError => ({
+      kind: 'ambiguous',
+      obligation,
+    }));
+    for (const pending of this.stalled) pending.state = 'done';
+    this.stalled.clear();
+    return ambiguous;
+  }
+
+  pendingObligations(): Obligation[] {
+    const stalled = [...this.stalled].sort((a, b) => a.order - b.order);
+    return [...stalled.map(({ obligation }) => obligation), ...this.inbox];
+  }
+
+  /** The stalled obligations that wait on this unbound variable. Call `selectWherePossible` first. */
+  pendingOn(variable: Ty): Obligation[] {
+    const root = this.infcx.shallowResolve(variable);
+    const waiting = root.kind === 'infer' ? this.waiting.get(this.infcx.variables[root.index]) : undefined;
+    const stalled = [...new Set(waiting)].filter(({ state }) => state === 'stalled');
+    return stalled.sort((a, b) => a.order - b.order).map(({ obligation }) => obligation);
+  }
+
+  private enqueue(queue: Pending[], obligation: Obligation, root: Pending['root']): void {
+    if (holdsTrivially(this.infcx, obligation.predicate) || this.isExempt?.(obligation.predicate)) return;
+    queue.push({ obligation, order: this.count++, root, state: 'new' });
+  }
+
+  private wake(): Pending[] {
+    const { trail } = this.infcx;
+    const woken: Pending[] = [];
+    for (; this.cursor < trail.length; this.cursor++) {
+      const entry = trail[this.cursor];
+      const waiting = typeof entry === 'function' ? undefined : this.waiting.get(entry);
+      if (!waiting) continue;
+      this.waiting.delete(entry as Variable);
+      for (const pending of waiting) {
+        if (pending.state !== 'stalled') continue;
+        pending.state = 'woken';
+        woken.push(pending);
+      }
+    }
+    this.cursor = trail.length;
+    return woken.length > 1 ? woken.sort((a, b) => a.order - b.order) : woken;
+  }
+
+  private process(pending: Pending, queue: Pending[], errors: FulfillmentError[]): void {
+    const nested: Obligation[] = [];
+    const outcome = this.advance(pending, nested);
+    for (const obligation of nested) this.enqueue(queue, obligation, pending.root);
+    if (outcome.kind === 'stalled') return this.stall(pending, outcome.on);
+    if (pending.state === 'woken') this.stalled.delete(pending);
+    pending.state = 'done';
+    if (outcome.kind === 'done' || pending.root.failed) return;
+    pending.root.failed = true;
+    errors.push({ ...outcome, obligation: pending.obligation });
+  }
+
+  private advance(pending: Pending, nested: Obligation[]): Outcome {
+    const { infcx } = this;
+    const { obligation } = pending;
+    const { predicate } = obligation;
+    if (predicate.kind === 'projection' && pending.state === 'new') {
+      const resolved = withPredicate(obligation, infcx.resolve(predicate));
+      const { alias, term } = resolved.predicate;
+      const isOpen = ((alias.flags | term.flags) & Flags.infer) !== 0;
+      return isOpen && this.isRepeat(alias, resolved) ? DONE : step(infcx, resolved, nested);
+    }
+    if (predicate.kind !== 'trait') return step(infcx, obligation, nested);
+    const trait = traitInfo(infcx.tcx, infcx.state, predicate.traitRef.def);
+    const self = infcx.shallowResolve(predicate.traitRef.args[0] as Ty);
+    if (isTyVar(self) && !trait.isFamily) return { kind: 'stalled', on: self };
+    if (pending.state === 'woken' && holdsTrivially(infcx, predicate)) return DONE;
+    const goal = withPredicate(obligation, infcx.resolve(predicate));
+    return trait.isFamily ? stepFamilyCall(infcx, goal, nested) : this.advanceTrait(pending, goal, nested);
+  }
+
+  private advanceTrait(pending: Pending, goal: TraitObligation, nested: Obligation[]): Outcome {
+    const { infcx } = this;
+    const { traitRef } = goal.predicate;
+    let isKnownToFail = false;
+    if ((traitRef.args.flags & (Flags.nonRegionInfer | Flags.error)) === 0) {
+      if (pending.root.failed) return DONE;
+      const canonical = canonicalGoal(infcx, goal, traitRef);
+      const certainty = evaluateCanonical(infcx, goal, canonical);
+      if (certainty === 'overflow') return OVERFLOW;
+      const needsNothing = infcx.regions.collects ? certainty === 'yes' : isYes(certainty);
+      if (needsNothing && canonical.certainty) return DONE;
+      isKnownToFail = certainty === 'no';
+    }
+    if (goal.depth > infcx.tcx.recursionLimit) return OVERFLOW;
+    const cycle = cycleThrough(infcx, goal);
+    if (cycle) return cycle;
+    // A goal that fails is an error at each place that needs it.
+    if (!isKnownToFail && pending.state === 'new' && this.isRepeat(traitRef.args, goal)) return DONE;
+    return stepTrait(infcx, goal, nested);
+  }
+
+  /** Notes the resolved `goal`, and says whether it was noted before. */
+  private isRepeat(key: Interned, goal: Obligation): boolean {
+    const earlier = this.started.get(key);
+    if (earlier?.some((other) => other.env === goal.env && isSameGoal(other.predicate, goal.predicate))) return true;
+    if (earlier) earlier.push(goal);
+    else this.started.set(key, [goal]);
+    return false;
+  }
+
+  private stall(pending: Pending, on: GenericArg | null): void {
+    const { infcx } = this;
+    pending.state = 'stalled';
+    this.stalled.add(pending);
+    if (on?.kind === 'infer' && infcx.variables[on.index].value === null) return this.waitFor(on.index, pending);
+    walk(infcx.resolve(on ?? pending.obligation.predicate), (arg) => {
+      if (arg.kind === 'infer' && arg.sort !== 'region') this.waitFor(arg.index, pending);
+      return (arg.flags & Flags.nonRegionInfer) !== 0;
+    });
+  }
+
+  private waitFor(index: number, pending: Pending): void {
+    const variable = this.infcx.variables[index];
+    const waiting = this.waiting.get(variable);
+    if (!waiting) this.waiting.set(variable, [pending]);
+    else if (waiting[waiting.length - 1] !== pending) waiting.push(pending);
+  }
+}
+
+/** For two goals with the same arguments or alias. */
+function isSameGoal(a: Predicate, b: Predicate): boolean {
+  if (a.kind === 'trait' && b.kind === 'trait') return a.traitRef.def === b.traitRef.def;
+  return a.kind === 'projection' && b.kind === 'projection' && a.term === b.term;
+}
+
+/** A goal that is its own ancestor holds if every step between is coinductive, and otherwise can never be proved. */
+function cycleThrough(infcx: InferCtxt, goal: TraitObligation): Outcome | null {
+  const { def, args } = goal.predicate.traitRef;
+  let isCoinductive = true;
+  for (let { code } = goal.cause; code.kind === 'derived'; code = code.parent.cause.code) {
+    const { predicate } = code.parent;
+    if (predicate.kind !== 'trait') return null;
+    isCoinductive &&= traitInfo(infcx.tcx, infcx.state, predicate.traitRef.def).isCoinductive;
+    if (predicate.traitRef.def === def && predicate.traitRef.args === args)
+      return isCoinductive ? DONE : { kind: 'cycle' };
+  }
+  return null;
+}

@@ -1,0 +1,37 @@
+/** Records which types the opaque types of a body stand for. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { eraseRegions, Flags, foldWith, substitute, type AliasTy, type Ty } from '@whittle/ty/internal';
+import { pushGoal, type GoalSite } from '../obligation.js';
+import { normalize } from '../project/normalize.js';
+import type { InferCtxt } from './context.js';
+import type { TypeError } from './relate.js';
+
+export interface HiddenType {
+  readonly opaque: Ty;
+  readonly hidden: Ty;
+  readonly span: Span;
+}
+
+export function registerHiddenType(infcx: InferCtxt, site: GoalSite, opaque: Ty, hidden: Ty): TypeError | null {
+  const { tcx } = infcx;
+  const keyOf = (ty: Ty) => eraseRegions(tcx, infcx.resolve(ty));
+  const key = keyOf(opaque);
+  infcx.search.forbidCaching();
+  const known = infcx.hidden.find((entry) => keyOf(entry.opaque) === key);
+  if (known) return infcx.eq(site, known.hidden, hidden);
+  infcx.hidden.push({ opaque, hidden, span: site.cause.span });
+  infcx.onRollback(() => infcx.hidden.pop());
+  if (opaque.kind === 'alias') requireBounds(infcx, site, opaque, hidden);
+  return null;
+}
+
+function requireBounds(infcx: InferCtxt, site: GoalSite, opaque: AliasTy, hidden: Ty): void {
+  const { tcx } = infcx;
+  for (const { predicate } of tcx.itemBounds(opaque.def)) {
+    const revealed = foldWith(tcx, substitute(tcx, predicate, opaque.args), {
+      flags: Flags.opaque,
+      ty: (ty) => (ty === opaque ? hidden : null),
+    });
+    pushGoal(site, normalize(infcx, site, revealed));
+  }
+}

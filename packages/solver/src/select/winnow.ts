@@ -1,0 +1,74 @@
+/** Chooses among several candidates for a trait goal, as rustc does, so that inference goes the same way. */
+import { Flags, type TraitPredicate } from '@whittle/ty/internal';
+import type { Impl } from '../impls/headers.js';
+import type { InferCtxt } from '../infer/context.js';
+import type { TraitObligation } from '../obligation.js';
+import { mostGeneral } from '../specialize/order.js';
+import type { TraitInfo } from '../state.js';
+import type { Candidate, Choice } from './candidates.js';
+import { evaluateCandidate } from './evaluate.js';
+import { isYes, type Certainty } from './search-graph.js';
+
+interface Evaluated {
+  readonly candidate: Candidate;
+  readonly certainty: Certainty;
+}
+
+export function winnow(
+  infcx: InferCtxt,
+  obligation: TraitObligation,
+  trait: TraitInfo,
+  candidates: readonly Candidate[],
+): Choice {
+  const isOpen = hasOpenInputs(trait, obligation.predicate);
+  const clauses = candidates.filter((candidate) => candidate.kind === 'clause');
+  const declared = candidates.filter(({ kind }) => kind === 'aliasBound');
+  if (declared.length > 0 && !isOpen && (trait.isAuto || trait.lang === 'sized')) return declared[0];
+  // A where-clause on a parameter hides the impls, even where one would say more.
+  if (clauses.some(({ clause }) => !isGlobal(clause))) return chooseClause(clauses, isOpen);
+
+  const remaining: Evaluated[] = [];
+  for (const candidate of candidates) {
+    const certainty = evaluateCandidate(infcx, obligation, candidate);
+    if (certainty === 'overflow') return certainty;
+    if (certainty !== 'no') remaining.push({ candidate, certainty });
+  }
+  if (remaining.length < 2) return remaining.at(0)?.candidate ?? 'none';
+  for (const kind of ['aliasBound', 'object', 'upcast']) {
+    const ofKind = remaining.filter(({ candidate }) => candidate.kind === kind);
+    if (ofKind.length > 0) return ofKind.length === 1 || !isOpen ? ofKind[0].candidate : 'ambiguous';
+  }
+  const provided = remaining.filter(({ candidate }) => candidate.kind !== 'clause');
+  if (provided.length === 0) return chooseClause(clauses, isOpen);
+  const roots = withoutSpecializingImpls(infcx, provided);
+  if (roots.length === 1) return roots[0].candidate;
+  if (isOpen) return 'ambiguous';
+  // Marker impls, priorities, intersections and families overlap, and any one of them proves the goal.
+  const proof = roots.find(({ certainty }) => certainty === 'yes') ?? roots.find(({ certainty }) => isYes(certainty));
+  return proof?.candidate ?? 'ambiguous';
+}
+
+/** Whether variables could still change which candidates apply. The result type of a function family never does. */
+export function hasOpenInputs(trait: TraitInfo, { traitRef: { args } }: TraitPredicate): boolean {
+  if ((args.flags & Flags.nonRegionInfer) === 0) return false;
+  return !trait.isFamily || args.slice(0, -1).some((arg) => arg.flags & Flags.nonRegionInfer);
+}
+
+/** The most general impl guides inference, so that adding a specializing one never changes an inferred type. */
+function withoutSpecializingImpls(infcx: InferCtxt, evaluated: readonly Evaluated[]): readonly Evaluated[] {
+  const impls: Impl[] = evaluated.flatMap(({ candidate }) => (candidate.kind === 'impl' ? [candidate.impl] : []));
+  const general = new Set(mostGeneral(infcx.tcx, impls));
+  return evaluated.filter(({ candidate }) => candidate.kind !== 'impl' || general.has(candidate.impl));
+}
+
+function chooseClause(clauses: readonly Extract<Candidate, { kind: 'clause' }>[], isOpen: boolean): Choice {
+  const [first] = clauses;
+  if (clauses.every(({ clause }) => clause.traitRef.args === first.clause.traitRef.args)) return first;
+  if (isOpen) return 'ambiguous';
+  // They differ only in regions. One that holds for all regions does whatever the others would.
+  return clauses.find(({ clause }) => clause.boundVars > 0) ?? 'ambiguous';
+}
+
+function isGlobal({ traitRef, boundVars }: TraitPredicate): boolean {
+  return boundVars === 0 && (traitRef.args.flags & (Flags.param | Flags.placeholder | Flags.lateParamRegion)) === 0;
+}

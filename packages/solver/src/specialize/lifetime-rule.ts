@@ -1,0 +1,90 @@
+/** Lifetimes never decide dispatch: an impl is chosen only if it holds whatever the erased lifetimes were. */
+import { NO_SPAN } from '@whittle/diagnostics/internal';
+import { mapFreeRegions, traitPredicate, typesIn } from '@whittle/ty/internal';
+import type { ParamEnv, Predicate, Region, TraitRef, TyCtxt } from '@whittle/ty/internal';
+import { Fulfillment } from '../fulfill/fulfillment.js';
+import type { Impl } from '../impls/headers.js';
+import { InferCtxt } from '../infer/context.js';
+import type { OutlivesBound, OutlivesConstraint } from '../infer/regions.js';
+import { makeCause, makeObligation, type Obligation } from '../obligation.js';
+import { impliedOutlivesBounds } from '../outlives/implied-bounds.js';
+import { unmetConstraints } from '../outlives/resolve.js';
+import { confirm } from '../select/confirm.js';
+
+/** An impl that is passed over. */
+export interface Skip {
+  readonly impl: Impl;
+  /** The trait reference with a name for each lifetime, in whose terms `constraint` is. */
+  readonly named: TraitRef;
+  readonly constraint: OutlivesConstraint;
+  /** False where no choice of lifetimes would do, as with a false higher-ranked bound. The impl just does not apply. */
+  readonly canHold: boolean;
+}
+
+/**
+ * Each erased lifetime becomes a parameter of its own. Type checking proved one of the most general impls, so what
+ * that impl needs is known of them, and nothing else is:
+ *
+ *     impl<T: 'static> Owned for T {}
+ *     impl Owned for &'static str {}      // chosen for `&'a str`: the first impl shows that 'a: 'static
+ */
+export class LifetimeRule {
+  private readonly named: TraitRef;
+  private readonly lifetimes: Region[] = [];
+  private readonly infcx: InferCtxt;
+  private assumptions: (readonly OutlivesBound[])[] | null = null;
+
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly env: ParamEnv,
+    traitRef: TraitRef,
+    private readonly roots: readonly Impl[],
+  ) {
+    this.infcx = new InferCtxt(tcx, { regions: 'collect', projection: 'any' });
+    this.named = mapFreeRegions(tcx, traitRef, () => {
+      const index = this.lifetimes.length;
+      const region = tcx.mkEarlyParamRegion(index, `'${index < 26 ? String.fromCharCode(97 + index) : index}`);
+      this.lifetimes.push(region);
+      return region;
+    });
+  }
+
+  obstacleTo(impl: Impl): Skip | null {
+    const { tcx, roots } = this;
+    if (roots.length === 1 && roots[0] === impl) return null;
+    const needed = this.constraintsOf(impl, (predicate) => isExemptMarker(tcx, predicate));
+    if (needed.length === 0) return null;
+    const wellFormed = () => typesIn(this.named.args).flatMap((ty) => impliedOutlivesBounds(tcx, this.env, ty));
+    this.assumptions ??= roots.map((root) => [...this.constraintsOf(root, null), ...wellFormed()]);
+    for (const known of this.assumptions) {
+      const constraint = unmetConstraints(this.infcx, needed, known).at(0);
+      if (!constraint) continue;
+      const allStatic = this.lifetimes.map((longer) => ({ longer, shorter: tcx.regions.static }));
+      return {
+        impl,
+        named: this.named,
+        constraint,
+        canHold: unmetConstraints(this.infcx, needed, allStatic).length === 0,
+      };
+    }
+    return null;
+  }
+
+  private constraintsOf(impl: Impl, isExempt: ((predicate: Predicate) => boolean) | null): OutlivesConstraint[] {
+    const { infcx } = this;
+    const nested: Obligation[] = [];
+    const goal = makeObligation(makeCause(NO_SPAN), this.env, traitPredicate(this.named));
+    return infcx.probe(() => {
+      const fulfillment = new Fulfillment(infcx, isExempt);
+      confirm(infcx, goal, { kind: 'impl', impl }, nested);
+      fulfillment.registerAll(nested);
+      fulfillment.selectWherePossible();
+      return infcx.regions.takeResolved();
+    });
+  }
+}
+
+function isExemptMarker(tcx: TyCtxt, predicate: Predicate): boolean {
+  if (predicate.kind !== 'trait' || tcx.def(predicate.traitRef.def).kind !== 'trait') return false;
+  return tcx.traitDef(predicate.traitRef.def).specializationKind === 'marker';
+}

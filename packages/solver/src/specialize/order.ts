@@ -1,0 +1,89 @@
+/** The specialization order, on impls and on the members of a function family. */
+import { defineQuery, printDefPath, traitPredicate, type TyCtxt } from '@whittle/ty/internal';
+import type { ParamEnv, TraitRef } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { Fulfillment } from '../fulfill/fulfillment.js';
+import { implOf, type Impl } from '../impls/headers.js';
+import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
+import { InferCtxt } from '../infer/context.js';
+import { makeCause, makeObligation, type Obligation } from '../obligation.js';
+import { normalize } from '../project/normalize.js';
+import { ancestors } from './ancestors.js';
+
+/** Whether `child` applies only where `parent` does, and may therefore override it. Two equal impls specialize each other. */
+export function specializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
+  // What another crate's impl specializes was settled there, under its own gates.
+  if (!tcx.isLocal(child)) return ancestors(tcx, child).includes(parent, 1);
+  return child !== parent && maySpecialize(tcx, child) && specializesLocally(tcx, `${child}\n${parent}`);
+}
+
+export function strictlySpecializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
+  return specializes(tcx, child, parent) && !specializes(tcx, parent, child);
+}
+
+/** Whether the gates let the local `impl` specialize another. */
+export function maySpecialize(tcx: TyCtxt, impl: DefId): boolean {
+  return tcx.hasFeature('specialization') || tcx.hasFeature('min_specialization') || tcx.def(impl).family !== null;
+}
+
+/** Those of `impls` that specialize none of the others. */
+export function mostGeneral(tcx: TyCtxt, impls: readonly Impl[]): readonly Impl[] {
+  return undominated(impls, (a, b) => strictlySpecializes(tcx, b.def, a.def));
+}
+
+/** Those of `impls` that have the highest priority, and that none of the others specializes. */
+export function mostSpecific(tcx: TyCtxt, impls: readonly Impl[]): readonly Impl[] {
+  const rank = impls.reduce((highest, impl) => Math.max(highest, impl.rank), 0);
+  const highest = impls.filter((impl) => impl.rank === rank);
+  return undominated(highest, (a, b) => strictlySpecializes(tcx, a.def, b.def));
+}
+
+/** Why a goal is not covered by an impl: its header does not fit, or these where-clauses cannot be proved. */
+export type Uncovered = 'header' | readonly Obligation[];
+
+/** Null if `impl` applies to `traitRef` for all values of the parameters that meet `env`. Outlives bounds do not count. */
+export function whyNotCovered(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef, impl: Impl): Uncovered | null {
+  const infcx = new InferCtxt(tcx);
+  const fulfillment = new Fulfillment(infcx);
+  const site = fulfillment.at(makeCause(tcx.def(impl.def).span), env);
+  const goal = normalize(infcx, site, traitRef.args);
+  let result: Uncovered | null = null;
+  const leaks = infcx.leaksPlaceholders(() => {
+    const args = matchImpl(infcx, site, impl, goal);
+    if (args)
+      requireImplPredicates(infcx, makeObligation(site.cause, env, traitPredicate(traitRef)), impl.def, args, site.out);
+    const errors = args && fulfillment.selectAllOrError();
+    if (!errors) result = 'header';
+    else if (errors.length > 0)
+      result = errors.map(({ obligation }) => ({ ...obligation, predicate: infcx.resolve(obligation.predicate) }));
+  });
+  return result ?? (leaks ? 'header' : null);
+}
+
+/** Keeps the elements that no other `beats`. One pass finds an element that beats all, so wide families stay linear. */
+function undominated(impls: readonly Impl[], beats: (a: Impl, b: Impl) => boolean): readonly Impl[] {
+  if (impls.length < 2) return impls;
+  const champion = impls.reduce((best, impl) => (beats(impl, best) ? impl : best));
+  const rest = impls.filter((impl) => impl === champion || !beats(champion, impl));
+  return rest.filter((impl) => impl === champion || !rest.some((other) => other !== impl && beats(other, impl)));
+}
+
+const specializesLocally = defineQuery(
+  'specializes',
+  (tcx, pair: string): boolean => {
+    const [child, parent] = implsOfPair(pair).map((def) => implOf(tcx, def));
+    if (!child || !parent || child.polarity !== parent.polarity || child.rank !== parent.rank) return false;
+    return whyNotCovered(tcx, tcx.paramEnvOf(child.def), child.traitRef, parent) === null;
+  },
+  {
+    describe: (tcx, pair) =>
+      `computing whether \`${implsOfPair(pair)
+        .map((def) => printDefPath(tcx, def))
+        .join('` specializes `')}\``,
+    span: (tcx, pair) => tcx.def(implsOfPair(pair)[1]).span,
+  },
+);
+
+function implsOfPair(pair: string): DefId[] {
+  return pair.split('\n') as DefId[];
+}
