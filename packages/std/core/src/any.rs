@@ -5,6 +5,7 @@ use crate::{fmt, intrinsics};
 
 /// Any type without borrowed data, which can be recovered from a trait object.
 #[rustc_diagnostic_item = "Any"]
+#[rustc_has_incoherent_inherent_impls]
 pub trait Any: 'static {
     fn type_id(&self) -> TypeId;
 }

@@ -10,6 +10,7 @@ mod sealed {
 
 /// A value that describes a failure, and may point to what caused it.
 #[rustc_diagnostic_item = "Error"]
+#[rustc_has_incoherent_inherent_impls]
 pub trait Error: Debug + Display {
     /// The error that led to this one.
     fn source(&self) -> Option<&(dyn Error + 'static)> {

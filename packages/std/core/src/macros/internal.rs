@@ -34,7 +34,7 @@ macro_rules! with_tuples {
 
 /// Implements `Debug` as a struct's name with the listed fields, leaving out the others (closures, mostly).
 macro_rules! debug_fields {
-    ([$($generics:tt)*] $Type:ty, $name:literal $(, $field:ident)*) => {
+    ([$($generics:tt)*] $Type:ty, $name:expr $(, $field:ident)*) => {
         impl<$($generics)*> crate::fmt::Debug for $Type {
             fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
                 f.debug_struct_fields_finish($name, &[$(stringify!($field)),*], &[$(&self.$field),*])
@@ -154,6 +154,43 @@ macro_rules! try_fmt {
     ($result:expr) => {
         if let Err(error) = $result {
             return Err(error);
+        }
+    };
+}
+
+/// Implements `Iterator`, and if asked `DoubleEndedIterator`, by passing the calls on to the field `inner`.
+macro_rules! forward_iterator {
+    ([$($generics:tt)*] $Type:ty => $Item:ty) => {
+        impl<$($generics)*> Iterator for $Type {
+            type Item = $Item;
+
+            #[inline]
+            fn next(&mut self) -> Option<$Item> {
+                self.inner.next()
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.inner.size_hint()
+            }
+
+            fn nth(&mut self, n: usize) -> Option<$Item> {
+                self.inner.nth(n)
+            }
+
+            fn count(self) -> usize {
+                self.inner.count()
+            }
+        }
+    };
+    ([$($generics:tt)*] $Type:ty => $Item:ty, double_ended) => {
+        forward_iterator!([$($generics)*] $Type => $Item);
+
+        impl<$($generics)*> DoubleEndedIterator for $Type {
+            #[inline]
+            fn next_back(&mut self) -> Option<$Item> {
+                self.inner.next_back()
+            }
         }
     };
 }

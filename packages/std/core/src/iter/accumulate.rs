@@ -1,0 +1,36 @@
+//! Sums and products of iterators.
+
+/// What `Iterator::sum` can make of `A`s.
+pub trait Sum<A = Self>: Sized {
+    fn sum<I: Iterator<Item = A>>(items: I) -> Self;
+}
+
+/// What `Iterator::product` can make of `A`s.
+pub trait Product<A = Self>: Sized {
+    fn product<I: Iterator<Item = A>>(items: I) -> Self;
+}
+
+macro_rules! accumulate {
+    (@one $Trait:ident $method:ident $op:tt $identity:expr, $T:ty, $Item:ty, [$($lifetime:tt)?] $($deref:tt)?) => {
+        impl<$($lifetime)?> $Trait<$Item> for $T {
+            #[rustc_inherit_overflow_checks]
+            fn $method<I: Iterator<Item = $Item>>(mut items: I) -> $T {
+                let mut total: $T = $identity;
+                while let Some(item) = items.next() {
+                    total $op $($deref)? item;
+                }
+                total
+            }
+        }
+    };
+    ($zero:expr, $one:expr; $($T:ty)*) => {$(
+        accumulate!(@one Sum sum += $zero, $T, $T, []);
+        accumulate!(@one Sum sum += $zero, $T, &'a $T, ['a] *);
+        accumulate!(@one Product product *= $one, $T, $T, []);
+        accumulate!(@one Product product *= $one, $T, &'a $T, ['a] *);
+    )*};
+}
+
+with_integers!(accumulate 0, 1;);
+// Negative zero is the identity of addition: `-0.0 + 0.0` is `0.0`.
+accumulate!(-0.0, 1.0; f32 f64);
