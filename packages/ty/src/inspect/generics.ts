@@ -3,7 +3,7 @@ import { bug } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
 import type { GenericParamDef, Generics } from '../data/items.js';
-import type { SpannedPredicate, TraitRef } from '../data/predicates.js';
+import { projectionPredicate, type Predicate, type SpannedPredicate, type TraitRef } from '../data/predicates.js';
 import type { AliasTy, Binder, Const, GenericArg, GenericArgs, Region, Ty } from '../data/types.js';
 import { instantiateBinder } from '../fold/binders.js';
 import { substitute } from '../fold/substitute.js';
@@ -106,6 +106,24 @@ export function lateParamRegion(tcx: TyCtxt, scope: DefId, index: number): Regio
 /** Enters the binder of the signature of `scope`. */
 export function liberateLateBoundRegions<T>(tcx: TyCtxt, scope: DefId, binder: Binder<T>): T {
   return instantiateBinder(tcx, binder, (index) => lateParamRegion(tcx, scope, index));
+}
+
+/**
+ * What holds in the default body of a trait's method that returns `impl Trait`: that body is the one in use, so each
+ * associated type that stands for an `impl Trait` is the body's opaque type. Empty for any other definition.
+ */
+export function methodOpaqueEqualities(tcx: TyCtxt, method: DefId): Predicate[] {
+  const { kind, parent } = tcx.def(method);
+  if (kind !== 'assocFn' || !parent || tcx.def(parent).kind !== 'trait') return [];
+  const earlyArgs = identityArgs(tcx, method);
+  return tcx.assocItems(parent).flatMap(({ def, opaqueOfMethod, hasValue }) => {
+    const opaque = opaqueOfMethod === method && hasValue ? tcx.typeOf(def) : null;
+    if (opaque?.kind !== 'alias') return [];
+    const args = argsFor(tcx, def, ({ index }) => tcx.mkBoundRegion(0, index - earlyArgs.length), earlyArgs);
+    return [
+      projectionPredicate(tcx.mkProjection(def, args), tcx.mkOpaque(opaque.def, args), args.length - earlyArgs.length),
+    ];
+  });
 }
 
 export function asType(arg: GenericArg): Ty {

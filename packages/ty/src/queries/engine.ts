@@ -2,7 +2,6 @@
 import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
-import { printDefPath } from '../print/print.js';
 
 /** Computes one answer. Keys are compared with `===`, so they are ids, interned values or other unique objects. */
 export interface Provider<Key, Value> {
@@ -43,6 +42,12 @@ export function withCycleRule<Key, Value>(
   onCycle: CycleRule<Key, Value>,
 ): Provider<Key, Value> {
   return Object.assign((tcx: TyCtxt, key: Key) => compute(tcx, key), { onCycle });
+}
+
+/** Names a definition without asking any query, so it is safe in the middle of a cycle. */
+export function plainName(tcx: TyCtxt, def: DefId): string {
+  const { name, kind } = tcx.def(def);
+  return name || `${plainName(tcx, tcx.parent(def))}::{${kind}}`;
 }
 
 export interface Query<Key, Value> {
@@ -138,7 +143,7 @@ export class QueryEngine {
     if (query.onCycle.describe) return query.onCycle.describe(this.tcx, key);
     const what = query.name.replace(/Of$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     const def = this.definitionIn(key);
-    return def ? `computing the ${what} of \`${printDefPath(this.tcx, def)}\`` : `computing the ${what}`;
+    return def ? `computing the ${what} of \`${plainName(this.tcx, def)}\`` : `computing the ${what}`;
   }
 
   private spanOf(query: AnyQuery, key: unknown): Span | null {

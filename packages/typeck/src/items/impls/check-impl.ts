@@ -1,0 +1,100 @@
+/** Checks an impl: its header, and that it has the items which its trait asks for. */
+import { quotedListOf } from '@whittle/diagnostics/internal';
+import type * as hir from '@whittle/hir/internal';
+import { leafDefinition, requirePredicateWellFormed } from '@whittle/solver/internal';
+import { fieldType, implItemFor, referencesError, selfTypeOf, traitPredicate } from '@whittle/ty/internal';
+import type { AssocItem, ImplHeader, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { expectNode } from '../../collect/hir-index.js';
+import { requiresSizedSelf } from '../../collect/lower/dyn-types.js';
+import { Proof } from '../proof.js';
+import { checkWhereClauses } from '../well-formed/generics.js';
+import { compareMethod } from './compare-methods.js';
+import { compareConst, compareType } from './compare-types.js';
+import { checkDropImpl } from './drop-impls.js';
+import { checkInherentImpl } from './inherent-impls.js';
+import { checkOverride } from './overrides.js';
+import { checkBodylessMethod } from './unsatisfiable-methods.js';
+
+export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
+  const header = tcx.implHeader(node.def);
+  if (node.trait && (!header || referencesError(header.traitRef))) return;
+  if (header) checkPolarity(tcx, node, header);
+  else checkInherentImpl(tcx, node);
+  if (header && header.polarity !== 'positive') return;
+
+  const proof = new Proof(tcx, node.def);
+  if (header) requireHeaderWellFormed(proof, node, header.traitRef);
+  else proof.requireWellFormed(tcx.typeOf(node.def), node.selfType.span);
+  checkWhereClauses(proof);
+  proof.finish();
+  if (!header) return;
+
+  if (tcx.isLangItem(header.traitRef.def, 'drop')) checkDropImpl(tcx, node.def);
+  checkItemsAgainstTrait(tcx, node.def, header.traitRef);
+  if (!header.isDefault) checkNoneMissing(tcx, node.def, header.traitRef);
+}
+
+function requireHeaderWellFormed(proof: Proof, node: hir.ImplItem, traitRef: TraitRef): void {
+  const site = proof.at(node.selfType.span);
+  requirePredicateWellFormed(
+    proof.infcx,
+    site,
+    traitPredicate(proof.normalize(traitRef, node.trait?.span ?? node.span)),
+  );
+}
+
+function checkPolarity(tcx: TyCtxt, node: hir.ImplItem, { polarity, isDefault, traitRef }: ImplHeader): void {
+  const { span } = tcx.def(node.def);
+  if (isDefault && tcx.traitDef(traitRef.def).isAuto)
+    tcx.diagnostics.error(null, span, 'impls of auto traits cannot be default');
+  if (polarity !== 'negative') return;
+  if (isDefault) tcx.diagnostics.error('E0750', span, 'negative impls cannot be default impls');
+  if (node.items.length > 0)
+    tcx.diagnostics.error('E0749', tcx.def(node.items[0]).span, 'negative impls cannot have any items');
+}
+
+function checkItemsAgainstTrait(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
+  const mismatched = new Set<DefId>();
+  for (const item of tcx.assocItems(impl)) {
+    if (!item.traitItem || (item.opaqueOfMethod && mismatched.has(item.opaqueOfMethod))) continue;
+    const pair = { item, traitItem: tcx.assocItem(item.traitItem), traitRef };
+    if (item.kind === 'type') compareType(tcx, pair);
+    else if (item.kind === 'const') compareConst(tcx, pair);
+    else if (!compareMethod(tcx, pair)) mismatched.add(item.def);
+    else if (item.isBodyless) checkBodylessMethod(tcx, pair);
+    if (!item.opaqueOfMethod) checkOverride(tcx, item, item.traitItem);
+  }
+}
+
+function checkNoneMissing(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
+  const missing = tcx.assocItems(traitRef.def).filter(({ def, hasValue, opaqueOfMethod }) => {
+    if (hasValue || opaqueOfMethod || implItemFor(tcx, impl, def)) return false;
+    const inherited = leafDefinition(tcx, impl, def);
+    if (inherited && tcx.assocItem(inherited.item).hasValue) return false;
+    return !(isNeverSized(tcx, selfTypeOf(traitRef)) && requiresSizedSelf(tcx, def));
+  });
+  if (missing.length === 0) return;
+  const names = missing.map((item) => `\`${item.name}\``).join(', ');
+  const error = tcx.diagnostics.error(
+    'E0046',
+    tcx.def(impl).span,
+    `not all trait items implemented, missing: ${names}`,
+  );
+  error.primary(`missing ${quotedListOf(missing.map((item) => item.name))} in implementation`);
+  for (const item of missing) {
+    if (tcx.isLocal(item.def)) error.label(declarationSpan(tcx, item), `\`${item.name}\` from trait`);
+    else error.help(`implement the missing item: \`${tcx.diagnostics.sourceMap.snippet(tcx.def(item.def).span)}\``);
+  }
+}
+
+function declarationSpan(tcx: TyCtxt, { def }: AssocItem) {
+  return expectNode(tcx, def, 'fn', 'const', 'typeAlias').span;
+}
+
+function isNeverSized(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind !== 'adt') return ty.kind === 'str' || ty.kind === 'slice' || ty.kind === 'dynamic';
+  const adt = tcx.adtDef(ty.def);
+  const last = adt.kind === 'struct' ? adt.variants[0].fields.at(-1) : undefined;
+  return last !== undefined && isNeverSized(tcx, fieldType(tcx, last, ty.args));
+}

@@ -1,0 +1,91 @@
+/** Proves the obligations of one item, lifetimes included. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { Fulfillment, InferCtxt, makeCause, makeObligation, normalize } from '@whittle/solver/internal';
+import {
+  reportFulfillmentErrors,
+  reportRegionErrors,
+  requireWellFormed,
+  resolveRegions,
+} from '@whittle/solver/internal';
+import type { CauseCode, GoalSite, OutlivesConstraint } from '@whittle/solver/internal';
+import { implOfItem, liberateLateBoundRegions, traitPredicate, typesIn } from '@whittle/ty/internal';
+import type { GenericArg, ParamEnv, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+
+export class Proof {
+  readonly infcx: InferCtxt;
+  private readonly fulfillment: Fulfillment;
+
+  constructor(
+    readonly tcx: TyCtxt,
+    readonly owner: DefId,
+    readonly env: ParamEnv = tcx.paramEnvOf(owner),
+  ) {
+    this.infcx = new InferCtxt(tcx, { regions: 'collect' });
+    this.fulfillment = new Fulfillment(this.infcx);
+  }
+
+  at(span: Span, code?: CauseCode): GoalSite {
+    return this.fulfillment.at(makeCause(span, this.owner, code), this.env);
+  }
+
+  normalize<T>(value: T, span: Span): T {
+    return normalize(this.infcx, this.at(span), value);
+  }
+
+  /** Normalizes `predicate` first. */
+  require(predicate: Predicate, span: Span, code?: CauseCode): void {
+    const site = this.at(span, code);
+    this.fulfillment.register(makeObligation(site.cause, this.env, normalize(this.infcx, site, predicate)));
+  }
+
+  requireWellFormed(arg: GenericArg, span: Span): void {
+    if (arg.size > 1 || arg.kind === 'adt' || arg.kind === 'unevaluated')
+      requireWellFormed(this.infcx, this.at(span), arg);
+  }
+
+  /** `rule` is the note that says why. */
+  requireLangTrait(ty: Ty, trait: 'sized' | 'sync' | 'termination', span: Span, rule: string): void {
+    const def = this.tcx.langItem(trait);
+    if (def) this.require(traitPredicate(this.tcx.mkTraitRef(def, [ty])), span, { kind: 'rule', note: rule });
+  }
+
+  /** Solves and reports everything but lifetimes. */
+  solve(): boolean {
+    const errors = this.fulfillment.selectAllOrError();
+    if (errors.length > 0) reportFulfillmentErrors(this.infcx, errors);
+    return errors.length === 0;
+  }
+
+  /** The relations between lifetimes that do not follow from the environment and from `assumed` being well-formed. */
+  unmetLifetimes(assumed: readonly Ty[]): OutlivesConstraint[] {
+    return resolveRegions(this.infcx, this.env, assumed);
+  }
+
+  /** Reports whatever fails, and says whether all held. */
+  finish(assumed: readonly Ty[] = assumedWellFormed(this.tcx, this.owner), regionCode?: string): boolean {
+    if (!this.solve()) return false;
+    const unmet = this.unmetLifetimes(assumed);
+    if (unmet.length > 0) reportRegionErrors(this.tcx, unmet, regionCode);
+    return unmet.length === 0;
+  }
+
+  /** As `finish`, but reports nothing. */
+  holds(assumed: readonly Ty[]): boolean {
+    return this.fulfillment.selectAllOrError().length === 0 && this.unmetLifetimes(assumed).length === 0;
+  }
+}
+
+/** The types that the users of an item have checked, so that the item may rely on the bounds they imply. */
+export function assumedWellFormed(tcx: TyCtxt, def: DefId): Ty[] {
+  const { kind } = tcx.def(def);
+  if (kind === 'impl') {
+    const header = tcx.implHeader(def);
+    return header ? typesIn(header.traitRef.args) : [tcx.typeOf(def)];
+  }
+  const impl = implOfItem(tcx, def);
+  const outer = impl ? assumedWellFormed(tcx, impl) : [];
+  if (kind !== 'fn' && kind !== 'assocFn') return outer;
+  const { inputs, output } = liberateLateBoundRegions(tcx, def, tcx.fnSig(def));
+  return [...outer, ...inputs, output];
+}

@@ -1,0 +1,104 @@
+/** Checks the generic parameters and where-clauses of an item. */
+import type * as hir from '@whittle/hir/internal';
+import { elaborate, requirePredicateWellFormed } from '@whittle/solver/internal';
+import { argsFor, constHasType, Flags, flagsOf, hasFlags, ownParams, paramAsArg } from '@whittle/ty/internal';
+import { predicateKey, printTy, substitute, walk } from '@whittle/ty/internal';
+import type { GenericArg, GenericParamDef, Predicate, TyCtxt } from '@whittle/ty/internal';
+import { Proof } from '../proof.js';
+
+export type GenericNode = Extract<hir.Node, { generics: hir.Generics }>;
+
+export function checkWhereClauses(proof: Proof): void {
+  const { tcx, owner } = proof;
+  for (const { predicate, span } of tcx.predicatesOf(owner).own) {
+    if (!isSizedBound(tcx, predicate)) requirePredicateWellFormed(proof.infcx, proof.at(span), predicate);
+  }
+  if (ownParams(tcx.genericsOf(owner)).some((param) => param.hasDefault)) checkDefaults(proof);
+  checkGlobalBounds(tcx, proof);
+}
+
+/** The rules about single parameters, which need no solver. */
+export function checkParams(tcx: TyCtxt, node: GenericNode): void {
+  const takesDefaults = node.kind !== 'fn' && node.kind !== 'impl' && tcx.genericsOf(node.def).parent === null;
+  for (const param of node.generics.params) {
+    if (param.kind === 'lifetime') continue;
+    if (param.kind === 'const') checkConstParamType(tcx, param);
+    if (!param.default) continue;
+    tcx.paramDefault(param.def);
+    if (takesDefaults) continue;
+    const message = 'defaults for generic parameters are not allowed here';
+    if (param.kind === 'type' && node.kind !== 'typeAlias')
+      tcx.diagnostics.lint('invalid_type_param_default', param.span, message);
+    else tcx.diagnostics.error(null, param.span, message);
+  }
+}
+
+function checkConstParamType(tcx: TyCtxt, param: hir.ConstParam): void {
+  const ty = tcx.typeOf(param.def);
+  if (ty.kind === 'int' || ty.kind === 'bool' || ty.kind === 'char' || hasFlags(ty, Flags.error | Flags.alias)) return;
+  tcx.diagnostics
+    .error(null, param.type.span, `\`${printTy(tcx, ty)}\` is forbidden as the type of a const generic parameter`)
+    .note('the only supported types are integers, `bool`, and `char`');
+}
+
+function isSizedBound(tcx: TyCtxt, predicate: Predicate): boolean {
+  return (
+    predicate.kind === 'trait' &&
+    predicate.traitRef.args[0].kind === 'param' &&
+    tcx.isLangItem(predicate.traitRef.def, 'sized')
+  );
+}
+
+/**
+ * A default that names no other parameter must be well-formed, and meet the bounds that are about it alone:
+ *
+ *     struct Wrapper<T: Copy = String>(T);   // no use of the default could ever compile
+ */
+function checkDefaults(proof: Proof): void {
+  const { tcx, owner } = proof;
+  const generics = tcx.genericsOf(owner);
+  const concreteDefault = (param: GenericParamDef): GenericArg | null => {
+    const value = param.hasDefault && param.index >= generics.parentCount ? tcx.paramDefault(param.def) : null;
+    return value && !hasFlags(value, Flags.param) ? value : null;
+  };
+  for (const param of ownParams(generics)) {
+    const value = concreteDefault(param);
+    if (value) proof.requireWellFormed(value, param.span);
+    if (value?.sort === 'const') proof.require(constHasType(value, tcx.typeOf(param.def)), param.span);
+  }
+  const args = argsFor(tcx, owner, (param) => concreteDefault(param) ?? paramAsArg(tcx, param));
+  const { own } = tcx.predicatesOf(owner);
+  const written = new Set(own.map(({ predicate }) => predicateKey(predicate)));
+  for (const { predicate, span } of own) {
+    const defaulted = substitute(tcx, predicate, args);
+    const params = new Set<GenericArg>();
+    walk(predicate, (arg) => void (arg.kind === 'param' && params.add(arg)));
+    const hasRegions = hasFlags(predicate, Flags.freeRegion | Flags.boundRegion);
+    if (
+      params.size > 1 ||
+      hasRegions ||
+      hasFlags(defaulted, Flags.nonRegionParam) ||
+      written.has(predicateKey(defaulted))
+    )
+      continue;
+    proof.require(defaulted, span, { kind: 'whereClause', item: owner, boundSpan: span });
+  }
+}
+
+/** A bound that names no parameter is true or false by itself, and is not simply assumed. */
+function checkGlobalBounds(tcx: TyCtxt, { owner }: Proof): void {
+  for (const { predicate, span } of tcx.predicatesOf(owner).own) {
+    if (!isGlobal(predicate) || tcx.hasFeature('trivial_bounds')) continue;
+    const proof = new Proof(tcx, owner, tcx.emptyParamEnv);
+    const note = 'add `#![feature(trivial_bounds)]` to the crate attributes to allow a bound that never holds';
+    for (const implied of elaborate(tcx, [predicate]))
+      if (isGlobal(implied)) proof.require(implied, span, { kind: 'rule', note });
+    proof.solve();
+  }
+}
+
+function isGlobal(predicate: Predicate): boolean {
+  return (
+    predicate.kind !== 'wellFormed' && (flagsOf(predicate) & (Flags.param | Flags.boundRegion | Flags.error)) === 0
+  );
+}
