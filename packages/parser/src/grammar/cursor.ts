@@ -79,6 +79,24 @@ export class Cursor implements ParsecToken<Terminal> {
     return new Cursor({ state: this.list.state, trees: group?.trees ?? [], parent: group }, 0, startOf(span));
   }
 
+  /** The end of the list that this position is in. */
+  get end(): Cursor {
+    const { list } = this;
+    return new Cursor(list, list.trees.length, list.trees.at(-1)?.span ?? this.previousSpan);
+  }
+
+  /** The trees from here up to `end`. Either position may be in the middle of an operator. */
+  treesUpTo(end: Cursor): TokenTree[] {
+    const { trees } = this.list;
+    const between = trees.slice(this.index, end.index);
+    if (this.tree && between.length > 0) between[0] = this.tree;
+    const whole = trees.at(end.index);
+    if (whole?.kind === 'punct' && end.tree !== whole && end !== this) {
+      between.push({ kind: 'punct', text: whole.text.slice(0, -end.text.length), span: end.previousSpan });
+    }
+    return between;
+  }
+
   /** Whether this is the contextual keyword `word`, which a raw name never is. */
   isWord(word: string): boolean {
     return this.text === word && this.tree?.kind === 'ident';
