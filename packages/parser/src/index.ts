@@ -1,1 +1,10 @@
+export type { Edition, Report, SourceFile, Span } from '@whittle/diagnostics';
+export { ArtifactError } from '@whittle/wire/internal';
 export type * from './ast/index.js';
+export { decode, encode } from './format.js';
+export { parse, type ParsedFile, type ParseOptions, type ParseResult } from './parse.js';
+export { printExpr } from './print/expressions.js';
+export { printFile, printItem } from './print/items.js';
+export { printPattern } from './print/patterns.js';
+export { printType } from './print/types.js';
+export { visit, type NodeCategory, type VisitedNodes, type Visitor } from './visit.js';

@@ -24,3 +24,4 @@ export * from './visit.js';
 export { printExpr } from './print/expressions.js';
 export * from './print/items.js';
 export { printType } from './print/types.js';
+export { CrateAst, crateAstFormat, fileAstFormat } from './format.js';

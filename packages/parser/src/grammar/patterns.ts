@@ -206,6 +206,9 @@ function readRange(input: Reader, from: Expr | null, start: Cursor): Pattern {
   const { kind, span: operatorSpan } = input.bump();
   const end = startsRangeEnd(input.at) ? readRangeEnd(input) : null;
   const operator = kind === '..' ? '..' : kind === '..=' ? '..=' : '...';
+  if (!end && operator === '..=' && input.is('=') && input.at.span.lo === operatorSpan.hi) {
+    input.fail(input.at.span, 'unexpected `=` after inclusive range');
+  }
   if (!end && operator !== '..') input.fail(operatorSpan, 'inclusive range with no end', 'E0586', 'use `..` instead');
   return { kind: 'range', start: from, end, operator, span: input.spanFrom(start) };
 }

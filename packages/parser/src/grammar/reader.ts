@@ -129,7 +129,6 @@ export class Reader {
   /** Fails because the token here is none of `expected`. */
   unexpected(...expected: string[]): never {
     const { at } = this;
-    if (isConflictMarker(at)) this.fail(at.span, 'encountered diff marker', null, 'finish the merge, and delete it');
     const wanted = `expected ${expected.length > 1 ? 'one of ' : ''}${listOf(expected, 'or')}`;
     const report = this.error(firstTokenSpan(at), `${wanted}, found ${describe(at)}`);
     if (this.startsLine()) report.primary('unexpected token').label(endOf(at.previousSpan), wanted);
@@ -176,8 +175,4 @@ function describeEnd({ list }: Cursor): string {
 /** The span of a token, or of the opening delimiter of a group. */
 export function firstTokenSpan({ group, span }: Cursor): Span {
   return group && !group.captured ? makeSpan(span.file, span.lo, span.lo + 1, span.ctxt) : span;
-}
-
-export function isConflictMarker(cursor: Cursor): boolean {
-  return cursor.kind === '<<' && cursor.next.kind === '<<' && cursor.next.next.kind === '<<';
 }

@@ -2,7 +2,7 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Cursor } from './cursor.js';
 import { startsItem } from './items/item.js';
-import { isConflictMarker, Reader } from './reader.js';
+import { Reader } from './reader.js';
 
 /** The start of the next statement, after one that began at `start` and failed at `fault`. */
 export function skipStatement(start: Cursor, fault: Span): Cursor {
@@ -23,15 +23,12 @@ export function skipItem(start: Cursor, fault: Span): Cursor {
 }
 
 function skipUntil(start: Cursor, fault: Span, canResume: (previous: Cursor, at: Cursor) => boolean): Cursor {
-  // The two sides of a merge conflict make no sense together.
-  let isInConflict = false;
   let at = start;
   while (at.kind !== 'end') {
     const previous = at;
     at = at.next;
-    isInConflict ||= isConflictMarker(previous);
     const isPastFault = previous.span.file !== fault.file || previous.span.hi >= fault.hi;
-    if (isPastFault && !isInConflict && canResume(previous, at) && new Reader(at).startsLine()) break;
+    if (isPastFault && canResume(previous, at) && new Reader(at).startsLine()) break;
   }
   return at;
 }

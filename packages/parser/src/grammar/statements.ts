@@ -11,7 +11,7 @@ import { readPostfix } from './expressions/postfix.js';
 import { readItem, startsItem, startsMacroCall } from './items/item.js';
 import { readMacroCall, readPath } from './paths.js';
 import { pattern } from './patterns.js';
-import { attempt, isConflictMarker, SyntaxFailure, type Reader } from './reader.js';
+import { attempt, SyntaxFailure, type Reader } from './reader.js';
 import { skipStatement } from './recovery.js';
 import { failOnDanglingDoc, readSemicolon } from './terminals.js';
 import { type } from './types.js';
@@ -75,7 +75,6 @@ export function readBareStatement(input: Reader): Statement {
     const item = readItem(input, attrs, 'module');
     return { kind: 'item', item, span: item.span };
   }
-  if (isConflictMarker(start)) input.unexpected('a statement');
   return expressionStatement(attrs, readExprIn(input, STATEMENT));
 }
 

@@ -20,7 +20,6 @@ export function identAt({ text, span }: Cursor): Ident {
 export function readName(input: Reader): Ident {
   const { at } = input;
   if (input.eat('name')) return identAt(at);
-  if (at.kind === 'outerDoc') failOnDanglingDoc(input, at);
   if (!isWordToken(at)) input.unexpected('identifier');
   const report = input.error(at.span, `expected identifier, found ${describe(at)}`);
   if (at.kind !== '_' && at.kind !== '$crate' && !isPathKeyword(at.text)) {

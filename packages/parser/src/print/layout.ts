@@ -51,7 +51,7 @@ export function printInnerAttributes(attrs: readonly ast.Attribute[]): readonly 
 
 /** Puts `lines` between braces, one level further in. */
 export function braced(lines: readonly string[]): string {
-  return lines.length === 0 ? '{}' : `{\n${lines.join('\n').replace(/^(?=.)/gm, '    ')}\n}`;
+  return lines.length === 0 ? '{}' : `{\n${lines.join('\n').replace(/(?<=^|\n)(?=[^\n])/g, '    ')}\n}`;
 }
 
 export function commaSeparated<T>(nodes: readonly T[], print: (node: T) => string): string {

@@ -77,6 +77,12 @@ function scanToken(source: SourceReader): Token | null {
       return scanString(source, at);
     case "'":
       return scanCharacterOrLifetime(source);
+    case '<':
+      if (!startsMergeConflict(text, at)) break;
+      source
+        .giveUp(at + CONFLICT_MARKER.length, 'encountered diff marker', null)
+        .help('finish the merge: keep one side');
+      return null;
     case '/':
       if (text[at + 1] === '/') return scanLineComment(source);
       if (text[at + 1] === '*') return scanBlockComment(source);
@@ -160,6 +166,12 @@ function takeDocComment(source: SourceReader, contentEnd: number, end: number): 
   const bareReturn = content.indexOf('\r');
   if (bareReturn >= 0) source.error(start + bareReturn, start + bareReturn + 1, 'bare CR not allowed in doc-comment');
   return source.take(source.text[start - 1] === '!' ? 'innerDoc' : 'outerDoc', end, content);
+}
+
+const CONFLICT_MARKER = '<<<<<<<';
+
+function startsMergeConflict(text: string, at: number): boolean {
+  return text.startsWith(CONFLICT_MARKER, at) && (at === 0 || text[at - 1] === '\n') && text.includes('\n>>>>>>>', at);
 }
 
 function endOfLine(text: string, at: number): number {

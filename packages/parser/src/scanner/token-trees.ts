@@ -49,9 +49,9 @@ function reportStrayCloser(source: SourceReader, at: number, open: OpenGroup | u
   const closer = source.text[at];
   if (open) {
     source
-      .error(open.lo, open.lo + 1, `mismatched closing delimiter: \`${closer}\``)
-      .primary('unclosed delimiter')
-      .alsoPrimary(source.span(at, at + 1), 'mismatched closing delimiter');
+      .error(at, at + 1, `mismatched closing delimiter: \`${closer}\``)
+      .primary('mismatched closing delimiter')
+      .alsoPrimary(source.span(open.lo, open.lo + 1), 'unclosed delimiter');
     return;
   }
   const report = source.error(at, at + 1, `unexpected closing delimiter: \`${closer}\``);

@@ -4,15 +4,7 @@ import { joinAttributes, readInnerAttributes, readOuterAttributes } from '../att
 import type { Cursor } from '../cursor.js';
 import { startsClosure } from '../expressions/closures.js';
 import { isWordToken, startsPath, startsSignedLiteral } from '../first-sets.js';
-import {
-  attempt,
-  describe,
-  firstTokenSpan,
-  isConflictMarker,
-  SyntaxFailure,
-  type Grammar,
-  type Reader,
-} from '../reader.js';
+import { attempt, describe, firstTokenSpan, SyntaxFailure, type Grammar, type Reader } from '../reader.js';
 import { skipItem } from '../recovery.js';
 import { enumItem, structItem, unionItem } from './data.js';
 import { fnItem, traitFnItem } from './functions.js';
@@ -179,7 +171,6 @@ function failWithoutItem(
   container: Container,
 ): never {
   const { at } = input;
-  if (isConflictMarker(at)) input.unexpected('an item');
   const meant = Object.hasOwn(FOREIGN_KEYWORDS, at.text) ? `write \`${FOREIGN_KEYWORDS[at.text]}\` here` : null;
   if (startsPath(at) && !meant) {
     input.bump();
