@@ -27,7 +27,7 @@ export function valueOrStop(outcome: Outcome): Allocation {
 }
 
 /** The arguments are normalized, and may have parameters: the value need not depend on them. */
-export const evaluateConstant: (tcx: TyCtxt, constant: UnevaluatedConst) => Outcome = defineQuery(
+export const evaluateConstant = defineQuery<UnevaluatedConst, Outcome>(
   'evaluateConstant',
   (tcx, { def, args }: UnevaluatedConst): Outcome => {
     if (args.flags & Flags.error) return 'reported';
@@ -40,7 +40,7 @@ export const evaluateConstant: (tcx: TyCtxt, constant: UnevaluatedConst) => Outc
   { describe: (tcx, { def }) => `evaluating \`${printDefPath(tcx, def)}\``, recover: () => 'reported' },
 );
 
-const evaluateDefinition = defineQuery(
+const evaluateDefinition = defineQuery<UnevaluatedConst, Outcome>(
   'evaluateDefinition',
   (tcx, { def, args }: UnevaluatedConst): Outcome => evaluateBodyOf(tcx, def, args),
   { describe: (tcx, { def }) => `evaluating \`${printDefPath(tcx, def)}\``, recover: () => 'reported' },

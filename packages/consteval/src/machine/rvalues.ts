@@ -1,6 +1,13 @@
 /** Evaluates the right side of an assignment into its destination. */
 import type { BinaryOp, CastKind, Rvalue } from '@whittle/mir/internal';
-import { fieldsOf, planUnsizing, POINTER_SIZE, vtableEntries, type NewMetadata } from '@whittle/trans/internal';
+import {
+  fieldsOf,
+  offsetOfPath,
+  planUnsizing,
+  POINTER_SIZE,
+  vtableEntries,
+  type NewMetadata,
+} from '@whittle/trans/internal';
 import { binary, numericCast, widthOf } from './arithmetic.js';
 import { fail } from './failure.js';
 import type { Frame } from './frame.js';
@@ -29,6 +36,8 @@ export function assign(frame: Frame, target: Located, rvalue: Rvalue): void {
       return frame.write(target, BigInt(lengthOf(frame.place(rvalue.place))));
     case 'discriminant':
       return frame.write(target, readDiscriminant(frame.tcx, frame.memory, frame.place(rvalue.place)));
+    case 'offsetOf':
+      return frame.write(target, BigInt(offsetOfPath(frame.layoutOf(rvalue.ty), rvalue.fields)));
     case 'cast':
       return cast(frame, target, rvalue.cast, frame.operand(rvalue.operand));
     case 'binary':

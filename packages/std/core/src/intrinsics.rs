@@ -3,6 +3,8 @@
 use crate::marker::DiscriminantKind;
 use crate::panic::Location;
 
+pub use crate::support::unwind::{catch_unwind, throw};
+
 // Types.
 
 /// The size of `T` in bytes.
@@ -253,13 +255,13 @@ pub fn abort() -> !;
 #[rustc_intrinsic]
 pub const unsafe fn unreachable() -> !;
 
-/// Unwinds to the nearest `catch_unwind`, or aborts under `-C panic=abort`. `payload` is not null.
+/// Unwinds to the nearest `call_catching`, or aborts under `-C panic=abort`.
 #[rustc_intrinsic]
-pub unsafe fn throw(payload: *mut u8) -> !;
+pub(crate) unsafe fn raise() -> !;
 
-/// Calls `body(data)`. Returns null, or the payload of the `throw` that ended it.
+/// Calls `body(data)`, and tells whether it unwound.
 #[rustc_intrinsic]
-pub unsafe fn catch_unwind(body: fn(*mut u8), data: *mut u8) -> *mut u8;
+pub(crate) unsafe fn call_catching(body: fn(*mut u8), data: *mut u8) -> bool;
 
 // WASI preview 1. Each returns an error number, 0 for success. A buffer is a pointer and a length.
 

@@ -40,7 +40,7 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
   if (route === 'dropGlue') return { callee, instance: dropGlueOf(tcx, asType(args[0])), dispatch: null };
   if (route !== 'trait' && route !== 'family')
     return { callee, instance: instanceOf(tcx, route, def, args), dispatch: null };
-  const source = selectInstance(tcx, tcx.emptyParamEnv, route === 'family' ? callee : traitRefOfItem(tcx, def, args));
+  const source = route === 'family' ? selectInstance(tcx, tcx.emptyParamEnv, { def, args }) : selectFor(tcx, def, args);
   if (source === null || source.kind === 'param') return null;
   if (source.kind === 'object') return { callee, instance: instanceOf(tcx, 'virtual', def, args), dispatch: null };
   if (source.kind !== 'impl') return { callee, instance: builtinInstance(tcx, callee), dispatch: null };
@@ -57,7 +57,7 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
 /** The definition that a constant's value comes from; null as for `resolveCall`. */
 export function resolveConst(tcx: TyCtxt, def: DefId, args: GenericArgs): { def: DefId; args: GenericArgs } | null {
   if (traitOfItem(tcx, def) === null) return { def, args };
-  const source = selectInstance(tcx, tcx.emptyParamEnv, traitRefOfItem(tcx, def, args));
+  const source = selectFor(tcx, def, args);
   const dispatch = source?.kind === 'impl' ? dispatchTo(tcx, source.impl, source.args, def, args) : null;
   return dispatch && { def: dispatch.method, args: dispatch.substs };
 }
@@ -80,6 +80,10 @@ export function resolveVtableSlot(tcx: TyCtxt, method: FnDefTy): Instance | null
   return instanceOf(tcx, 'reifyShim', method.def, method.args);
 }
 
+function selectFor(tcx: TyCtxt, item: DefId, args: GenericArgs) {
+  return selectInstance(tcx, tcx.emptyParamEnv, traitRefOfItem(tcx, item, args), item);
+}
+
 function takesSelfByValue(tcx: TyCtxt, method: DefId): boolean {
   const receiver = tcx.fnSig(method).value.inputs[0];
   return receiver.kind === 'param' && receiver.index === 0;
@@ -88,7 +92,7 @@ function takesSelfByValue(tcx: TyCtxt, method: DefId): boolean {
 const routeOf = defineQuery('routeOf', (tcx, def: DefId) => {
   const definition = tcx.def(def);
   if (hasAttribute(definition, 'rustc_intrinsic')) return 'intrinsic';
-  if (hasAttribute(definition, 'function_family')) return 'family';
+  if (definition.members.length > 0) return 'family';
   if (definition.attributes.lang === 'drop_in_place') return 'dropGlue';
   if (traitOfItem(tcx, def) !== null) return 'trait';
   return definition.kind === 'assocFn' && tcx.assocItem(def).isBodyless ? 'uncallable' : 'item';

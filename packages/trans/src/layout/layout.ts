@@ -92,6 +92,13 @@ export function fieldsOf(layout: Shape, variant = 0): readonly FieldLayout[] {
   return layout.variants[variant].fields;
 }
 
+/** The offset of a field of a field of ... a struct, a tuple or a union. */
+export function offsetOfPath(layout: Layout, path: readonly number[]): number {
+  if (path.length === 0) return 0;
+  const field = fieldsOf(layout)[path[0]];
+  return field.offset + offsetOfPath(field.layout, path.slice(1));
+}
+
 /** The variant of a value whose type has no tag. */
 export function onlyVariant({ variants }: Shape): number {
   return Math.max(

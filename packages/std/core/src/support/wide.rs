@@ -1,6 +1,8 @@
-//! The 128-bit operations that are too long to expand in place. They are written without themselves.
+//! The wide integer operations that are too long to expand in place. They are written without themselves.
 
-use crate::intrinsics::{ctlz, unchecked_div, unchecked_rem, wrapping_add, wrapping_mul, wrapping_shl, wrapping_shr, wrapping_sub};
+use crate::intrinsics::{
+    ctlz, unchecked_div, unchecked_rem, wrapping_add, wrapping_mul, wrapping_shl, wrapping_shr, wrapping_sub,
+};
 
 const LOW_HALF: u64 = 0xffff_ffff;
 
@@ -22,6 +24,7 @@ fn with_sign(magnitude: u128, negative: bool) -> i128 {
     (if negative { wrapping_sub(0, magnitude) } else { magnitude }) as i128
 }
 
+#[inline(never)]
 fn widening_mul(a: u64, b: u64) -> u128 {
     let (a_high, a_low) = (wrapping_shr(a, 32), a & LOW_HALF);
     let (b_high, b_low) = (wrapping_shr(b, 32), b & LOW_HALF);
@@ -29,6 +32,20 @@ fn widening_mul(a: u64, b: u64) -> u128 {
     let second = wrapping_add(wrapping_mul(a_low, b_high), first & LOW_HALF);
     let carried = wrapping_add(wrapping_shr(first, 32), wrapping_shr(second, 32));
     join(wrapping_add(wrapping_mul(a_high, b_high), carried), wrapping_mul(a, b))
+}
+
+#[rustc_diagnostic_item = "support_u64_mul_overflows"]
+pub fn u64_mul_overflows(a: u64, b: u64) -> bool {
+    a | b > LOW_HALF && high(widening_mul(a, b)) != 0
+}
+
+#[rustc_diagnostic_item = "support_i64_mul_overflows"]
+pub fn i64_mul_overflows(a: i64, b: i64) -> bool {
+    if a as i32 as i64 == a && b as i32 as i64 == b {
+        return false;
+    }
+    let product = u128_mul(a as u128, b as u128) as i128;
+    product as i64 as i128 != product
 }
 
 #[rustc_diagnostic_item = "support_u128_mul"]

@@ -1,0 +1,44 @@
+/** Turns a program's instances into a WebAssembly module for WASI preview 1. */
+import type { Program } from '@whittle/trans/internal';
+import type { TyCtxt } from '@whittle/ty/internal';
+import { WASI_FUNCTIONS } from './host/interface.js';
+import { Builder, NO_LANDING_PAD } from './lir/builder.js';
+import type { Routine } from './lir/code.js';
+import { WASI_PREFIX } from './lower/intrinsics.js';
+import { Routines, type CodegenOptions } from './lower/routines.js';
+import { dataAddress } from './lower/values/constants.js';
+import { ModuleLinker } from './wasm/linker.js';
+import { writeModule } from './wasm/sections.js';
+
+/** Throws a `FatalError` once it has reported a type that is too big, or an intrinsic that it does not know. */
+export function emitModule(tcx: TyCtxt, program: Program, options: CodegenOptions): Uint8Array {
+  const imports = importsOf(tcx, program);
+  const routines = new Routines(tcx, program, imports, options);
+  const linker = new ModuleLinker(tcx, (instance) => routines.of(instance));
+  return writeModule(linker.link([...imports.values()], entryPoint(routines), routines.unwinds));
+}
+
+/** Imports are numbered before all other functions, so they are settled before anything is lowered. */
+function importsOf(tcx: TyCtxt, program: Program): Map<string, Routine> {
+  const used = new Set([`${WASI_PREFIX}proc_exit`]);
+  for (const { kind, def } of program.instances.keys()) if (kind === 'intrinsic') used.add(tcx.def(def).name);
+  const imports = new Map<string, Routine>();
+  for (const [name, signature] of Object.entries(WASI_FUNCTIONS)) {
+    const routine: Routine = { source: { kind: 'import', name }, signature, code: null, mayUnwind: false, cost: 0 };
+    if (used.has(WASI_PREFIX + name)) imports.set(name, routine);
+  }
+  return imports;
+}
+
+/** `_start` hands `main` to the library's `start`, and exits with what that returns. */
+function entryPoint(routines: Routines): Routine {
+  const { tcx, program } = routines;
+  const builder = new Builder([]);
+  const start = routines.of(program.start);
+  const main = dataAddress({ kind: 'function', ty: tcx.mkFnDef(program.options.main, tcx.emptyArgs) });
+  const status = builder.call(start, start.signature, [main], NO_LANDING_PAD);
+  const exit = routines.imported('proc_exit');
+  builder.call(exit, exit.signature, [...status], NO_LANDING_PAD);
+  const signature = { parameters: [], results: [] };
+  return { source: { kind: 'export', name: '_start' }, signature, code: builder.code, mayUnwind: false, cost: 0 };
+}

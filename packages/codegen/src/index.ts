@@ -1,0 +1,1 @@
+export { runModule, type RunOptions, type RunResult } from './host/run.js';

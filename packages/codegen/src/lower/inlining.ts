@@ -1,0 +1,39 @@
+/** Decides which calls are inlined. Costs are in LIR instructions. */
+import { hasAttribute } from '@whittle/hir/internal';
+import { defineQuery, type TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { Code, Routine } from '../lir/code.js';
+
+/**
+ * How often a call is likely to run: `cold` on the way to a panic or while unwinding, `hot` in a loop, `warm` in a
+ * small function that may itself end up in a loop, and `mild` in the straight part of a long one.
+ */
+export type Temperature = 'cold' | 'mild' | 'warm' | 'hot';
+
+/** The largest callee that is inlined at each temperature. */
+export type InliningBudget = Readonly<Record<Temperature, number>>;
+
+/** From this many instances on, compiling takes longer than most programs run, so less is inlined. */
+const LARGE_PROGRAM = 4000;
+const LARGEST_CALLER = 8000;
+/** Slots are never shared, so what a caller takes in makes every frame of a recursion larger. */
+const LARGEST_FRAME = 256;
+
+export function inliningBudget(instanceCount: number, optimize: boolean): InliningBudget {
+  if (optimize) return { cold: 3, mild: 30, warm: 100, hot: 400 };
+  if (instanceCount > LARGE_PROGRAM) return { cold: 2, mild: 4, warm: 8, hot: 30 };
+  return { cold: 2, mild: 8, warm: 45, hot: 150 };
+}
+
+export function shouldInline(tcx: TyCtxt, callee: Routine, caller: Code, budget: number): boolean {
+  const { code, cost, source } = callee;
+  if (code === null || !('def' in source) || caller.registers.length > LARGEST_CALLER) return false;
+  const preference = inlinePreference(tcx, source.def);
+  if (preference === 'never' || cost > (preference === 'always' ? 3 * budget : budget)) return false;
+  return code.slots.every(({ size }) => size <= LARGEST_FRAME);
+}
+
+const inlinePreference = defineQuery('inlinePreference', (tcx, def: DefId) => {
+  const definition = tcx.def(def);
+  return hasAttribute(definition, 'cold') ? 'never' : definition.attributes.inline;
+});
