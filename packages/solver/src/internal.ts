@@ -6,6 +6,7 @@ export const providers: Partial<Providers> = { paramEnvOf };
 export const storedTables: readonly StoredTable[] = [implShapesTable];
 
 export { describeFutureImpl, hasNegativeImpl, neverHolds, type NeverHolds } from './boolean/negation.js';
+export { dependsOnOwnNegation } from './boolean/paradox.js';
 export { areSatisfiable, asFormula } from './boolean/satisfiable.js';
 export { elaboratedItemBounds } from './env/declared-bounds.js';
 export { elaborate, instantiateImplied, supertraitDefs, supertraits } from './env/elaborate.js';
@@ -46,6 +47,7 @@ export {
   inheritedDefinitions,
   leafDefinition,
   translateSubsts,
+  translateSubstsKeepingRegions,
   type LeafDefinition,
 } from './specialize/ancestors.js';
 export { takeDispatchFaults, type DispatchFault } from './specialize/dispatch.js';

@@ -1,6 +1,6 @@
 /** Builds the environments that goals are proved in, and finds the clauses in them. */
 import { allPredicatesOf, defineQuery, Flags, flagsOf, implOfItem, predicateKey } from '@whittle/ty/internal';
-import { traitPredicate, typeckRootOf, withCycleRule } from '@whittle/ty/internal';
+import { methodOpaqueEqualities, traitPredicate, typeckRootOf, withCycleRule } from '@whittle/ty/internal';
 import type { FormulaPredicate, ParamEnv, Predicate, ProjectionPredicate } from '@whittle/ty/internal';
 import type { TraitPredicate, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -29,6 +29,7 @@ export const paramEnvOf = withCycleRule(
     const impl = tcx.def(def).kind === 'impl' ? def : implOfItem(tcx, def);
     const header = impl && tcx.implHeader(impl);
     if (header?.isDefault) predicates.push(traitPredicate(header.traitRef));
+    predicates.push(...methodOpaqueEqualities(tcx, tcx.def(def).kind === 'opaque' ? tcx.opaqueDef(def).owner : def));
     return makeParamEnv(tcx, predicates, makeCause(tcx.def(def).span, def));
   },
   { recover: (tcx) => tcx.emptyParamEnv },

@@ -110,8 +110,9 @@ function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | true 
       if (adt.isManuallyDrop || adt.isPhantomData) return [];
       if (adt.isBox || destructorOf(tcx, ty.def)) return true;
       if (adt.kind === 'union' || (ty.flags & Flags.nonRegionParam && isCopy(tcx, env, ty))) return [];
-      const mode = ty.flags & Flags.nonRegionParam ? 'anyFinal' : 'any';
-      return allFields(adt).map((field) => normalizeErasingRegions(tcx, env, fieldType(tcx, field, ty.args), mode));
+      return allFields(adt).map((field) =>
+        normalizeErasingRegions(tcx, env, fieldType(tcx, field, ty.args), 'anyFinal'),
+      );
     }
     case 'array':
       return ty.length.kind === 'value' && ty.length.value === 0n ? [] : [ty.element];

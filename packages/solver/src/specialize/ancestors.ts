@@ -1,7 +1,7 @@
 /** Walks up the specialization graph: to the definition that an impl inherits, and to that definition's arguments. */
 import { bug, NO_SPAN } from '@whittle/diagnostics/internal';
 import { eraseRegions, Flags, foldWith, implItemFor, substitute, traitPredicate } from '@whittle/ty/internal';
-import type { GenericArgs, ParamEnv, TyCtxt } from '@whittle/ty/internal';
+import type { GenericArgs, ParamEnv, TraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
 import { implOf } from '../impls/headers.js';
@@ -9,6 +9,7 @@ import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
 import { InferCtxt } from '../infer/context.js';
 import { makeCause, withPredicate } from '../obligation.js';
 import { normalizeErasingRegions } from '../project/erasing-regions.js';
+import { normalize } from '../project/normalize.js';
 
 export interface LeafDefinition {
   readonly item: DefId;
@@ -75,15 +76,18 @@ export function translateSubsts(
   const traitRef = normalizeErasingRegions(tcx, env, substitute(tcx, header.traitRef, args));
   if (target === traitRef.def) return traitRef.args;
   const infcx = new InferCtxt(tcx, { projection: 'any' });
-  const fulfillment = new Fulfillment(infcx);
-  const site = fulfillment.at(makeCause(NO_SPAN), env);
-  const ancestor = implOf(tcx, target);
-  const found =
-    (ancestor && matchImpl(infcx, site, ancestor, traitRef.args)) ??
-    bug(`\`${impl}\` does not specialize \`${target}\``);
-  requireImplPredicates(infcx, withPredicate(site, traitPredicate(traitRef)), target, found, site.out);
-  fulfillment.selectWherePossible();
-  return groundArgs(infcx, found);
+  return groundArgs(
+    infcx,
+    solveArgs(infcx, env, traitRef, target) ?? bug(`\`${impl}\` does not specialize \`${target}\``),
+  );
+}
+
+/** The arguments of `target` in terms of the parameters of `impl`, as type checking sees them; null if some stay open. */
+export function translateSubstsKeepingRegions(tcx: TyCtxt, impl: DefId, target: DefId): GenericArgs | null {
+  const header = implOf(tcx, impl);
+  const infcx = new InferCtxt(tcx, { regions: 'collect' });
+  const args = header && infcx.resolve(solveArgs(infcx, tcx.paramEnvOf(impl), header.traitRef, target));
+  return args && (args.flags & Flags.nonRegionInfer) === 0 ? args : null;
 }
 
 /** Resolves the arguments of an impl. One that nothing fixes belongs to an impl that is already reported. */
@@ -94,4 +98,15 @@ export function groundArgs(infcx: InferCtxt, args: GenericArgs): GenericArgs {
     ty: (ty) => (ty.kind === 'infer' ? tcx.types.error : null),
     constant: (constant) => (constant.kind === 'infer' ? tcx.errorConst : null),
   });
+}
+
+function solveArgs(infcx: InferCtxt, env: ParamEnv, traitRef: TraitRef, target: DefId): GenericArgs | null {
+  const fulfillment = new Fulfillment(infcx);
+  const site = fulfillment.at(makeCause(NO_SPAN), env);
+  const ancestor = implOf(infcx.tcx, target);
+  const args = ancestor && matchImpl(infcx, site, ancestor, normalize(infcx, site, traitRef.args));
+  if (!args || (args.flags & Flags.infer) === 0) return args;
+  requireImplPredicates(infcx, withPredicate(site, traitPredicate(traitRef)), target, args, site.out);
+  fulfillment.selectWherePossible();
+  return args;
 }

@@ -1,0 +1,128 @@
+/** Places the local impls of a trait, or the members of a function family, in its specialization graph. */
+import {
+  implsMatching,
+  localImpls,
+  maySpecialize,
+  mostSpecific,
+  specializes,
+  type Impl,
+} from '@whittle/solver/internal';
+import { defineQuery, Flags, printDefPath, type Provider, type StoredTable, type TyCtxt } from '@whittle/ty/internal';
+import { crateOf, type DefId } from '@whittle/wire/internal';
+import { findOverlap, type Overlap } from '../overlap/overlap.js';
+
+export interface TraitGraph {
+  /** For the local impls that specialize some other. */
+  readonly parents: ReadonlyMap<DefId, readonly DefId[]>;
+  /** Overlaps that nothing can settle. The later impl of each is left out of the graph. */
+  readonly conflicts: readonly OverlappingPair[];
+  /** Partial overlaps, which need an impl for their intersection. */
+  readonly partial: readonly OverlappingPair[];
+  /** Overlaps that are settled by priority. */
+  readonly ranked: readonly OverlappingPair[];
+}
+
+/** `impl` is local, and later than `other`. */
+export interface OverlappingPair {
+  readonly impl: Impl;
+  readonly other: Impl;
+  readonly overlap: Overlap;
+}
+
+/**
+ * Each impl is compared only with those of a fitting shape. Its parents are the most specific of all the impls that
+ * it strictly specializes, so the order in which impls are written cannot change the graph.
+ */
+export const traitGraphOf = defineQuery(
+  'specializationGraphOf',
+  (tcx, trait: DefId): TraitGraph => {
+    const builder = new GraphBuilder(tcx, trait);
+    for (const impl of inOrderOfDefinition(localImpls(tcx).get(trait) ?? [], tcx)) builder.insert(impl);
+    return builder.finish();
+  },
+  { describe: (tcx, trait) => `building the specialization graph of trait \`${printDefPath(tcx, trait)}\`` },
+);
+
+export const implParents: Provider<DefId, readonly DefId[]> = (tcx, impl) => {
+  if (!tcx.isLocal(impl))
+    return (tcx.libraries.read(crateOf(impl), implParentsTable.name, impl) as DefId[] | undefined) ?? [];
+  const trait = tcx.def(impl).family ?? tcx.implHeader(impl)?.traitRef.def;
+  return (trait && maySpecialize(tcx, impl) && traitGraphOf(tcx, trait).parents.get(impl)) || [];
+};
+
+export const implParentsTable: StoredTable = {
+  name: 'implParents',
+  *entries(tcx) {
+    for (const impls of localImpls(tcx).values()) {
+      for (const { def } of impls) if (tcx.implParents(def).length > 0) yield [def, tcx.implParents(def)];
+    }
+  },
+};
+
+/** What a macro or a derive produced comes into being after all that is written out. */
+function inOrderOfDefinition(impls: readonly Impl[], tcx: TyCtxt): Impl[] {
+  const isExpanded = ({ def }: Impl) => tcx.def(def).span.ctxt !== 0;
+  return [...impls.filter((impl) => !isExpanded(impl)), ...impls.filter(isExpanded)];
+}
+
+class GraphBuilder {
+  private readonly inserted = new Set<Impl>();
+  /** All that each impl strictly specializes. */
+  private readonly wider = new Map<Impl, Impl[]>();
+  private readonly conflicts: OverlappingPair[] = [];
+  private readonly partial: OverlappingPair[] = [];
+  private readonly ranked: OverlappingPair[] = [];
+  private readonly isFamily: boolean;
+  private readonly isMarker: boolean;
+
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly trait: DefId,
+  ) {
+    this.isFamily = tcx.def(trait).kind === 'fn';
+    this.isMarker = !this.isFamily && tcx.traitDef(trait).isMarker;
+  }
+
+  insert(impl: Impl): void {
+    const { tcx } = this;
+    if (!takesPart(impl)) return;
+    const edges: (readonly [child: Impl, parent: Impl])[] = [];
+    for (const other of implsMatching(tcx, this.trait, impl.traitRef.args, 'header')) {
+      if (!takesPart(other) || (tcx.isLocal(other.def) && !this.inserted.has(other))) continue;
+      if (this.isMarker && impl.polarity === other.polarity) continue;
+      const overlap = findOverlap(tcx, other.def, impl.def);
+      if (!overlap) continue;
+      const pair = { impl, other, overlap };
+      if (impl.polarity !== other.polarity) return void this.conflicts.push(pair);
+      if (impl.rank !== other.rank) {
+        this.ranked.push(pair);
+        continue;
+      }
+      const isNarrower = specializes(tcx, impl.def, other.def);
+      const isWider = tcx.isLocal(other.def) && specializes(tcx, other.def, impl.def);
+      if (isNarrower !== isWider) edges.push(isNarrower ? [impl, other] : [other, impl]);
+      else if (this.isFamily) continue;
+      else if (!isNarrower && tcx.hasFeature('intersection_impls') && maySpecialize(tcx, impl.def))
+        this.partial.push(pair);
+      else return void this.conflicts.push(pair);
+    }
+    this.inserted.add(impl);
+    for (const [child, parent] of edges) this.wider.set(child, [...(this.wider.get(child) ?? []), parent]);
+  }
+
+  finish(): TraitGraph {
+    const parents = new Map<DefId, readonly DefId[]>();
+    for (const [impl, wider] of this.wider)
+      parents.set(
+        impl.def,
+        mostSpecific(this.tcx, wider)
+          .map(({ def }) => def)
+          .sort(),
+      );
+    return { parents, conflicts: this.conflicts, partial: this.partial, ranked: this.ranked };
+  }
+}
+
+function takesPart({ polarity, traitRef }: Impl): boolean {
+  return polarity !== 'reservation' && (traitRef.args.flags & Flags.error) === 0;
+}

@@ -1,0 +1,1 @@
+export type { GraphItem, GraphNode, GraphTrait, SpecializationGraph } from './format.js';

@@ -1,0 +1,9 @@
+import type { Providers, StoredTable } from '@whittle/ty/internal';
+import { implParents, implParentsTable } from './graph/build.js';
+
+export const providers: Partial<Providers> = { implParents };
+export const storedTables: readonly StoredTable[] = [implParentsTable];
+
+export * from './check.js';
+export * from './format.js';
+export * from './graph/describe.js';

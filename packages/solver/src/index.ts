@@ -1,0 +1,1 @@
+export type { ProjectionMode } from './infer/context.js';
