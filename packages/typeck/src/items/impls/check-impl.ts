@@ -1,9 +1,9 @@
 /** Checks an impl: its header, and that it has the items which its trait asks for. */
-import { quotedListOf } from '@whittle/diagnostics/internal';
+import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { leafDefinition, requirePredicateWellFormed } from '@whittle/solver/internal';
-import { fieldType, implItemFor, referencesError, selfTypeOf, traitPredicate } from '@whittle/ty/internal';
-import type { AssocItem, ImplHeader, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
+import { elaborate, leafDefinition } from '@whittle/solver/internal';
+import { fieldType, implItemFor, referencesError, selfTypeOf, substitute } from '@whittle/ty/internal';
+import type { AssocItem, ImplHeader, Predicate, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { expectNode } from '../../collect/hir-index.js';
 import { requiresSizedSelf } from '../../collect/lower/dyn-types.js';
@@ -35,13 +35,30 @@ export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
   if (!header.isDefault) checkNoneMissing(tcx, node.def, header.traitRef);
 }
 
+/** The trait's supertraits and where-clauses must hold for the header, as must everything that they imply. */
 function requireHeaderWellFormed(proof: Proof, node: hir.ImplItem, traitRef: TraitRef): void {
-  const site = proof.at(node.selfType.span);
-  requirePredicateWellFormed(
-    proof.infcx,
-    site,
-    traitPredicate(proof.normalize(traitRef, node.trait?.span ?? node.span)),
-  );
+  const { tcx } = proof;
+  const traitSpan = node.trait?.span ?? node.span;
+  traitRef.args.forEach((arg, i) => proof.requireWellFormed(arg, i === 0 ? node.selfType.span : traitSpan));
+  // The last predicate of a trait is `Self: Trait` itself.
+  for (const bound of tcx.predicatesOf(traitRef.def).own.slice(0, -1)) {
+    for (const implied of elaborate(tcx, [substitute(tcx, bound.predicate, traitRef.args)])) {
+      const span = spanToBlame(tcx, node, implied) ?? traitSpan;
+      proof.require(implied, span, { kind: 'whereClause', item: traitRef.def, boundSpan: bound.span });
+    }
+  }
+}
+
+/** The associated type of the impl that a bound is about, or its self type. */
+function spanToBlame(tcx: TyCtxt, node: hir.ImplItem, bound: Predicate): Span | null {
+  if (bound.kind !== 'trait' && bound.kind !== 'projection') return null;
+  const subject = selfTypeOf(bound.kind === 'trait' ? bound.traitRef : bound.alias);
+  for (const ty of bound.kind === 'trait' ? [subject] : [bound.term, subject]) {
+    const item = ty.kind === 'alias' ? implItemFor(tcx, node.def, ty.def) : null;
+    const written = item && tcx.hirNode(item.def);
+    if (written?.kind === 'typeAlias' && written.type) return written.type.span;
+  }
+  return subject === tcx.typeOf(node.def) ? node.selfType.span : null;
 }
 
 function checkPolarity(tcx: TyCtxt, node: hir.ImplItem, { polarity, isDefault, traitRef }: ImplHeader): void {

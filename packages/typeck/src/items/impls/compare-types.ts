@@ -41,7 +41,7 @@ export function compareType(tcx: TyCtxt, pair: ItemPair): void {
     return checkTypeMeetsBounds(tcx, item, expectNode(tcx, item.opaqueOfMethod, 'fn').signature.decl.outputSpan);
   }
   if (!compareParams(tcx, pair) || !compareLifetimes(tcx, pair)) return;
-  if (tcx.predicatesOf(item.def).own.length > 0 && !proveWhereClauses(tcx, pair).finish(undefined, 'E0276')) return;
+  if (tcx.predicatesOf(item.def).own.length > 0 && !proveWhereClauses(tcx, pair).finish()) return;
   const { type } = expectNode(tcx, item.def, 'typeAlias');
   if (type) checkTypeMeetsBounds(tcx, item, type.span);
 }
@@ -66,5 +66,5 @@ export function checkTypeMeetsBounds(tcx: TyCtxt, item: AssocItem, span: Span): 
   }
   // The lifetimes of a returned type rest on what its method's signature implies, which is checked with the method.
   if (item.opaqueOfMethod) proof.solve();
-  else proof.finish(undefined, 'E0477');
+  else proof.finish();
 }

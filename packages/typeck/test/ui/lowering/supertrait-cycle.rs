@@ -1,0 +1,4 @@
+trait Hen: Egg {} //~ E0391
+trait Egg: Hen {}
+
+fn main() {}
