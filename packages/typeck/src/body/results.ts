@@ -39,6 +39,8 @@ export interface TypeckResults {
   readonly closureKindOrigins: ReadonlyMap<DefId, { readonly span: Span; readonly place: Place }>;
   /** The signature of the function and of each closure, as seen from inside; a closure's inputs are not tupled. */
   readonly liberatedSignatures: ReadonlyMap<DefId, FnSig>;
+  /** The type of each closure and inline constant. */
+  readonly nestedBodyTypes: ReadonlyMap<DefId, Ty>;
   /**
    * The types that the user wrote, by node: a path, method call, struct expression or pattern with written arguments;
    * a cast; the pattern of a `let` or of a closure's parameter; a closure, for its return type.

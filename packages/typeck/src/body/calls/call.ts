@@ -1,0 +1,43 @@
+/** Checks `callee(args)`. */
+import type * as hir from '@whittle/hir/internal';
+import { closureKindOf, substitute, type FnDefTy, type FnPtrTy, type Ty } from '@whittle/ty/internal';
+import type { FnCtxt } from '../context.js';
+import { reportNotCallable } from '../errors/arguments.js';
+import { checkExpr } from '../expr/expr.js';
+import { applyAdjustments } from '../infer/adjust.js';
+import { Autoderef } from '../infer/autoderef.js';
+import { requireSized } from '../infer/bounds.js';
+import type { Expectation } from '../infer/expectation.js';
+import { checkArguments, checkArgumentsAlone } from './arguments.js';
+import { checkDeferredClosureCall, tryOverloadedCall } from './overloaded.js';
+
+export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation): Ty {
+  const { callee } = expr;
+  const calleeTy = checkExpr(fcx, callee);
+  if (calleeTy.kind === 'fnDef') return checkDirectCall(fcx, expr, calleeTy, expected);
+  const steps = new Autoderef(fcx, callee.span, fcx.resolveWithObligations(calleeTy));
+  do {
+    const ty = fcx.structurallyResolve(callee.span, steps.ty);
+    if (ty.kind === 'error') return checkArgumentsAlone(fcx, expr.args);
+    if (ty.kind === 'fnDef' || ty.kind === 'fnPtr') {
+      applyAdjustments(fcx, callee, steps.commit());
+      return checkDirectCall(fcx, expr, ty, expected);
+    }
+    if (ty.kind === 'closure' && closureKindOf(ty) === null) return checkDeferredClosureCall(fcx, expr, ty, steps, expected);
+    // Calling what a `&mut F` points to, rather than the reference, needs no `mut` on the variable that holds it.
+    const output = ty.kind === 'ref' && steps.adjustments.length === 0 ? null : tryOverloadedCall(fcx, expr, ty, steps, expected);
+    if (output) return output;
+  } while (steps.advance());
+  if (!fcx.hasError(calleeTy)) reportNotCallable(fcx, expr, calleeTy);
+  return checkArgumentsAlone(fcx, expr.args);
+}
+
+function checkDirectCall(fcx: FnCtxt, expr: hir.CallExpr, callee: FnDefTy | FnPtrTy, expected: Expectation): Ty {
+  const { tcx } = fcx;
+  const declared = callee.kind === 'fnPtr' ? callee.sig : substitute(tcx, tcx.fnSig(callee.def), callee.args);
+  const { inputs, output, isVariadic } = fcx.normalize(expr.span, fcx.infcx.instantiateWithFresh(declared));
+  const def = callee.kind === 'fnDef' ? callee.def : null;
+  checkArguments(fcx, { expr, callee: def, inputs, output, isVariadic, isOverloaded: false }, expected);
+  requireSized(fcx, expr.callee.span, output, 'the return type of a function must have a statically known size');
+  return output;
+}

@@ -1,0 +1,119 @@
+/** Turns the tables of a finished inference into `TypeckResults`, which hold no variables. */
+import { Flags, isScalar, TypeFolder } from '@whittle/ty/internal';
+import type { Const, GenericArg, Interned, Region, Ty } from '@whittle/ty/internal';
+import type { FnCtxt } from '../context.js';
+import { reportUninferredNode } from '../errors/ambiguity.js';
+import { isComparison } from '../expr/operators.js';
+import { adjustedType, type Adjustment, type TypeckResults } from '../results.js';
+import { collectHiddenTypes } from './opaque-types.js';
+
+export function writeBack(fcx: FnCtxt): TypeckResults {
+  const resolver = new Resolver(fcx, true);
+  const { nodeTypes, nodeArgs, adjustments, patternAdjustments } = fcx;
+  const resolveAdjustment = (adjustment: Adjustment): Adjustment => {
+    const target = resolver.ty(adjustment.target);
+    return target === adjustment.target ? adjustment : { step: adjustment.step, target };
+  };
+  for (let id = 0; id < nodeTypes.length; id++) {
+    resolver.node = id;
+    if (nodeTypes[id]) nodeTypes[id] = resolver.ty(nodeTypes[id]);
+    const args = nodeArgs[id];
+    if (args) nodeArgs[id] = resolver.list(args);
+    adjustments[id] &&= adjustments[id]?.map(resolveAdjustment);
+    patternAdjustments[id] &&= resolver.fold(patternAdjustments[id]);
+  }
+  const resolveValues = <Key, Value>(map: Map<Key, Value>, folder: Resolver): Map<Key, Value> => {
+    for (const [key, value] of map) map.set(key, folder.fold(value));
+    return map;
+  };
+  return {
+    owner: fcx.owner,
+    nodeTypes,
+    nodeArgs,
+    typeDependentDefs: fcx.typeDependentDefs,
+    adjustments,
+    fieldIndices: fcx.fieldIndices,
+    baseFieldTypes: resolveValues(fcx.baseFieldTypes, resolver),
+    bindingModes: fcx.bindingModes,
+    patternAdjustments,
+    castKinds: fcx.castKinds,
+    closureCaptures: resolveValues(fcx.closureCaptures, resolver),
+    closureKindOrigins: resolveValues(fcx.closureKindOrigins, resolver),
+    liberatedSignatures: resolveValues(fcx.liberatedSignatures, resolver),
+    nestedBodyTypes: resolveValues(fcx.nestedBodyTypes, resolver),
+    userTypes: resolveValues(fcx.userTypes, new Resolver(fcx, false)),
+    hiddenTypes: collectHiddenTypes(fcx, (ty) => resolver.ty(ty)),
+    tainted: fcx.infcx.tainted,
+  };
+}
+
+/** Operators on scalars and the indexing of arrays and slices by `usize` need no call, however they were inferred. */
+export function recognizeBuiltinOperators(fcx: FnCtxt): void {
+  const hasScalarType = (id: number): boolean => isScalar(fcx.shallow(fcx.nodeTypes[id]));
+  const dropBorrow = (id: number): void => {
+    const adjustments = fcx.adjustments[id] ?? [];
+    const borrow = adjustments.findLastIndex(({ step }) => step.kind === 'borrow');
+    fcx.adjustments[id] = borrow > 0 ? adjustments.slice(0, borrow) : undefined;
+  };
+  for (const expr of fcx.overloadedOperators) {
+    if (expr.kind === 'unary') {
+      if (!hasScalarType(expr.operand.id)) continue;
+    } else if (expr.kind === 'index') {
+      const base = fcx.resolve(adjustedType(fcx, expr.base.id));
+      const isSequence = base.kind === 'ref' && (base.pointee.kind === 'array' || base.pointee.kind === 'slice');
+      if (!isSequence || fcx.shallow(adjustedType(fcx, expr.index.id)) !== fcx.tcx.types.usize) continue;
+      dropBorrow(expr.base.id);
+    } else {
+      const [left, right] = expr.kind === 'binary' ? [expr.left, expr.right] : [expr.target, expr.value];
+      if (!hasScalarType(left.id) || !hasScalarType(right.id)) continue;
+      if (expr.kind === 'assignOp' || isComparison(expr.operator)) dropBorrow(left.id);
+      if (isComparison(expr.operator)) dropBorrow(right.id);
+    }
+    fcx.typeDependentDefs[expr.id] = undefined;
+    fcx.nodeArgs[expr.id] = undefined;
+  }
+}
+
+class Resolver extends TypeFolder {
+  /** The node being resolved, for the report of a variable that is left. */
+  node = 0;
+  private readonly wanted: number;
+
+  constructor(
+    private readonly fcx: FnCtxt,
+    private readonly erasesRegions: boolean,
+  ) {
+    super(fcx.tcx);
+    this.wanted = Flags.nonRegionInfer | Flags.error | (erasesRegions ? Flags.freeRegion : 0);
+  }
+
+  wants(value: Interned): boolean {
+    return (value.flags & this.wanted) !== 0;
+  }
+
+  protected override foldTy(ty: Ty): Ty {
+    if (ty.kind === 'error') return this.fcx.errorType();
+    if (ty.kind !== 'infer') return this.superFoldTy(ty);
+    const resolved = this.fcx.shallow(ty);
+    if (resolved.kind !== 'infer') return this.erasesRegions ? this.ty(resolved) : new Resolver(this.fcx, true).ty(resolved);
+    this.reportUnresolved(resolved);
+    return this.fcx.errorType();
+  }
+
+  protected override foldRegion(region: Region): Region {
+    if (region.kind === 'error') this.fcx.infcx.tainted = true;
+    return this.erasesRegions ? this.interner.regions.erased : region;
+  }
+
+  protected override foldConst(constant: Const): Const {
+    const resolved = this.fcx.infcx.shallowResolveConst(constant);
+    if (resolved.kind === 'infer') this.reportUnresolved(resolved);
+    if (resolved.kind !== 'infer' && resolved.kind !== 'error') return this.superFoldConst(resolved);
+    this.fcx.infcx.tainted = true;
+    return this.interner.errorConst;
+  }
+
+  private reportUnresolved(variable: GenericArg): void {
+    if (!this.fcx.infcx.tainted) reportUninferredNode(this.fcx, this.node, variable);
+  }
+}

@@ -1,0 +1,77 @@
+/** Checks `receiver.method(args)`: probes for the method, commits to it, and checks the arguments. */
+import type * as hir from '@whittle/hir/internal';
+import { elaborate } from '@whittle/solver/internal';
+import { substitute, type AssocItem, type Ty } from '@whittle/ty/internal';
+import { lowerGenericArgs } from '../../collect/lower/index.js';
+import { checkArguments, checkArgumentsAlone } from '../calls/arguments.js';
+import type { FnCtxt } from '../context.js';
+import { reportMethodError } from '../errors/methods.js';
+import { checkExpr } from '../expr/expr.js';
+import { applyAdjustments } from '../infer/adjust.js';
+import { requireBoundsOf, requireWellFormedArg, typeBoundsOf } from '../infer/bounds.js';
+import { demandSubtype } from '../infer/demand.js';
+import type { Expectation } from '../infer/expectation.js';
+import { forbidExplicitDrop } from '../paths/value.js';
+import { recordWrittenArgs } from '../paths/written.js';
+import { freshContainerArgs } from './candidates.js';
+import { writeCallee, type Callee } from './operator.js';
+import { probeMethod, type MethodPick } from './probe.js';
+
+export function checkMethodCall(fcx: FnCtxt, expr: hir.MethodCallExpr, expected: Expectation): Ty {
+  const { receiver, segment, traits } = expr;
+  const selfTy = fcx.structurallyResolve(receiver.span, checkExpr(fcx, receiver));
+  if (fcx.hasError(selfTy)) return checkArgumentsAlone(fcx, expr.args);
+  const query = { name: segment.name, span: segment.span, traits, selfTy };
+  const pick = probeMethod(fcx, query);
+  if (pick.kind !== 'found') {
+    reportMethodError(fcx, query, pick, expr);
+    return checkArgumentsAlone(fcx, expr.args);
+  }
+  const callee = confirmMethod(fcx, expr, selfTy, pick);
+  writeCallee(fcx, expr, callee);
+  const { inputs, output, isVariadic } = callee.sig;
+  checkArguments(fcx, { expr, callee: callee.def, inputs: inputs.slice(1), output, isVariadic, isOverloaded: false }, expected);
+  return output;
+}
+
+function confirmMethod(fcx: FnCtxt, expr: hir.MethodCallExpr, selfTy: Ty, pick: MethodPick): Callee {
+  const { tcx, infcx } = fcx;
+  const { receiver, segment } = expr;
+  const { span } = segment;
+  const { def, containerKind } = pick.item;
+  fcx.fulfillment.registerAll(pick.obligations);
+  applyAdjustments(fcx, receiver, pick.adjustments);
+  const parentArgs = freshContainerArgs(fcx, fcx.site(span), pick);
+  const written = lowerGenericArgs(fcx.lowering, { def, segment, position: 'method', parentArgs });
+  if (segment.args) {
+    recordWrittenArgs(fcx, expr.id, { def, args: written, selfTy: null, span });
+    for (const arg of written.slice(parentArgs.length)) requireWellFormedArg(fcx, span, arg);
+  }
+  const fresh = fcx.normalize(span, written);
+  const declared = infcx.instantiateWithFresh(tcx.fnSig(def));
+  // The receiver goes first, since it decides most of the projections in the rest of the signature.
+  const selfParam = fcx.normalize(span, substitute(tcx, declared.inputs[0], fresh));
+  demandSubtype(fcx, receiver.span, selfParam, pick.adjustments.at(-1)?.target ?? selfTy);
+  const args = infcx.resolve(fresh);
+  const sig = fcx.normalize(span, substitute(tcx, declared, args));
+  if (containerKind === 'trait') forbidExplicitDrop(fcx, def, span);
+  const isOnObject = containerKind === 'trait' && args[0].kind === 'dynamic';
+  if (!isOnObject || !rejectSizedMethod(fcx, expr, pick.item)) requireBoundsOf(fcx, def, args, span, expr);
+  return { def, args, sig };
+}
+
+/** A method with `where Self: Sized` has no place in a vtable. */
+function rejectSizedMethod(fcx: FnCtxt, { segment }: hir.MethodCallExpr, item: AssocItem): boolean {
+  const { tcx } = fcx;
+  const bound = typeBoundsOf(tcx, item.def).find(({ predicate }) =>
+    elaborate(tcx, [predicate]).some(
+      (implied) =>
+        implied.kind === 'trait' && tcx.isLangItem(implied.traitRef.def, 'sized') && implied.traitRef.args[0] === tcx.mkParam(0, 'Self'),
+    ),
+  );
+  if (!bound) return false;
+  fcx
+    .error(null, segment.span, `the \`${item.name}\` method cannot be invoked on a trait object`)
+    .label(bound.span, 'this has a `Sized` requirement');
+  return true;
+}

@@ -1,0 +1,154 @@
+/** Gathers the items that a method name may mean, and tests one against a receiver. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { Fulfillment, mayHold, supertraits, type GoalSite, type Obligation } from '@whittle/solver/internal';
+import { argsFor, defineState, dynPrincipal, findAssocItem, inherentImplKey, isAccessible } from '@whittle/ty/internal';
+import { polyTraitRefOf, replaceEscapingBoundVars, substitute } from '@whittle/ty/internal';
+import type { AssocItem, GenericArgs, PolyTraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { FnCtxt } from '../context.js';
+import { isPlainlySizedBound, typeBoundsOf } from '../infer/bounds.js';
+
+export interface Candidate {
+  readonly item: AssocItem;
+  /** The bound of a `dyn` type or a type parameter that offers the item; null for an inherent impl or a trait in scope. */
+  readonly bound: PolyTraitRef | null;
+}
+
+export interface Candidates {
+  /** From the receiver's own impls and bounds. These are preferred at each step. */
+  readonly inherent: Candidate[];
+  /** From the traits in scope. */
+  readonly extension: Candidate[];
+  readonly inaccessible: Candidate[];
+  /** Functions of the right name that take no `self`. */
+  readonly withoutSelf: Candidate[];
+}
+
+/** A method call has a receiver; a path such as `Type::name` has only the `Self` type. */
+export type Mode = 'methodCall' | 'path';
+
+export function assembleCandidates(fcx: FnCtxt, mode: Mode, name: string, types: readonly Ty[], traits: readonly DefId[]): Candidates {
+  const { tcx } = fcx;
+  const candidates: Candidates = { inherent: [], extension: [], inaccessible: [], withoutSelf: [] };
+  const add = (group: Candidate[], item: AssocItem | null, bound: PolyTraitRef | null): void => {
+    if (!item) return;
+    const isHidden = group === candidates.inherent && !isAccessible(tcx, tcx.def(item.def).visibility, fcx.module);
+    const list = mode === 'methodCall' && !item.hasSelf ? candidates.withoutSelf : isHidden ? candidates.inaccessible : group;
+    if (bound !== null || !list.some((earlier) => earlier.item === item)) list.push({ item, bound });
+  };
+  for (const ty of types) {
+    for (const bound of boundsOffering(fcx, ty)) add(candidates.inherent, findAssocItem(tcx, bound.value.def, name, 'value'), bound);
+    const key = inherentImplKey(ty);
+    if (key !== null) for (const item of inherentItemsNamed(tcx, key, name)) add(candidates.inherent, item, null);
+  }
+  for (const trait of traits) add(candidates.extension, findAssocItem(tcx, trait, name, 'value'), null);
+  return candidates;
+}
+
+/** The traits whose items a `dyn` type or a type parameter has without their being in scope. */
+export function boundsOffering({ tcx, env }: FnCtxt, ty: Ty): readonly PolyTraitRef[] {
+  if (ty.kind === 'dynamic') {
+    const principal = dynPrincipal(tcx, ty.bounds, ty);
+    return principal ? supertraits(tcx, principal) : [];
+  }
+  if (ty.kind !== 'param') return [];
+  return env.clauses.flatMap((clause) => (clause.kind === 'trait' && clause.traitRef.args[0] === ty ? [polyTraitRefOf(clause)] : []));
+}
+
+/** Whether the candidate accepts `selfTy`. Bounds that stand in the way are added to `unmet`. Nothing is inferred. */
+export function candidateApplies(
+  fcx: FnCtxt,
+  mode: Mode,
+  span: Span,
+  candidate: Candidate,
+  selfTy: Ty,
+  unmet: Obligation[] | null,
+): boolean {
+  const { tcx, infcx } = fcx;
+  const { item } = candidate;
+  const declared = declaredSelfType(tcx, mode, item);
+  if (!mayUnify(fcx, declared, selfTy) || isHiddenByEdition(fcx, mode, span, candidate, selfTy)) return false;
+  return infcx.probe(() => {
+    const site = fcx.trialSite(span);
+    const parentArgs = freshContainerArgs(fcx, site, candidate);
+    const receiver = replaceEscapingBoundVars(tcx, declared, () => tcx.regions.erased);
+    const expected = fcx.normalize(span, substitute(tcx, receiver, withFreshOwnArgs(fcx, span, item, parentArgs)), site);
+    if (mode === 'path' ? infcx.eq(site, expected, selfTy) : infcx.sub(site, selfTy, expected)) return false;
+    if (!candidate.bound) requireContainer(fcx, site, item, parentArgs);
+    const failed = failedObligations(fcx, site.out);
+    unmet?.push(...failed.map((obligation) => ({ ...obligation, predicate: infcx.resolve(obligation.predicate) })));
+    return failed.length === 0;
+  });
+}
+
+/** Arguments for the candidate's impl or trait. */
+export function freshContainerArgs(fcx: FnCtxt, site: GoalSite, { item, bound }: Candidate): GenericArgs {
+  const { span } = site.cause;
+  return bound ? fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site) : fcx.infcx.freshArgsFor(item.container, span);
+}
+
+const inherentItemCache = defineState(() => new Map<string, Map<string, readonly AssocItem[]>>());
+
+function inherentItemsNamed(tcx: TyCtxt, key: string, name: string): readonly AssocItem[] {
+  const cache = inherentItemCache(tcx);
+  let byName = cache.get(key);
+  if (!byName) cache.set(key, (byName = new Map()));
+  let items = byName.get(name);
+  if (!items) byName.set(name, (items = tcx.inherentImpls(key).flatMap((impl) => findAssocItem(tcx, impl, name, 'value') ?? [])));
+  return items;
+}
+
+/** The type of `self` for a method call, and `Self` for a path. */
+function declaredSelfType(tcx: TyCtxt, mode: Mode, item: AssocItem): Ty {
+  if (mode === 'methodCall') return tcx.fnSig(item.def).value.inputs[0];
+  return item.containerKind === 'trait' ? tcx.mkParam(0, 'Self') : tcx.typeOf(item.container);
+}
+
+function withFreshOwnArgs({ tcx, infcx }: FnCtxt, span: Span, item: AssocItem, parentArgs: GenericArgs): GenericArgs {
+  if (tcx.genericsOf(item.def).params.length === parentArgs.length) return parentArgs;
+  return argsFor(
+    tcx,
+    item.def,
+    ({ kind }) => (kind === 'lifetime' ? tcx.regions.erased : kind === 'type' ? infcx.newTyVar(span) : infcx.newConstVar(span)),
+    parentArgs,
+  );
+}
+
+/** Compares outer shapes, with every generic parameter of `declared` as a wildcard. */
+function mayUnify(fcx: FnCtxt, declared: Ty, unresolved: Ty): boolean {
+  const actual = fcx.shallow(unresolved);
+  if (declared.kind === 'param' || declared.kind === 'alias' || declared.kind === 'error') return true;
+  if (actual.kind === 'infer' || actual.kind === 'error') return true;
+  if (declared.kind === 'ref') {
+    return actual.kind === 'ref' && actual.mutable === declared.mutable && mayUnify(fcx, declared.pointee, actual.pointee);
+  }
+  return declared.kind === 'adt' ? actual.kind === 'adt' && actual.def === declared.def : declared.kind === actual.kind;
+}
+
+/** Arrays before 2021, and boxed slices before 2024, iterate by reference under method syntax. */
+function isHiddenByEdition({ tcx }: FnCtxt, mode: Mode, span: Span, { item }: Candidate, selfTy: Ty): boolean {
+  if (mode === 'path' || item.containerKind !== 'trait') return false;
+  if (selfTy.kind === 'array') return tcx.traitDef(item.container).skipArrayDuringMethodDispatch && tcx.editionAt(span) < '2021';
+  const isBoxedSlice = selfTy.kind === 'adt' && selfTy.args[0]?.kind === 'slice' && tcx.isLangItem(selfTy.def, 'owned_box');
+  return isBoxedSlice && tcx.traitDef(item.container).skipBoxedSliceDuringMethodDispatch && tcx.editionAt(span) < '2024';
+}
+
+/** The trait must be implemented, or the inherent impl's bounds hold. The item's own bounds do not steer the choice. */
+function requireContainer(fcx: FnCtxt, site: GoalSite, item: AssocItem, args: GenericArgs): void {
+  const { tcx } = fcx;
+  if (item.containerKind === 'trait') {
+    site.out.push(fcx.traitObligation(site.cause, { def: item.container, args }));
+    return;
+  }
+  for (const { predicate } of typeBoundsOf(tcx, item.container)) {
+    if (isPlainlySizedBound(fcx, predicate, args)) continue;
+    site.out.push(fcx.obligation(site.cause, fcx.normalize(site.cause.span, substitute(tcx, predicate, args), site)));
+  }
+}
+
+function failedObligations({ infcx }: FnCtxt, obligations: readonly Obligation[]): readonly Obligation[] {
+  if (obligations.length <= 1) return obligations.filter((obligation) => !mayHold(infcx, obligation));
+  const fulfillment = new Fulfillment(infcx);
+  fulfillment.registerAll(obligations);
+  return fulfillment.selectWherePossible().map((error) => error.obligation);
+}
