@@ -141,3 +141,16 @@ export function asConst(arg: GenericArg): Const {
 export function typesIn(args: readonly GenericArg[]): Ty[] {
   return args.filter((arg) => arg.sort === 'type');
 }
+
+/**
+ * Makes a use of a trait's item mean the trait's own definition, whatever the impl has, as `Super::name` needs. The mark
+ * is one argument past the item's parameters, so it is part of the function's type and survives substitution.
+ */
+export function providedItemArgs(tcx: TyCtxt, args: GenericArgs): GenericArgs {
+  return tcx.mkArgs([...args, tcx.types.unit]);
+}
+
+/** The item's real arguments if `args` come from `providedItemArgs`, and otherwise null. */
+export function unmarkProvidedItemArgs(tcx: TyCtxt, item: DefId, args: GenericArgs): GenericArgs | null {
+  return args.length > tcx.genericsOf(item).params.length ? tcx.mkArgs(args.slice(0, -1)) : null;
+}

@@ -1,26 +1,27 @@
 /** Hands unmet bounds to the solver's reporter, once each is pinned on the argument that is to blame. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { reportFulfillmentErrors, rootObligation, type FulfillmentError, type Obligation } from '@whittle/solver/internal';
+import {
+  reportFulfillmentErrors,
+  rootObligation,
+  type FulfillmentError,
+  type Obligation,
+} from '@whittle/solver/internal';
 import { containsArg, ownParams, variantOf, walk, type GenericArg, type Predicate } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import type { UseCause } from '../infer/bounds.js';
-import { reportAmbiguities } from './ambiguity.js';
+import { reportCannotInfer } from './ambiguity.js';
 import { innermostTail, parentOf } from './syntax-index.js';
 
 export function reportUnmetObligations(fcx: FnCtxt, errors: readonly FulfillmentError[]): void {
-  const failures = errors.filter(({ kind }) => kind !== 'ambiguous');
-  if (failures.length > 0) {
-    const pinned = failures.map((error) => withSpan(error, blamedSpan(fcx, error.obligation)));
-    reportFulfillmentErrors(fcx.infcx, pinned);
-    fcx.errorType();
-  } else if (errors.length > 0 && !fcx.infcx.tainted) {
-    reportAmbiguities(fcx, errors);
-  }
+  const pinned = errors.map((error) =>
+    error.kind === 'ambiguous' ? error : withSpan(error, blamedSpan(fcx, error.obligation)),
+  );
+  reportFulfillmentErrors(fcx.infcx, pinned, (code, variable, span) => reportCannotInfer(fcx, span, variable, code));
 }
 
-export function withSpan(error: FulfillmentError, span: Span | null): FulfillmentError {
+function withSpan(error: FulfillmentError, span: Span | null): FulfillmentError {
   const move = (obligation: Obligation, to: Span): Obligation => {
     const { code } = obligation.cause;
     const moved = code.kind === 'derived' ? { ...code, parent: move(code.parent, to) } : code;
@@ -29,7 +30,7 @@ export function withSpan(error: FulfillmentError, span: Span | null): Fulfillmen
   return span ? { ...error, obligation: move(error.obligation, span) } : error;
 }
 
-export function useCauseOf(obligation: Obligation): UseCause | null {
+function useCauseOf(obligation: Obligation): UseCause | null {
   const { cause } = rootObligation(obligation);
   return 'declared' in cause ? (cause as UseCause) : null;
 }
@@ -53,7 +54,8 @@ function blamedSpan(fcx: FnCtxt, obligation: Obligation): Span | null {
 
 /** The item's own parameters come before those of its parent, and `Self` comes last. */
 function paramsToBlame({ tcx }: FnCtxt, item: DefId, declared: Predicate): GenericArg[] {
-  const args = declared.kind === 'trait' ? declared.traitRef.args : declared.kind === 'projection' ? declared.alias.args : [];
+  const args =
+    declared.kind === 'trait' ? declared.traitRef.args : declared.kind === 'projection' ? declared.alias.args : [];
   const { parentCount, hasSelf } = tcx.genericsOf(item);
   const byRank: (GenericArg | undefined)[] = [];
   walk(args, (arg) => {
@@ -66,8 +68,10 @@ function writtenArgument({ tcx }: FnCtxt, use: hir.Expr, item: DefId, param: Gen
   if (param.kind !== 'param') return null;
   const path = use.kind === 'path' || use.kind === 'struct' ? use.path : null;
   const generics = tcx.genericsOf(item);
-  if (path && path.kind !== 'super' && path.selfType && param.index === 0 && generics.hasSelf) return path.selfType.span;
-  const segment = use.kind === 'methodCall' ? use.segment : path?.kind === 'resolved' ? path.path.segments.at(-1) : path?.segment;
+  if (path && path.kind !== 'super' && path.selfType && param.index === 0 && generics.hasSelf)
+    return path.selfType.span;
+  const segment =
+    use.kind === 'methodCall' ? use.segment : path?.kind === 'resolved' ? path.path.segments.at(-1) : path?.segment;
   const own = tcx.def(item).kind === 'ctor' ? generics.params : ownParams(generics);
   const position = own.filter(({ kind }) => kind !== 'lifetime').findIndex(({ index }) => index === param.index);
   const arg = segment?.args?.args.filter(({ kind }) => kind !== 'lifetime')[position];
@@ -85,13 +89,18 @@ function valuesMentioning(fcx: FnCtxt, use: hir.Expr, item: DefId, param: Generi
   };
   if (use.kind === 'struct') {
     const { fields } = variantOf(tcx, fcx.typeDependentDefs[use.id] ?? item);
-    const typeOfField = (name: string) => fields.filter((field) => field.name === name).map(({ def }) => tcx.typeOf(def));
-    return use.fields.filter(({ name }) => containsArg(typeOfField(name.name), (arg) => arg === param)).map(({ value }) => value);
+    const typeOfField = (name: string) =>
+      fields.filter((field) => field.name === name).map(({ def }) => tcx.typeOf(def));
+    return use.fields
+      .filter(({ name }) => containsArg(typeOfField(name.name), (arg) => arg === param))
+      .map(({ value }) => value);
   }
   if (use.kind !== 'call' && use.kind !== 'methodCall') return [];
   if (tcx.typeOf(item).kind !== 'fnDef') return [];
   const { inputs } = tcx.fnSig(item).value;
   if (use.kind === 'call') return use.args.filter((_, index) => mentions(inputs[index]));
   const values = [use.receiver, ...use.args].filter((_, index) => mentions(inputs[index]));
-  return values.length === 1 && values[0] === use.receiver ? [{ kind: 'error', id: use.id, span: use.segment.span }] : values;
+  return values.length === 1 && values[0] === use.receiver
+    ? [{ kind: 'error', id: use.id, span: use.segment.span }]
+    : values;
 }

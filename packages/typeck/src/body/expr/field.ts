@@ -40,6 +40,7 @@ export function checkField(fcx: FnCtxt, expr: hir.FieldExpr): Ty {
 export function checkOffsetOf(fcx: FnCtxt, expr: hir.OffsetOfExpr): Ty {
   let container = writtenType(fcx, expr.type, expr.id);
   const indices: number[] = [];
+  fcx.nodeArgs[expr.id] = fcx.tcx.mkArgs([container]);
   for (const name of expr.fields) {
     const ty = fcx.structurallyResolve(expr.span, container);
     if (ty.kind === 'error') break;
@@ -62,7 +63,9 @@ export function findField(fcx: FnCtxt, span: Span, ty: Ty, name: string): FoundF
   const { tcx } = fcx;
   if (ty.kind === 'tuple') {
     const index = Number(name);
-    return String(index) === name && index < ty.elements.length ? { index, ty: ty.elements[index], isAccessible: true } : null;
+    return String(index) === name && index < ty.elements.length
+      ? { index, ty: ty.elements[index], isAccessible: true }
+      : null;
   }
   if (ty.kind !== 'adt') return null;
   const { kind, variants } = tcx.adtDef(ty.def);

@@ -4,15 +4,15 @@ import type * as hir from '@whittle/hir/internal';
 import { defineState, Flags, identityArgs, isDescendantOf, printTy, TypeFolder, walk } from '@whittle/ty/internal';
 import type { AliasTy, Const, GenericArg, Interned, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { opaquesOf } from '../../collect/hir-index.js';
 import type { FnCtxt } from '../context.js';
 import type { TypeckResults } from '../results.js';
 
 /** Those in the function's return type, and the aliases of its module or impl that its signature mentions. */
 export function opaquesDefinedBy(tcx: TyCtxt, owner: DefId): readonly DefId[] {
-  const { byFunction, aliases } = localOpaques(tcx);
-  const own = byFunction.get(owner) ?? [];
-  if (aliases.length === 0) return own;
-  return [...own, ...aliases.filter((opaque) => mayDefineAlias(tcx, owner, opaque)).map((opaque) => opaque.def)];
+  const own = opaquesOf(tcx, owner).map(({ def }) => def);
+  const aliases = aliasOpaques(tcx).filter((opaque) => mayDefineAlias(tcx, owner, opaque));
+  return [...own, ...aliases.map(({ def }) => def)];
 }
 
 /** Inside its function, a return type's `impl Trait` is a variable that must meet the bounds. */
@@ -44,16 +44,9 @@ export function reportConflictingHiddenTypes(tcx: TyCtxt, first: { ty: Ty; span:
     .note('previous use here', first.span);
 }
 
-const localOpaques = defineState((tcx) => {
-  const byFunction = new Map<DefId, DefId[]>();
-  const aliases: hir.OpaqueNode[] = [];
-  for (const node of tcx.crate.nodes) {
-    if (node.kind !== 'opaque') continue;
-    if (node.origin === 'alias') aliases.push(node);
-    else byFunction.set(node.owner, [...(byFunction.get(node.owner) ?? []), node.def]);
-  }
-  return { byFunction, aliases };
-});
+const aliasOpaques = defineState((tcx) =>
+  tcx.crate.nodes.filter((node): node is hir.OpaqueNode => node.kind === 'opaque' && node.origin === 'alias'),
+);
 
 function mayDefineAlias(tcx: TyCtxt, owner: DefId, opaque: hir.OpaqueNode): boolean {
   const { kind } = tcx.def(owner);
@@ -61,7 +54,8 @@ function mayDefineAlias(tcx: TyCtxt, owner: DefId, opaque: hir.OpaqueNode): bool
   if (tcx.def(opaque.owner).kind === 'assocType') return true;
   let isMentioned = false;
   walk(kind === 'fn' || kind === 'assocFn' ? tcx.fnSig(owner) : tcx.typeOf(owner), (arg) => {
-    if (arg.kind === 'alias' && arg.aliasKind === 'opaque') isMentioned ||= tcx.opaqueDef(arg.def).owner === opaque.owner;
+    if (arg.kind === 'alias' && arg.aliasKind === 'opaque')
+      isMentioned ||= tcx.opaqueDef(arg.def).owner === opaque.owner;
   });
   return isMentioned;
 }
@@ -74,7 +68,11 @@ function inOpaqueTerms(fcx: FnCtxt, span: Span, opaque: AliasTy, hidden: Ty): Ty
     if (arg.sort === 'region') continue;
     if (arg.flags & Flags.error) return fcx.errorType();
     if (arg.kind !== 'param') {
-      fcx.error('E0792', span, `expected generic ${arg.sort === 'type' ? 'type' : 'constant'} parameter, found ${fcx.show(arg)}`);
+      fcx.error(
+        'E0792',
+        span,
+        `expected generic ${arg.sort === 'type' ? 'type' : 'constant'} parameter, found ${fcx.show(arg)}`,
+      );
       return fcx.errorType();
     }
     if (mapping.has(arg)) {
@@ -128,7 +126,9 @@ class ParamMapper extends TypeFolder {
   }
 
   protected override foldConst(constant: Const): Const {
-    return constant.kind === 'param' ? (this.mapped(constant) ?? this.interner.errorConst) : this.superFoldConst(constant);
+    return constant.kind === 'param'
+      ? (this.mapped(constant) ?? this.interner.errorConst)
+      : this.superFoldConst(constant);
   }
 
   private mapped<Arg extends GenericArg>(param: Arg): Arg | undefined {

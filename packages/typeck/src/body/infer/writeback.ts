@@ -1,6 +1,6 @@
 /** Turns the tables of a finished inference into `TypeckResults`, which hold no variables. */
 import { Flags, isScalar, TypeFolder } from '@whittle/ty/internal';
-import type { Const, GenericArg, Interned, Region, Ty } from '@whittle/ty/internal';
+import type { Const, Interned, Region, Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import { reportUninferredNode } from '../errors/ambiguity.js';
 import { isComparison } from '../expr/operators.js';
@@ -95,7 +95,8 @@ class Resolver extends TypeFolder {
     if (ty.kind === 'error') return this.fcx.errorType();
     if (ty.kind !== 'infer') return this.superFoldTy(ty);
     const resolved = this.fcx.shallow(ty);
-    if (resolved.kind !== 'infer') return this.erasesRegions ? this.ty(resolved) : new Resolver(this.fcx, true).ty(resolved);
+    if (resolved.kind !== 'infer')
+      return this.erasesRegions ? this.ty(resolved) : new Resolver(this.fcx, true).ty(resolved);
     this.reportUnresolved(resolved);
     return this.fcx.errorType();
   }
@@ -113,7 +114,7 @@ class Resolver extends TypeFolder {
     return this.interner.errorConst;
   }
 
-  private reportUnresolved(variable: GenericArg): void {
+  private reportUnresolved(variable: Ty | Const): void {
     if (!this.fcx.infcx.tainted) reportUninferredNode(this.fcx, this.node, variable);
   }
 }

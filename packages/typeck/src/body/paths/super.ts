@@ -1,7 +1,7 @@
 /** Resolves `Super::name`: the item that an impl would have inherited. */
 import type * as hir from '@whittle/hir/internal';
-import { inheritedDefinitions, translateSubsts } from '@whittle/solver/internal';
-import { findAssocItem, identityArgs, printImplHeader } from '@whittle/ty/internal';
+import { inheritedDefinitions, translateSubstsKeepingRegions } from '@whittle/solver/internal';
+import { findAssocItem, printImplHeader, providedItemArgs } from '@whittle/ty/internal';
 import { lowerGenericArgs } from '../../collect/lower/index.js';
 import type { FnCtxt } from '../context.js';
 import type { ValueItem } from './value.js';
@@ -29,6 +29,9 @@ export function resolveSuperPath(fcx: FnCtxt, { impl, segment, span }: hir.Super
     return null;
   }
   const [{ item: def, container }] = definitions;
-  const parentArgs = translateSubsts(tcx, fcx.env, impl, identityArgs(tcx, impl), container);
-  return { def, args: lowerGenericArgs(fcx.lowering, { def, segment, position: 'value', parentArgs }), selfTy: null };
+  const parentArgs =
+    container === header.traitRef.def ? header.traitRef.args : translateSubstsKeepingRegions(tcx, impl, container);
+  if (!parentArgs) return null;
+  const args = lowerGenericArgs(fcx.lowering, { def, segment, position: 'value', parentArgs });
+  return { def, args: container === header.traitRef.def ? providedItemArgs(tcx, args) : args, selfTy: null };
 }
