@@ -1,7 +1,7 @@
 /** What name resolution needs from other crates, and the data that each crate leaves for it. */
-import type { Group } from '@whittle/parser/internal';
+import { Group } from '@whittle/parser/internal';
 import { choice, defId, edition, flag, list, maybe, record, span, text } from '@whittle/wire/internal';
-import type { CrateId, DefId, Infer, Schema } from '@whittle/wire/internal';
+import type { CrateId, DefId, Infer } from '@whittle/wire/internal';
 import { DefKind, Visibility, type Definition } from './definitions/definition.js';
 
 /** Each method reads one stored value, and is asked for each key at most once in a compilation. */
@@ -39,7 +39,7 @@ export const StoredMacro = record({
   span,
   edition,
   syntax: choice('macroRules', 'macro'),
-  body: record({}) as unknown as Schema<Group>,
+  body: Group,
   /** The name of the built-in macro that this one declares. */
   builtin: maybe(text),
   /** `#[macro_export(local_inner_macros)]`. */

@@ -1,7 +1,7 @@
 /** The entry point: expands a crate's macros, loads its modules and resolves its imports. */
 import { FatalError, LIMITS, type Diagnostics } from '@whittle/diagnostics/internal';
 import { parseMeta, type Attribute, type File, type Item, type ParseSession } from '@whittle/parser/internal';
-import { rootOf, type CrateOptions } from '@whittle/wire/internal';
+import { rootOf, type CrateOptions, type DefId } from '@whittle/wire/internal';
 import { configure } from './cfg/index.js';
 import { recordAttributes, type Collector, type Expander } from './collect/collector.js';
 import { collectItems } from './collect/items.js';
@@ -13,6 +13,7 @@ import { ExpandedSyntax } from './expansion/expanded-syntax.js';
 import { expandAll } from './expansion/fixpoint.js';
 import { finalizeMacroUse } from './expansion/macro-paths.js';
 import { MacroTable } from './expansion/macro-table.js';
+import { addTestMain } from './expansion/test-main.js';
 import { injectStandardCrates } from './imports/extern-crates.js';
 import { finalizeImports } from './imports/finalize.js';
 import type { Resolver } from './resolve/model.js';
@@ -36,6 +37,8 @@ export interface ExpandedCrate {
   readonly attrs: readonly Attribute[];
   readonly items: readonly Item[];
   readonly recursionLimit: number | null;
+  /** In a test build, the function that runs the tests. */
+  readonly harnessMain: DefId | null;
 }
 
 /** Throws a `FatalError` where a macro fails: whatever is reported after that is mostly its echo. */
@@ -72,11 +75,14 @@ export function expandCrate(input: ExpandInput): ExpandedCrate {
   injectStandardCrates(resolver, attrs);
   collectItems(collector, items);
   expandAll(expander);
+  const harness = options.test ? addTestMain(collector, root.span) : null;
   diagnostics.lintLevels.addScopes(expander.syntax.lintScopes);
   if (expander.hasFailedMacros && diagnostics.errorCount > 0) throw new FatalError();
   finalizeImports(resolver);
   for (const { use, wasExpanded } of expander.uses) finalizeMacroUse(resolver, use, wasExpanded);
-  return { resolver, syntax: expander.syntax, root, attrs, items, recursionLimit };
+  const { syntax } = expander;
+  const harnessMain = (harness && syntax.defs.get(harness)) ?? null;
+  return { resolver, syntax, root, attrs, items: harness ? [...items, harness] : items, recursionLimit, harnessMain };
 }
 
 function createResolver(

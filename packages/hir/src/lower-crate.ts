@@ -1,9 +1,82 @@
 /** The entry point: resolves the names in an expanded crate and lowers it to HIR. */
-import { bug } from '@whittle/diagnostics/internal';
-import type { ExpandedCrate } from '@whittle/expand/internal';
+import { exportNames, TraitsInScope, type ExpandedCrate } from '@whittle/expand/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { checkAttributes } from './checks/attributes.js';
+import { findEntryPoint } from './checks/entry-point.js';
+import { checkFeatureAttributes } from './checks/gates.js';
+import { collectNamedItems } from './checks/named-items.js';
+import { lintNames } from './lints/naming.js';
+import { lintUnusedImports, lintUnusedMacros } from './lints/unused.js';
+import { addNode, newBodyState, type Lowering } from './lower/context.js';
+import { lowerItems } from './lower/items/items.js';
+import { Scopes } from './resolve/scopes.js';
 import type { Crate } from './schema/crate.js';
+import type { Node } from './schema/items.js';
 
-/** Also adds the crate's lint scopes to the diagnostics that it was expanded with. */
-export function lowerCrate(_expanded: ExpandedCrate): Crate {
-  return bug('lowering is missing');
+/** Errors go to the diagnostics that the crate was expanded with, and leave error nodes in the result. */
+export function lowerCrate(expanded: ExpandedCrate): Crate {
+  const { resolver, syntax } = expanded;
+  const { diagnostics, definitions } = resolver;
+  const cx = createLowering(expanded);
+  checkFeatureAttributes(cx, expanded.attrs);
+  checkAttributes(cx);
+  addNode(cx, () => ({
+    kind: 'mod',
+    def: resolver.root.def,
+    span: expanded.root.span,
+    items: lowerItems(cx, expanded.items),
+  }));
+  const entry = findEntryPoint(expanded);
+  const crate: Crate = {
+    options: resolver.options,
+    files: diagnostics.sourceMap.localFiles(),
+    hygiene: diagnostics.sourceMap.hygiene.toData(),
+    lintScopes: syntax.lintScopes,
+    features: [...resolver.features],
+    recursionLimit: expanded.recursionLimit,
+    dependencies: [...resolver.dependencies],
+    definitions: definitions.all(),
+    nodes: finishedNodes(cx),
+    names: exportNames(resolver),
+    langItems: namedList(cx.langItems),
+    diagnosticItems: namedList(collectNamedItems(resolver, 'diagnosticItem')),
+    entry,
+  };
+  if (!diagnostics.lintLevels.allAllowed && diagnostics.errorCount === 0) {
+    lintUnusedImports(resolver);
+    lintUnusedMacros(resolver);
+    lintNames(crate, diagnostics);
+  }
+  return crate;
+}
+
+function createLowering({ resolver, syntax }: ExpandedCrate): Lowering {
+  const { diagnostics, definitions } = resolver;
+  return {
+    resolver,
+    diagnostics,
+    definitions,
+    syntax,
+    scopes: new Scopes(diagnostics.sourceMap.hygiene),
+    traitsInScope: new TraitsInScope(resolver),
+    langItems: collectNamedItems(resolver, 'lang'),
+    nodes: [],
+    lowered: new Set(),
+    autoTraits: new Set(),
+    module: resolver.root,
+    owner: resolver.root.def,
+    container: null,
+    body: newBodyState(0),
+    errorNodes: 0,
+  };
+}
+
+function finishedNodes({ nodes, autoTraits }: Lowering): Node[] {
+  return nodes
+    .filter((node) => node !== null)
+    .map((node) => (node.kind === 'trait' && autoTraits.has(node.def) ? { ...node, isAuto: true } : node));
+}
+
+function namedList(items: ReadonlyMap<string, DefId>) {
+  return [...items].map(([name, def]) => ({ name, def }));
 }

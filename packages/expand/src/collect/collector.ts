@@ -1,6 +1,6 @@
 /** The state of the walk that finds a crate's definitions, imports and macro calls. */
 import { parseMeta } from '@whittle/parser/internal';
-import type { Attribute, File, FragmentKind, Item, MacroCall, Path } from '@whittle/parser/internal';
+import type { Attribute, File, FnItem, FragmentKind, Item, MacroCall, Path } from '@whittle/parser/internal';
 import type { LintLevel, LintSetting } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { configure } from '../cfg/index.js';
@@ -60,7 +60,7 @@ export interface DeriveInvocation {
 
 export interface TestFunction {
   readonly at: Collector;
-  readonly item: Item;
+  readonly item: FnItem;
   readonly attrs: readonly Attribute[];
 }
 

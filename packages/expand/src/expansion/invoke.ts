@@ -11,7 +11,7 @@ import type {
   Statement,
   Type,
 } from '@whittle/parser/internal';
-import { crateOf, type DefId } from '@whittle/wire/internal';
+import { crateOf, type CrateId, type DefId } from '@whittle/wire/internal';
 import { expandBuiltin, expandDerive, type BuiltinContext } from '../builtin/index.js';
 import { scopeOf, type CallInvocation, type Collector, type DeriveInvocation } from '../collect/collector.js';
 import { collectItems } from '../collect/items.js';
@@ -44,7 +44,7 @@ export function expandDerives({ at, item, paths }: DeriveInvocation, macros: rea
     if (!macro?.stored.builtin) return [];
     const { span } = paths[index];
     const inner = enter(at, span, macro);
-    const derived = expandDerive(builtinContext(inner, macro, span), macro.stored.builtin, item, span, siblings);
+    const derived = expandDerive(contextFor(inner, macro, span), macro.stored.builtin, item, span, siblings);
     collectItems(inner, derived);
     return derived;
   });
@@ -81,7 +81,7 @@ function produce<K extends FragmentKind>(
   const { expander } = inner;
   const { session, diagnostics, macros } = expander.resolver;
   const { builtin, name } = macro.stored;
-  if (builtin !== null) return expandBuiltin(builtinContext(inner, macro, call.span), builtin, call, fragment);
+  if (builtin !== null) return expandBuiltin(contextFor(inner, macro, call.span), builtin, call, fragment);
   const tokens = applyMacro(session, macros.rulesOf(macro), call, register(expander.resolver, macro, call.span));
   // Each call counts for something, or empty ones could multiply without bound.
   expander.tokenCount += (tokens?.size ?? 0) + 1;
@@ -110,7 +110,11 @@ function register(resolver: Resolver, { kind, stored }: Macro, callSite: Span): 
   });
 }
 
-export function builtinContext(inner: Collector, macro: Macro, callSite: Span): BuiltinContext {
+function contextFor(inner: Collector, macro: Macro, callSite: Span): BuiltinContext {
+  return builtinContext(inner, register(inner.expander.resolver, macro, callSite), crateOf(macro.stored.def));
+}
+
+export function builtinContext(inner: Collector, expansion: ExpansionId, core: CrateId): BuiltinContext {
   const { resolver, loader } = inner.expander;
   const { sourceMap } = resolver.diagnostics;
   const besideFileOf = (path: string, at: Span) =>
@@ -118,8 +122,8 @@ export function builtinContext(inner: Collector, macro: Macro, callSite: Span): 
   return {
     session: resolver.session,
     options: resolver.options,
-    expansion: register(resolver, macro, callSite),
-    core: crateOf(macro.stored.def),
+    expansion,
+    core,
     modulePath: () => modulePathOf(resolver, inner.module.nearestMod).join('::'),
     expandEagerly: (expr) => expandEagerly(inner, expr),
     readSource: (path, at) => loader.readSource(besideFileOf(path, at), at),

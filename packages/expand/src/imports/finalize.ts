@@ -91,7 +91,8 @@ function checkSingle(resolver: Resolver, single: Import, base: PathBase, search:
   if (found[0] === hidden) standIn(resolver, single);
   if (base !== 'lexical') checkPrivacy(resolver, source, found[0], scope.module);
   if (found[0] !== hidden) checkReexport(resolver, single, found);
-  if (typeof base !== 'string' && base.kind === 'trait') reportTraitItem(resolver, single, found[0]);
+  if (typeof base !== 'string' && base.kind === 'trait')
+    resolver.diagnostics.error('E0658', single.span, '`use` associated items of traits is unstable');
   return null;
 }
 
@@ -141,15 +142,6 @@ function checkReexport(resolver: Resolver, single: Import, found: readonly Bindi
   resolver.diagnostics
     .error(isType ? 'E0365' : 'E0364', single.span, `\`${name}\` is ${reach}`)
     .help(isMacro ? 'add `#[macro_export]` to the macro' : `declare \`${name}\` with \`pub\``);
-}
-
-function reportTraitItem(resolver: Resolver, single: Import, { meaning }: Binding): void {
-  if (meaning.kind !== 'def') return;
-  if (meaning.defKind === 'assocType')
-    resolver.diagnostics
-      .error('E0253', single.span, `\`${single.source.name}\` is not directly importable`)
-      .primary('cannot be imported directly');
-  else resolver.diagnostics.error('E0658', single.span, '`use` associated items of traits is unstable');
 }
 
 function reportUnresolved(resolver: Resolver, group: readonly Unresolved[]): void {

@@ -1,5 +1,6 @@
 /** Looks a name up in one module, while imports and macros may still be adding to it. */
 import type { Ident } from '@whittle/parser/internal';
+import { TEST_MAIN } from '../builtin/test-harness.js';
 import type { Namespace } from '../crate-store.js';
 import { reportAmbiguity } from './conflicts.js';
 import { describeMeaning } from './describe.js';
@@ -60,6 +61,8 @@ export function recordUse(resolver: Resolver, ident: Ident, binding: Binding): v
 
 export function checkPrivacy(resolver: Resolver, ident: Ident, binding: Binding, from: Module): void {
   if (isVisibleFrom(binding.visibility, from) || binding.meaning.kind !== 'def') return;
+  // The harness calls tests wherever they are.
+  if (resolver.diagnostics.sourceMap.hygiene.expansionOf(ident.span)?.name === TEST_MAIN) return;
   const { meaning } = binding;
   const isCtor = meaning.defKind === 'ctor';
   const kind = describeMeaning(resolver, meaning) + (isCtor ? ' constructor' : '') + (binding.import ? ' import' : '');

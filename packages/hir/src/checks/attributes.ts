@@ -1,0 +1,153 @@
+/** Checks that each attribute exists, is well formed, is on something that takes it, and has its gate. */
+import { attributeMacroName, listItemsOf, suggestSpelling, type AttributeSite } from '@whittle/expand/internal';
+import { parseMeta, type ast, type MetaItem } from '@whittle/parser/internal';
+import { STANDARD_LIBRARY } from '../features.js';
+import { editionOfSpan, type Lowering } from '../lower/context.js';
+import { attributeNames, attributeRule, LINT_ATTRIBUTES, TOOL_MODULES, type AttributeRule } from './attribute-table.js';
+import { isEnabled, requireFeature } from './gates.js';
+import { checkRepr } from './repr.js';
+
+export function checkAttributes(cx: Lowering): void {
+  for (const site of cx.syntax.attributeSites) {
+    const attrs = site.attrs.filter((attribute) => attribute.args.kind !== 'docComment');
+    if (site.target === 'expression' && attrs[0]?.style === 'outer')
+      requireFeature(cx, 'stmt_expr_attributes', attrs[0].span, 'attributes on expressions are experimental');
+    for (const attribute of attrs) checkAttribute(cx, attribute, site);
+    if (attrs.some(({ name }) => name === 'repr')) checkRepr(cx, site, targetName(site));
+  }
+}
+
+function checkAttribute(cx: Lowering, attribute: ast.Attribute, site: AttributeSite): void {
+  const { name, span } = attribute;
+  const target = targetName(site);
+  const rule = attributeRule(name);
+  if (!rule) return checkOther(cx, attribute, site, target);
+  if (rule.gate && !requireFeature(cx, rule.gate, span, `the \`#[${name}]\` attribute is an experimental feature`))
+    return;
+  checkSafety(cx, attribute);
+  // The value of `#[doc = include_str!(..)]` is never needed, and so never expanded.
+  if (attribute.args.kind === 'equals' && attribute.args.value.kind === 'macro') return;
+  const meta = parseMeta(cx.resolver.session, attribute, true);
+  if (meta) checkForm(cx, attribute, meta, rule);
+  if (!rule.on || rule.on.includes(target)) return;
+  const message = `\`#[${name}]\` attribute cannot be used on ${target}s`;
+  if (rule.isStrict && !LENIENT_TARGETS.includes(target)) cx.diagnostics.error(null, span, message);
+  else cx.diagnostics.lint('unused_attributes', span, message);
+}
+
+/** Old compilers took any attribute on these, so a wrong one is only a warning. */
+const LENIENT_TARGETS = ['field', 'match arm', 'macro definition', 'macro call'];
+
+function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite, target: string): void {
+  const { diagnostics } = cx;
+  const { name, span, path } = attribute;
+  const [{ ident: first }] = path.segments;
+  const macro = attributeMacroName(attribute);
+  const isItem = typeof site.target !== 'string';
+  if (
+    macro === 'derive' &&
+    !['struct', 'enum', 'union'].includes(target) &&
+    (isItem || ['statement', 'expression', 'macro call'].includes(target))
+  )
+    diagnostics
+      .error('E0774', span, '`derive` may only be applied to `struct`s, `enum`s and `union`s')
+      .primary('not applicable here');
+  else if (macro && !isItem && target !== 'macro call')
+    diagnostics.error(null, path.span, `expected non-macro attribute, found attribute macro \`${name}\``);
+  else if (macro === 'global_allocator') diagnostics.unsupported(span, '`#[global_allocator]`');
+  else if (macro || (name === 'default' && target === 'variant' && derivesDefault(cx, site))) return;
+  else if (path.segments.length > 1) {
+    if (!TOOL_MODULES.includes(first.name))
+      diagnostics.error(
+        'E0433',
+        first.span,
+        `failed to resolve: use of unresolved module or unlinked crate \`${first.name}\``,
+      );
+  } else if (name.startsWith('rustc_')) {
+    if (name !== STANDARD_LIBRARY && !isGatedIntrinsic(cx, name))
+      requireFeature(cx, 'rustc_attrs', span, `use of an internal attribute: \`#[${name}]\``);
+  } else if (name === 'stable' || name === 'unstable')
+    diagnostics.error('E0734', span, 'stability attributes may not be used outside of the standard library');
+  else if (name.startsWith('proc_macro')) diagnostics.unsupported(span, 'procedural macros');
+  else
+    suggestSpelling(
+      diagnostics.error(null, path.span, `cannot find attribute \`${name}\` in this scope`),
+      first,
+      attributeNames(),
+    );
+}
+
+function isGatedIntrinsic(cx: Lowering, name: string): boolean {
+  return name === 'rustc_intrinsic' && isEnabled(cx, 'intrinsics');
+}
+
+function derivesDefault(cx: Lowering, { container }: AttributeSite): boolean {
+  const impls = (container && cx.syntax.companions.get(container)) ?? [];
+  return impls.some((impl) => impl.kind === 'impl' && impl.trait?.segments.at(-1)?.ident.name === 'Default');
+}
+
+function checkSafety(cx: Lowering, { name, span, isUnsafe }: ast.Attribute): void {
+  const needsUnsafe = ['no_mangle', 'export_name', 'link_section'].includes(name);
+  if (isUnsafe && !needsUnsafe) cx.diagnostics.error(null, span, `\`${name}\` is not an unsafe attribute`);
+  if (!isUnsafe && needsUnsafe && editionOfSpan(cx, span) >= '2024')
+    cx.diagnostics.error(null, span, 'unsafe attribute used without unsafe').help(`write \`#[unsafe(${name})]\``);
+}
+
+function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, rule: AttributeRule): void {
+  const malformed = (code: string | null, at = span) => {
+    const forms = rule.forms.map(
+      (form) =>
+        `\`#[${name}${{ word: '', list: '(..)', nameValue: name === 'priority' ? ' = N' : ' = ".."' }[form]}]\``,
+    );
+    cx.diagnostics.error(code, at, `malformed \`${name}\` attribute input`).help(`it is written ${forms.join(' or ')}`);
+  };
+  const isLint = LINT_ATTRIBUTES.includes(name);
+  const items = listItemsOf(meta);
+  if (!rule.forms.includes(meta.kind)) {
+    if (['inline', 'ignore', 'link'].includes(name))
+      cx.diagnostics.lint('ill_formed_attribute_input', span, `malformed \`${name}\` attribute input`);
+    else
+      malformed(
+        isLint || name === 'feature' || name === 'crate_type'
+          ? null
+          : rule.forms.length === 1 && rule.forms[0] === 'word'
+            ? 'E0565'
+            : 'E0539',
+      );
+  } else if (meta.kind === 'nameValue') {
+    if (meta.value.kind !== (name === 'priority' ? 'int' : 'str') && meta.value.kind !== 'error') malformed('E0539');
+  } else if (isLint) {
+    const isReason = (index: number) =>
+      index === items.length - 1 && items[index].kind === 'nameValue' && items[index].name === 'reason';
+    for (const [index, item] of items.entries())
+      if (item.kind !== 'word' && !isReason(index))
+        cx.diagnostics.error('E0452', item.span, 'malformed lint attribute input').primary('bad attribute argument');
+  } else if (name === 'inline' && meta.kind === 'list' && items.length !== 1) malformed('E0805');
+  else if (rule.words && items.some((item) => item.kind === 'literal'))
+    malformed(name === 'inline' ? 'E0539' : 'E0565');
+  else if (items.some((item) => item.kind !== 'literal' && rule.words?.includes(item.name) === false))
+    malformed('E0539');
+}
+
+const TARGET_NAMES: Readonly<Record<string, string>> = {
+  fn: 'function',
+  const: 'constant',
+  typeAlias: 'type alias',
+  traitAlias: 'trait alias',
+  autoImpl: 'impl',
+  externCrate: 'extern crate',
+  externBlock: 'extern block',
+  macroDefinition: 'macro definition',
+  macroCall: 'macro call',
+  use: 'use statement',
+  param: 'function parameter',
+  genericParam: 'generic parameter',
+  arm: 'match arm',
+  fieldInit: 'field',
+  fieldPattern: 'field',
+};
+
+function targetName({ target }: AttributeSite): string {
+  const kind = typeof target === 'string' ? target : target.kind;
+  return TARGET_NAMES[kind] ?? kind;
+}

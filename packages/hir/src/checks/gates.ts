@@ -1,0 +1,110 @@
+/** Checks `#![feature]` attributes, and refuses unstable syntax that has none. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { listItemsOf } from '@whittle/expand/internal';
+import { parseMeta, type ast } from '@whittle/parser/internal';
+import { FEATURES, STANDARD_LIBRARY, type Feature } from '../features.js';
+import type { Lowering } from '../lower/context.js';
+import { REFUSED_AT_GATE, REFUSED_AT_USE, STABLE_FEATURES, type RefusedFeature } from './feature-lists.js';
+
+/** Returns whether what is at `span` can be used. A feature that Whittle lacks is refused even with its gate. */
+export function requireFeature(cx: Lowering, feature: Feature | RefusedFeature, span: Span, message: string): boolean {
+  if (!isEnabled(cx, feature) && !isFromStandardMacro(cx, span)) {
+    cx.diagnostics
+      .error('E0658', span, message)
+      .help(`add \`#![feature(${feature})]\` to the crate attributes to enable`);
+    return false;
+  }
+  const isRefused = (REFUSED_AT_USE as readonly string[]).includes(feature);
+  if (isRefused) cx.diagnostics.unsupported(span, `the feature \`${feature}\``);
+  return !isRefused;
+}
+
+export function isEnabled({ resolver: { features } }: Lowering, feature: Feature | RefusedFeature): boolean {
+  return (
+    features.has(feature) ||
+    features.has(STANDARD_LIBRARY) ||
+    (IMPLIED_BY[feature]?.some((other) => features.has(other)) ?? false)
+  );
+}
+
+export function checkFeatureAttributes(cx: Lowering, attrs: readonly ast.Attribute[]): void {
+  const { diagnostics } = cx;
+  for (const attribute of attrs.filter(({ name }) => name === 'feature')) {
+    for (const listed of listItemsOf(parseMeta(cx.resolver.session, attribute))) {
+      const { span } = listed;
+      if (listed.kind !== 'word') diagnostics.error('E0556', span, 'malformed `feature` attribute input');
+      else if (REFUSED_AT_GATE.includes(listed.name)) diagnostics.unsupported(span, `the feature \`${listed.name}\``);
+      else if (STABLE_FEATURES.includes(listed.name))
+        diagnostics.lint(
+          'stable_features',
+          span,
+          `the feature \`${listed.name}\` is stable and no longer requires an attribute to enable`,
+        );
+      else if (![...FEATURES, ...REFUSED_AT_USE].some((known) => known === listed.name))
+        diagnostics.lint('unknown_features', span, `the feature \`${listed.name}\` means nothing to Whittle`);
+    }
+  }
+}
+
+export function checkItemGates(cx: Lowering, item: ast.Item, isForeign: boolean): void {
+  const { span } = item;
+  const require = (feature: Feature | RefusedFeature, message: string, at = span) =>
+    requireFeature(cx, feature, at, message);
+  // `min_specialization` allows only methods to be `default`.
+  if ('isDefault' in item && item.isDefault && !(item.kind === 'fn' && isEnabled(cx, 'min_specialization')))
+    require('specialization', 'specialization is unstable');
+  switch (item.kind) {
+    case 'impl':
+      if (item.isNegative && item.trait)
+        require('negative_impls', 'negative trait bounds are not fully implemented', item.trait.span);
+      if (item.isConst) require('const_trait_impl', 'const trait impls are experimental', item.headerSpan);
+      break;
+    case 'autoImpl':
+      if (!isEnabled(cx, 'optin_builtin_traits'))
+        cx.diagnostics
+          .error(null, span, '`impl Trait for .. {}` is an obsolete syntax')
+          .help('use `auto trait Trait {}` instead, or add `#![feature(optin_builtin_traits)]`');
+      break;
+    case 'trait':
+      if (item.isAuto) require('auto_traits', 'auto traits are experimental and possibly buggy');
+      break;
+    case 'traitAlias':
+      require('trait_alias', 'trait aliases are experimental');
+      break;
+    case 'macroDefinition':
+      if (item.syntax === 'macro') require('decl_macro', '`macro` is experimental');
+      break;
+    case 'const':
+      if (item.generics.params.length > 0)
+        require('generic_const_items', 'generic const items are experimental', item.generics.span);
+      break;
+    case 'typeAlias':
+      if (isForeign) require('extern_types', 'extern types are experimental');
+      if (cx.container?.kind === 'trait' && item.type)
+        require('associated_type_defaults', 'associated type defaults are unstable');
+      if (cx.container?.kind === 'inherentImpl')
+        require('inherent_associated_types', 'inherent associated types are unstable');
+      break;
+    case 'fn':
+      if (item.signature.isAsync) cx.diagnostics.unsupported(item.signature.span, '`async` functions');
+      if (!isForeign && item.signature.params.some((param) => param.type.kind === 'variadic'))
+        require('c_variadic', 'C-variadic functions are unstable');
+      break;
+    default:
+  }
+}
+
+const IMPLIED_BY: Partial<Record<Feature | RefusedFeature, readonly Feature[]>> = {
+  auto_traits: ['optin_builtin_traits'],
+  negative_impls: ['optin_builtin_traits'],
+  min_specialization: ['specialization'],
+};
+
+function isFromStandardMacro(cx: Lowering, span: Span): boolean {
+  const expansion = cx.diagnostics.sourceMap.hygiene.expansionOf(span);
+  return (
+    expansion !== null &&
+    expansion.crate !== cx.resolver.options.id &&
+    ['core', 'alloc', 'std'].includes(expansion.crate)
+  );
+}

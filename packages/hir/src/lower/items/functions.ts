@@ -1,0 +1,161 @@
+/** Lowers functions, and makes the function that stands for a family. */
+import { endOf } from '@whittle/diagnostics/internal';
+import { hasAttribute } from '@whittle/expand/internal';
+import type { ast } from '@whittle/parser/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { markLateBound } from '../../resolve/elision.js';
+import type { FnItem } from '../../schema/items.js';
+import type { FnDecl, GenericParam, Ident, TypeParam, WherePredicate } from '../../schema/types.js';
+import { lowerFnBody } from '../bodies/bodies.js';
+import { addNode, type Lowering } from '../context.js';
+import { extendGenerics, lifetimesOf, lowerGenerics, paramType } from '../types/generics.js';
+import { itemPosition, type TypePosition } from '../types/position.js';
+import { lowerAbi, lowerInputsAndOutput } from '../types/signatures.js';
+import type { ForeignBlock } from './items.js';
+
+export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: ForeignBlock | null): FnItem {
+  const { signature: written, span } = item;
+  const declared = lowerGenerics(cx, item.generics);
+  const allParams = cx.syntax.active(written.params);
+  const params = allParams.filter((param) => param.type.kind !== 'variadic');
+  const added: GenericParam[] = [];
+  const synthetic = {
+    kind: 'param',
+    owner: def,
+    params: [] as GenericParam[],
+    predicates: [] as WherePredicate[],
+  } as const;
+  const captured = new Set<DefId>();
+  const plain = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
+  const outputPosition = (): TypePosition => {
+    const inScope = [...(cx.container?.lifetimes ?? []), ...lifetimesOf([...declared.params, ...added])];
+    return foreign
+      ? plain
+      : {
+          ...plain,
+          implTrait: {
+            kind: 'opaque',
+            owner: def,
+            origin: ORIGINS[cx.container?.kind ?? 'inherentImpl'],
+            inScope,
+            captured,
+          },
+        };
+  };
+  const { inputs, output } = lowerInputsAndOutput(
+    cx,
+    params.map((param) => param.type),
+    written.output,
+    {
+      binder: added,
+      inputs: foreign ? plain : { ...plain, implTrait: synthetic },
+      output: outputPosition,
+      hasSelf: written.hasSelf && params.length > 0,
+    },
+  );
+  const decl: FnDecl = {
+    inputs,
+    output,
+    outputSpan: output?.span ?? endOf(written.span),
+    isVariadic: params.length < allParams.length,
+    selfKind: written.hasSelf && params.length > 0 ? selfKindOf(params[0].type) : 'none',
+  };
+  const extended = extendGenerics(declared, [...added, ...synthetic.params], synthetic.predicates);
+  const { family } = cx.definitions.get(def);
+  const generics = family ? allEarlyBound(extended) : markLateBound(extended, decl, captured);
+  const isUnsafe = foreign ? written.safety !== 'safe' : written.safety === 'unsafe';
+  const signature = {
+    isUnsafe,
+    isConst: written.isConst,
+    abi: foreign?.abi ?? lowerAbi(cx, written.abi),
+    decl,
+    span: written.span,
+  };
+  const block = foreign ? null : blockOf(cx, item, def);
+  const paramNames = params.map(({ pattern }) => nameOf(pattern));
+  return {
+    kind: 'fn',
+    def,
+    span,
+    generics,
+    signature,
+    paramNames,
+    body: block && lowerFnBody(cx, params, block),
+    isForeign: foreign !== null,
+  };
+}
+
+/**
+ * After the first member of a family, adds the function that paths to the family mean: `fn f<A1, .., R>(A1, ..) -> R`,
+ * which has no body. Returns its id, if there is one.
+ */
+export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
+  const { family: def } = cx.definitions.get(member);
+  const first =
+    def && cx.definitions.get(def).members[0] === member ? cx.nodes.findLast((node) => node?.def === member) : null;
+  if (!def || first?.kind !== 'fn') return [];
+  const { decl } = first.signature;
+  const params = [...decl.inputs.map((input) => input.span), decl.outputSpan].map((span, index): TypeParam => {
+    const name = index < decl.inputs.length ? `A${index + 1}` : 'R';
+    return {
+      kind: 'type',
+      def: cx.definitions.addPart(def, 'typeParam', name, span),
+      name,
+      default: null,
+      isSynthetic: true,
+      span,
+    };
+  });
+  const types = params.map((param) => paramType(param.def, param.name, param.span));
+  const signature = {
+    ...first.signature,
+    decl: { ...decl, inputs: types.slice(0, -1), output: types[types.length - 1] },
+  };
+  addNode(cx, () => ({
+    ...first,
+    def,
+    generics: { ...first.generics, params, predicates: [] },
+    signature,
+    body: null,
+  }));
+  return [def];
+}
+
+const ORIGINS = { trait: 'traitReturn', traitImpl: 'traitImplReturn', inherentImpl: 'return' } as const;
+
+/** A member of a family is matched as an impl is, and so has no late-bound lifetimes. */
+function allEarlyBound(generics: FnItem['generics']): FnItem['generics'] {
+  return {
+    ...generics,
+    params: generics.params.map((param) => (param.kind === 'lifetime' ? { ...param, isLateBound: false } : param)),
+  };
+}
+
+/** A body that is missing where one is needed stands as an error. */
+function blockOf(cx: Lowering, item: ast.FnItem, def: DefId): ast.Block | null {
+  const lost: ast.Block = { statements: [], isUnsafe: false, isRecovered: true, span: item.span };
+  if (item.signature.isAsync) return lost;
+  const mayLack =
+    cx.container?.kind === 'trait' ||
+    (cx.container?.kind === 'traitImpl' && cx.resolver.features.has('unsatisfiable_methods')) ||
+    hasAttribute(cx.definitions.get(def), 'rustc_intrinsic');
+  if (item.body || mayLack) return item.body;
+  if (cx.container) {
+    const error = cx.diagnostics.error(null, item.span, 'associated function in `impl` without body');
+    if (cx.container.kind === 'traitImpl')
+      error.help(
+        'for a method that can never be called, add `#![feature(unsatisfiable_methods)]` to the crate attributes',
+      );
+  }
+  return lost;
+}
+
+function selfKindOf(type: ast.Type): FnDecl['selfKind'] {
+  if (type.kind === 'implicitSelf') return 'value';
+  if (type.kind !== 'reference' || type.pointee.kind !== 'implicitSelf') return 'explicit';
+  return type.isMutable ? 'refMut' : 'ref';
+}
+
+function nameOf(pattern: ast.Pattern): Ident {
+  return pattern.kind === 'binding' ? pattern.name : { name: '_', span: pattern.span };
+}
