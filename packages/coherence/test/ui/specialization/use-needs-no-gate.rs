@@ -1,0 +1,4 @@
+//@ library shapes.rs
+fn main() {
+    println!("{}", shapes::report(&'x')); //> copy 1 ()
+}
