@@ -33,9 +33,7 @@ export const evaluateConstant = defineQuery<UnevaluatedConst, Outcome>(
     if (args.flags & Flags.error) return 'reported';
     const target = resolveConst(tcx, def, args);
     if (target === null) return args.flags & (Flags.nonRegionParam | Flags.alias) ? 'tooGeneric' : 'reported';
-    // A trait's own default may be what selection chose, so only another definition is asked for in turn.
-    if (target.def !== def) return evaluateDefinition(tcx, tcx.mkUnevaluatedConst(target.def, target.args));
-    return evaluateBodyOf(tcx, def, args);
+    return evaluateDefinition(tcx, tcx.mkUnevaluatedConst(target.def, target.args));
   },
   { describe: (tcx, { def }) => `evaluating \`${printDefPath(tcx, def)}\``, recover: () => 'reported' },
 );

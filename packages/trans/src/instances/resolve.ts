@@ -9,6 +9,7 @@ import {
   Flags,
   traitOfItem,
   traitRefOfItem,
+  unmarkProvidedItemArgs,
   type FnDefTy,
   type GenericArgs,
   type Ty,
@@ -40,6 +41,8 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
   if (route === 'dropGlue') return { callee, instance: dropGlueOf(tcx, asType(args[0])), dispatch: null };
   if (route !== 'trait' && route !== 'family')
     return { callee, instance: instanceOf(tcx, route, def, args), dispatch: null };
+  const inherited = route === 'trait' ? unmarkProvidedItemArgs(tcx, def, args) : null;
+  if (inherited) return { callee, instance: instanceOf(tcx, 'item', def, inherited), dispatch: null };
   const source = route === 'family' ? selectInstance(tcx, tcx.emptyParamEnv, { def, args }) : selectFor(tcx, def, args);
   if (source === null || source.kind === 'param') return null;
   if (source.kind === 'object') return { callee, instance: instanceOf(tcx, 'virtual', def, args), dispatch: null };
@@ -57,6 +60,8 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
 /** The definition that a constant's value comes from; null as for `resolveCall`. */
 export function resolveConst(tcx: TyCtxt, def: DefId, args: GenericArgs): { def: DefId; args: GenericArgs } | null {
   if (traitOfItem(tcx, def) === null) return { def, args };
+  const inherited = unmarkProvidedItemArgs(tcx, def, args);
+  if (inherited) return { def, args: inherited };
   const source = selectFor(tcx, def, args);
   const dispatch = source?.kind === 'impl' ? dispatchTo(tcx, source.impl, source.args, def, args) : null;
   return dispatch && { def: dispatch.method, args: dispatch.substs };

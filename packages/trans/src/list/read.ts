@@ -55,7 +55,7 @@ class TermReader {
     const args = this.list(indices);
     const { params } = this.tcx.genericsOf(def);
     const fits = params.every(({ kind }, index) => args.at(index)?.sort === (kind === 'lifetime' ? 'region' : kind));
-    return fits && params.length === args.length ? args : this.malformed(`the arguments of \`${def}\` do not fit it`);
+    return fits ? args : this.malformed(`the arguments of \`${def}\` do not fit it`);
   }
 
   functionItem(index: number): FnDefTy {
