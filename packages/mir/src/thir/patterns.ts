@@ -1,0 +1,156 @@
+/** Lowers patterns to the typed tree, and declares their variables. */
+import { bug } from '@whittle/diagnostics/internal';
+import type * as hir from '@whittle/hir/internal';
+import { adtOf, builtinDeref, variantOf, type Ty } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import type { UserTypePart, VariableOrigin } from '../syntax/built.js';
+import { knownLength } from '../syntax/typing.js';
+import { DEREF, type Projection } from '../syntax/values.js';
+import { failedPattern, lowerLiteralPattern, lowerNamedConstant, lowerRangePattern } from './constant-patterns.js';
+import { definitionOf, type Lowering } from './lowering.js';
+import type { FieldPattern, Pattern } from './tree.js';
+
+/** What the bindings inside a pattern learn from its surroundings. */
+interface Surroundings {
+  readonly origin: VariableOrigin;
+  readonly userTypes: readonly UserTypePart[];
+  readonly isShorthand: boolean;
+}
+
+/** `isAnnotated` says that a type recorded for the pattern was written after it, and not in its path. */
+export function lowerTopPattern(cx: Lowering, pattern: hir.Pattern, origin: VariableOrigin, isAnnotated: boolean) {
+  const around: Surroundings = { origin, userTypes: [], isShorthand: false };
+  return isAnnotated
+    ? withUserType(cx, pattern, around, (inner) => lowerPattern(cx, pattern, inner, false))
+    : lowerPattern(cx, pattern, around, true);
+}
+
+function withUserType(cx: Lowering, pattern: hir.Pattern, around: Surroundings, lower: (inner: Surroundings) => Pattern): Pattern {
+  const userType = cx.results.userTypes.get(pattern.id);
+  if (!userType) return lower(around);
+  const subpattern = lower({ ...around, userTypes: [...around.userTypes, { userType, projection: [] }] });
+  return { kind: 'ascribe', ty: subpattern.ty, span: pattern.span, subpattern, userType };
+}
+
+function lowerPattern(cx: Lowering, pattern: hir.Pattern, around: Surroundings, hasOwnType = true): Pattern {
+  const peeled = cx.results.patternAdjustments[pattern.id] ?? [];
+  const inside = peeled.reduce((outer) => enter(outer, DEREF), around);
+  const lowered =
+    hasOwnType && 'path' in pattern
+      ? withUserType(cx, pattern, inside, (inner) => lowerPeeled(cx, pattern, inner))
+      : lowerPeeled(cx, pattern, inside);
+  return peeled.reduceRight((subpattern, ty): Pattern => ({ kind: 'deref', ty, span: pattern.span, subpattern }), lowered);
+}
+
+function enter(around: Surroundings, ...steps: Projection[]): Surroundings {
+  if (around.userTypes.length === 0 && !around.isShorthand) return around;
+  const userTypes = around.userTypes.map((part) => ({ ...part, projection: [...part.projection, ...steps] }));
+  return { origin: around.origin, userTypes, isShorthand: false };
+}
+
+function lowerPeeled(cx: Lowering, pattern: hir.Pattern, around: Surroundings): Pattern {
+  const { span, id } = pattern;
+  const ty = cx.results.nodeTypes[id];
+  switch (pattern.kind) {
+    case 'wild':
+      return { kind: 'wild', ty, span };
+    case 'binding':
+      return lowerBinding(cx, pattern, around);
+    case 'literal':
+      return lowerLiteralPattern(cx, pattern, ty);
+    case 'range':
+      return lowerRangePattern(cx, pattern, ty);
+    case 'path': {
+      const def = definitionOf(cx, id, pattern.path);
+      if (!def) return failedPattern(cx, ty, span);
+      if (cx.tcx.def(def).kind !== 'ctor') return lowerNamedConstant(cx, pattern, def, ty);
+      return { kind: 'fields', ty, span, variant: variantIndex(cx, def), fields: [] };
+    }
+    case 'struct': {
+      const variant = variantIndex(cx, cx.results.typeDependentDefs[id] ?? bug('a struct pattern is unresolved'));
+      const indices = cx.results.fieldIndices[id] ?? [];
+      const fields = pattern.fields.map(({ pattern: inner, isShorthand }, position) =>
+        lowerField(cx, inner, around, { variant, index: indices[position], isShorthand }),
+      );
+      return { kind: 'fields', ty, span, variant, fields };
+    }
+    case 'tupleStruct': {
+      const def = definitionOf(cx, id, pattern.path) ?? bug('a tuple struct pattern is unresolved');
+      const variant = variantIndex(cx, def);
+      const fields = lowerElements(cx, pattern, around, variant, variantOf(cx.tcx, def).fields.length);
+      return { kind: 'fields', ty, span, variant, fields };
+    }
+    case 'tuple': {
+      const count = ty.kind === 'tuple' ? ty.elements.length : bug('a tuple pattern has another type');
+      return { kind: 'fields', ty, span, variant: null, fields: lowerElements(cx, pattern, around, null, count) };
+    }
+    case 'slice':
+      return lowerSlice(cx, pattern, ty, around);
+    case 'ref':
+    case 'box':
+      return { kind: 'deref', ty, span, subpattern: lowerPattern(cx, pattern.pattern, enter(around, DEREF)) };
+    case 'or':
+      return { kind: 'or', ty, span, alternatives: pattern.alternatives.map((inner) => lowerPattern(cx, inner, around)) };
+    case 'error':
+      return failedPattern(cx, ty, span);
+  }
+}
+
+function lowerBinding(cx: Lowering, pattern: hir.BindingPattern, around: Surroundings): Pattern {
+  const { binding: id, name, span, mutable } = pattern;
+  const mode = cx.results.bindingModes[pattern.id] ?? 'move';
+  const variableTy = cx.results.nodeTypes[pattern.id];
+  let variable = cx.variables.get(id);
+  if (!variable) {
+    const { origin, isShorthand, userTypes } = around;
+    variable = { id, name: name.name, ty: variableTy, span, nameSpan: name.span, mutable, mode, origin, isShorthand, userTypes };
+    cx.variables.set(id, variable);
+  }
+  const ty = mode === 'move' ? variableTy : (builtinDeref(cx.tcx, variableTy, false) ?? bug('a `ref` is no reference'));
+  const subpattern = pattern.subpattern && lowerPattern(cx, pattern.subpattern, enter(around));
+  return { kind: 'binding', ty, span, variable, subpattern: subpattern?.kind === 'wild' ? null : subpattern };
+}
+
+function variantIndex(cx: Lowering, def: DefId): number | null {
+  return adtOf(cx.tcx, def).kind === 'enum' ? variantOf(cx.tcx, def).index : null;
+}
+
+function lowerElements(
+  cx: Lowering,
+  { elements, restIndex }: hir.TuplePattern | hir.TupleStructPattern,
+  around: Surroundings,
+  variant: number | null,
+  count: number,
+): FieldPattern[] {
+  return elements.map((element, position) => {
+    const index = restIndex !== null && position >= restIndex ? position + count - elements.length : position;
+    return lowerField(cx, element, around, { variant, index, isShorthand: false });
+  });
+}
+
+function lowerField(
+  cx: Lowering,
+  pattern: hir.Pattern,
+  around: Surroundings,
+  { variant, index, isShorthand }: { variant: number | null; index: number; isShorthand: boolean },
+): FieldPattern {
+  // The path into a written type takes its field types from that type.
+  const field: Projection = { kind: 'field', index, ty: cx.tcx.types.error };
+  const inner = variant === null ? enter(around, field) : enter(around, { kind: 'downcast', variant }, field);
+  return { index, pattern: lowerPattern(cx, pattern, isShorthand ? { ...inner, isShorthand } : inner) };
+}
+
+function lowerSlice(cx: Lowering, pattern: hir.SlicePattern, ty: Ty, around: Surroundings): Pattern {
+  const inElement = enter(around, { kind: 'constantIndex', offset: 0, minLength: 1, fromEnd: false });
+  const lowerAll = (elements: readonly hir.Pattern[]) => elements.map((inner) => lowerPattern(cx, inner, inElement));
+  const prefix = lowerAll(pattern.before);
+  const middle = restProjection(ty, pattern.before.length, pattern.after.length);
+  const rest = pattern.rest && lowerPattern(cx, pattern.rest, enter(around, middle));
+  return { kind: 'slice', ty, span: pattern.span, prefix, rest, suffix: lowerAll(pattern.after) };
+}
+
+/** The part of an array or slice that `..` stands for. */
+export function restProjection(ty: Ty, before: number, after: number): Projection {
+  const length = knownLength(ty);
+  return { kind: 'subslice', from: before, to: length === null ? after : length - after, fromEnd: length === null };
+}
