@@ -1,8 +1,16 @@
+export { checkMir } from './check/crate.js';
+export * from './dataflow/bit-set.js';
+export * from './dataflow/forward.js';
+export * from './dataflow/initialization.js';
+export * from './dataflow/move-paths.js';
+export { isConstFn, staticDeclaration } from './items.js';
+export * from './queries.js';
 export * from './syntax/body.js';
 export * from './syntax/body-builder.js';
-export * from './syntax/graph.js';
-export * from './syntax/values.js';
 export * from './syntax/built.js';
+export * from './syntax/graph.js';
 export * from './syntax/print.js';
 export * from './syntax/typing.js';
+export * from './syntax/values.js';
 export * from './syntax/visit.js';
+export { typedTreeOf } from './thir/bodies.js';

@@ -186,3 +186,38 @@ export function isMutableBorrow(borrow: BorrowKind): boolean {
 export function isComparison(op: BinaryOp): op is ComparisonOp {
   return op === 'eq' || op === 'ne' || op === 'lt' || op === 'le' || op === 'gt' || op === 'ge';
 }
+
+export function samePlace(a: Place, b: Place): boolean {
+  return a.projection.length === b.projection.length && isPrefixOf(a, b);
+}
+
+/** Whether `place` is `prefix`, or is reached through it. */
+export function isPrefixOf(prefix: Place, place: Place): boolean {
+  return (
+    prefix.local === place.local &&
+    prefix.projection.length <= place.projection.length &&
+    prefix.projection.every((step, index) => sameProjection(step, place.projection[index]))
+  );
+}
+
+export function sameProjection(a: Projection, b: Projection): boolean {
+  switch (a.kind) {
+    case 'deref':
+      return b.kind === 'deref';
+    case 'field':
+      return b.kind === 'field' && a.index === b.index;
+    case 'downcast':
+      return b.kind === 'downcast' && a.variant === b.variant;
+    case 'index':
+      return b.kind === 'index' && a.local === b.local;
+    case 'constantIndex':
+      return b.kind === 'constantIndex' && a.offset === b.offset && a.fromEnd === b.fromEnd;
+    case 'subslice':
+      return b.kind === 'subslice' && a.from === b.from && a.to === b.to;
+  }
+}
+
+/** The first `length` steps of `place`. */
+export function prefixOf(place: Place, length: number): Place {
+  return length === place.projection.length ? place : { local: place.local, projection: place.projection.slice(0, length) };
+}

@@ -1,0 +1,112 @@
+/** Lowers an expression so that its value ends up in a given place. */
+import { bug, type Span } from '@whittle/diagnostics/internal';
+import { isUnit } from '@whittle/ty/internal';
+import { isVisiblyUninhabited } from '../check/inhabited.js';
+import { useOf, zeroSizedOperand, type Place } from '../syntax/values.js';
+import type { CallExpr, Expr } from '../thir/tree.js';
+import { lowerAssign, lowerAssignOp } from './assignments.js';
+import { lowerBlock } from './blocks.js';
+import type { Builder } from './builder.js';
+import { lowerIf, lowerJump, lowerLogical, lowerLoop } from './control-flow.js';
+import { lowerMatch } from './matches/statements.js';
+import { lowerOperands } from './operands.js';
+import { lowerTemporary } from './places.js';
+import { lowerRvalueInto } from './rvalues.js';
+import { withTemporaries } from './scopes.js';
+
+/** `destination` is uninitialized, and `expr` cannot name it. It may be null for the types `()` and `!`. */
+export function lowerInto(builder: Builder, destination: Place | null, expr: Expr): void {
+  switch (expr.kind) {
+    case 'block':
+    case 'if':
+    case 'match':
+    case 'loop':
+    case 'assign':
+    case 'assignOp':
+      if (!isUnit(expr.ty)) return lowerCompound(builder, destination, expr);
+      lowerCompound(builder, null, expr);
+      if (destination) builder.assign(destination, useOf(zeroSizedOperand(expr.ty)), expr.span);
+      return;
+    case 'break':
+    case 'continue':
+    case 'return':
+      return lowerJump(builder, expr);
+    case 'neverToAny':
+      lowerInto(builder, null, expr.operand);
+      return builder.terminate({ kind: 'unreachable', span: expr.span });
+    case 'use':
+      return lowerInto(builder, destination, expr.operand);
+    case 'scope':
+      return withTemporaries(builder, expr.span, () => lowerInto(builder, destination, expr.operand));
+    case 'let':
+      return bug('a `let` is outside any condition');
+    default:
+      if (!destination && expr.kind === 'aggregate' && expr.fields.length === 0) return;
+      return lowerValue(builder, destination ?? builder.newOperand(expr.ty, expr.span), expr);
+  }
+}
+
+/** Evaluates `expr`, and drops its value along with its temporaries at the end of `span`. */
+export function lowerDiscarded(builder: Builder, expr: Expr, span: Span): void {
+  withTemporaries(builder, span, () => {
+    if (isUnit(expr.ty) || expr.ty.kind === 'never') lowerInto(builder, null, expr);
+    else lowerTemporary(builder, expr);
+  });
+}
+
+type CompoundExpr = Extract<Expr, { kind: 'block' | 'if' | 'match' | 'loop' | 'assign' | 'assignOp' }>;
+
+function lowerCompound(builder: Builder, destination: Place | null, expr: CompoundExpr): void {
+  switch (expr.kind) {
+    case 'block':
+      return lowerBlock(builder, destination, expr);
+    case 'if':
+      return lowerIf(builder, destination, expr);
+    case 'match':
+      return lowerMatch(builder, destination, expr);
+    case 'loop':
+      return lowerLoop(builder, destination, expr);
+    case 'assign':
+      return lowerAssign(builder, expr);
+    case 'assignOp':
+      return lowerAssignOp(builder, expr);
+  }
+}
+
+export type ValueExpr = Exclude<
+  Expr,
+  CompoundExpr | { kind: 'break' | 'continue' | 'return' | 'neverToAny' | 'use' | 'scope' | 'let' }
+>;
+
+function lowerValue(builder: Builder, destination: Place, expr: ValueExpr): void {
+  switch (expr.kind) {
+    case 'call':
+      return lowerCall(builder, destination, expr);
+    case 'logical':
+      return lowerLogical(builder, destination, expr);
+    case 'ascribe': {
+      const { operand, userType, ty, span } = expr;
+      const place = builder.newOperand(ty, span);
+      lowerInto(builder, place, operand);
+      builder.push({ kind: 'ascribe', place, userType, isExact: true, span });
+      return builder.assign(destination, useOf({ kind: 'move', place }), span);
+    }
+    default:
+      builder.scopes.enter(expr.span);
+      lowerRvalueInto(builder, destination, expr);
+      builder.scopes.forget();
+  }
+}
+
+function lowerCall(builder: Builder, destination: Place, expr: CallExpr): void {
+  const { tcx, scopes } = builder;
+  scopes.enter(expr.span);
+  const [callee, ...args] = lowerOperands(builder, [expr.callee, ...expr.args]);
+  // From here on the arguments are the callee's to drop.
+  scopes.forget();
+  const next = builder.newBlock();
+  const target = isVisiblyUninhabited(tcx, expr.ty, builder.source.def) ? null : next;
+  const source = { syntax: expr.syntax, span: expr.span };
+  const span = expr.callSpan;
+  builder.terminate({ kind: 'call', callee, args, destination, target, unwind: scopes.unwind(), span, source }, next);
+}

@@ -1,0 +1,109 @@
+/**
+ * Turns a borrow of a constant expression into a constant of its own, so that the reference can live for ever:
+ *
+ *     fn primes() -> &'static [u8] { &[2, 3, 2 + 3] }
+ */
+import { hasAttribute } from '@whittle/hir/internal';
+import { qualitiesOf } from '../check/qualities.js';
+import { isConstFn } from '../items.js';
+import { knownLength } from '../syntax/typing.js';
+import { localPlace, RETURN_LOCAL, type ConstOperand } from '../syntax/values.js';
+import { toBits } from '../thir/literals.js';
+import { calleeOf, staticOf, type BinaryExpr, type BorrowExpr, type CallExpr, type Expr } from '../thir/tree.js';
+import { finalizeBody } from '../transform/finalize.js';
+import { finishBody } from './body.js';
+import { Builder } from './builder.js';
+import { lowerInto } from './expressions.js';
+
+/** Null where the borrow must happen when the program runs. */
+export function promoteBorrow(builder: Builder, expr: BorrowExpr): ConstOperand | null {
+  const base = baseOf(expr.operand);
+  const isAlreadyStatic = builder.isPromoted || (base.isExtended && builder.extendedScope === null);
+  if (isAlreadyStatic || base.kind === 'deref' || !isPromotableBorrow(builder, expr)) return null;
+  const { ty, span } = expr;
+  const source = { ...builder.source, span, params: [], returnTy: ty, value: expr, captures: [] };
+  const inner = new Builder(builder.tcx, source, true, false);
+  lowerInto(inner, localPlace(RETURN_LOCAL), expr);
+  inner.goto(inner.onReturn.block, span);
+  for (const required of inner.requiredConsts.splice(0)) builder.requiredConsts.push(required);
+  const index = builder.promoted.push(finalizeBody(builder.tcx, finishBody(inner))) - 1;
+  return { kind: 'const', ty, value: { kind: 'promoted', index }, span };
+}
+
+/** The value that holds a place. */
+function baseOf(expr: Expr): Expr {
+  return expr.kind === 'field' || expr.kind === 'index' ? baseOf(expr.operand) : expr;
+}
+
+function isPromotableBorrow(builder: Builder, { operand, borrow }: BorrowExpr): boolean {
+  if (borrow !== 'shared' && knownLength(operand.ty) !== 0) return false;
+  if (staticOf(operand)) return builder.source.owner === 'static' || builder.source.owner === 'staticMut';
+  if (operand.kind === 'deref') return operand.operand.ty.kind === 'ref' && isPromotable(builder, operand.operand);
+  return isPromotable(builder, operand) && qualitiesOf(builder.tcx, builder.env, baseOf(operand)) === 0;
+}
+
+/** Whether evaluating `expr` has no effect, cannot fail, and gives the same value each time. */
+function isPromotable(builder: Builder, expr: Expr): boolean {
+  const all = (exprs: readonly Expr[]) => exprs.every((inner) => isPromotable(builder, inner));
+  switch (expr.kind) {
+    case 'const':
+    case 'offsetOf':
+      return true;
+    case 'aggregate':
+      return all(expr.fields) && (!expr.base || isPromotable(builder, expr.base.value));
+    case 'closure':
+      return expr.operands.length === 0;
+    case 'borrow':
+      return isPromotableBorrow(builder, expr);
+    case 'rawBorrow':
+      return expr.operand.kind === 'deref' && expr.operand.operand.ty.kind === 'ref' && all([expr.operand.operand]);
+    case 'field': {
+      const { ty } = expr.operand;
+      return (ty.kind !== 'adt' || builder.tcx.adtDef(ty.def).kind !== 'union') && all([expr.operand]);
+    }
+    case 'index': {
+      const index = literalBits(expr.index);
+      return index !== null && index < (knownLength(expr.operand.ty) ?? 0) && all([expr.operand]);
+    }
+    case 'binary':
+      return cannotFail(expr) && all([expr.left, expr.right]);
+    case 'cast':
+      return expr.cast !== 'pointerToAddress' && all([expr.operand]);
+    case 'unary':
+    case 'repeat':
+    case 'discriminant':
+    case 'ascribe':
+    case 'use':
+    case 'scope':
+      return all([expr.operand]);
+    case 'block':
+      return expr.statements.length === 0 && (!expr.tail || all([expr.tail]));
+    case 'call':
+      return isPromotableCall(builder, expr) && all(expr.args);
+    default:
+      return false;
+  }
+}
+
+function cannotFail({ op, left, right }: BinaryExpr): boolean {
+  const { ty } = left;
+  if (ty.kind === 'rawPtr' || ty.kind === 'fnPtr') return false;
+  if (ty.kind !== 'int' || (op !== 'div' && op !== 'rem')) return true;
+  const divisor = literalBits(right);
+  if (divisor === null || divisor === 0n) return false;
+  const least = 1n << BigInt(ty.bits - 1);
+  return !ty.signed || divisor !== toBits(-1n, ty) || (literalBits(left) ?? least) !== least;
+}
+
+/** In a constant, a call that is certain to run may as well run on its own. */
+function isPromotableCall({ tcx, source, hasBranched }: Builder, call: CallExpr): boolean {
+  const callee = calleeOf(call);
+  if (!callee || call.callee.kind !== 'const') return false;
+  if (hasAttribute(tcx.def(callee), 'rustc_promotable')) return true;
+  const isConstant = source.owner === 'const' || source.owner === 'static' || source.owner === 'staticMut';
+  return isConstant && tcx.def(source.def).kind !== 'inlineConst' && !hasBranched && isConstFn(tcx, callee);
+}
+
+function literalBits(expr: Expr): bigint | null {
+  return expr.kind === 'const' && expr.value.kind === 'scalar' ? expr.value.bits : null;
+}

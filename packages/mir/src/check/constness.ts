@@ -1,0 +1,112 @@
+/** Checks that the body of a constant, a static or a `const fn` does only what can be done while compiling. */
+import { STANDARD_LIBRARY } from '@whittle/hir/internal';
+import { printDefPath, printTy, traitOfItem, type TyCtxt } from '@whittle/ty/internal';
+import { isConstFn } from '../items.js';
+import type { CallTerminator, Statement } from '../syntax/body.js';
+import type { BodyOwner, BuiltBody } from '../syntax/built.js';
+import { operandTy, placeTy } from '../syntax/typing.js';
+import { isComparison, isMutableBorrow } from '../syntax/values.js';
+import { HAS_CELL, NEEDS_DROP } from './qualities.js';
+import { QualityFlow } from './quality-flow.js';
+
+const CONTEXTS: Partial<Record<BodyOwner, string>> = {
+  constFn: 'constant functions',
+  const: 'constants',
+  static: 'statics',
+  staticMut: 'statics',
+};
+
+/** The standard library is trusted, since its constant functions rely on finer rules than these. */
+export function checkConstness(tcx: TyCtxt, body: BuiltBody): void {
+  const context = CONTEXTS[body.owner];
+  if (context && !tcx.crate.features.includes(STANDARD_LIBRARY)) new ConstChecker(tcx, body, context).check();
+}
+
+class ConstChecker {
+  private readonly drops: QualityFlow;
+  private readonly cells: QualityFlow;
+  /** A borrowed local without an end of storage becomes part of the result. */
+  private readonly transient = new Set<number>();
+
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly body: BuiltBody,
+    private readonly context: string,
+  ) {
+    this.drops = new QualityFlow(tcx, body, NEEDS_DROP);
+    this.cells = new QualityFlow(tcx, body, HAS_CELL);
+    for (const { statements } of body.blocks) {
+      for (const statement of statements) if (statement.kind === 'storageDead') this.transient.add(statement.local);
+    }
+  }
+
+  check(): void {
+    const { tcx, body, context } = this;
+    const returns = body.blocks.some(({ terminator }) => terminator.kind === 'return');
+    body.blocks.forEach(({ statements, terminator, isCleanup }, block) => {
+      if (isCleanup) return;
+      statements.forEach((statement, index) => {
+        if (statement.kind !== 'assign') return;
+        this.checkOperation(statement);
+        if (returns && body.owner !== 'constFn') this.checkEscapingBorrow(statement, block, index);
+      });
+      if (terminator.kind === 'call') this.checkCall(terminator);
+      if (terminator.kind !== 'drop' || !this.drops.placeHas(terminator.place, block, statements.length)) return;
+      const { place } = terminator;
+      const span = place.projection.length === 0 ? body.localInfo[place.local].span : terminator.span;
+      const ty = printTy(tcx, placeTy(tcx, body.locals, place));
+      tcx.diagnostics
+        .error('E0493', span, `destructor of \`${ty}\` cannot be evaluated at compile-time`)
+        .primary(`the destructor for this type cannot be evaluated in ${context}`)
+        .label(terminator.span, 'value is dropped here');
+    });
+  }
+
+  private checkOperation({ rvalue, span }: Statement): void {
+    const { tcx, body } = this;
+    if (rvalue.kind === 'cast' && rvalue.cast === 'pointerToAddress') {
+      tcx.diagnostics.error(null, span, 'pointers cannot be cast to integers during const eval');
+    } else if (rvalue.kind === 'binary' && isComparison(rvalue.op)) {
+      const { kind } = operandTy(tcx, body.locals, rvalue.left);
+      if (kind !== 'rawPtr' && kind !== 'fnPtr') return;
+      tcx.diagnostics.error('E0658', span, 'pointers cannot be reliably compared during const eval');
+    }
+  }
+
+  private checkEscapingBorrow({ rvalue, span }: Statement, block: number, index: number): void {
+    const { tcx, body, context } = this;
+    if (rvalue.kind !== 'ref' && rvalue.kind !== 'rawPointer') return;
+    const { place } = rvalue;
+    if (this.transient.has(place.local) || place.projection.some(({ kind }) => kind === 'deref')) return;
+    if (rvalue.kind === 'ref' ? isMutableBorrow(rvalue.borrow) : rvalue.mutable) {
+      if (body.owner === 'staticMut') return;
+      tcx.diagnostics.error('E0764', span, `mutable borrows of temporaries are not allowed in the final value of ${context}`);
+    } else if (this.cells.placeHas(place, block, index)) {
+      tcx.diagnostics
+        .error('E0492', span, `interior mutable shared borrows of temporaries are not allowed in the final value of ${context}`)
+        .help('put the value in a `static` of its own, and borrow that');
+    }
+  }
+
+  private checkCall({ callee, source, span: callSpan }: CallTerminator): void {
+    const { tcx, context } = this;
+    const span = source?.syntax === 'method' ? callSpan : (source?.span ?? callSpan);
+    const ty = operandTy(tcx, this.body.locals, callee);
+    if (ty.kind !== 'fnDef') {
+      tcx.diagnostics.error('E0015', span, `function pointer calls are not allowed in ${context}`);
+      return;
+    }
+    if (isConstFn(tcx, ty.def)) return;
+    const trait = traitOfItem(tcx, ty.def);
+    const isMethod = trait !== null || tcx.def(ty.def).kind === 'assocFn';
+    const kind = !isMethod ? 'function' : tcx.def(ty.def).hasSelf ? 'method' : 'associated function';
+    const what = !source
+      ? 'match on `str`'
+      : source.syntax === 'call' || source.syntax === 'method'
+        ? `call non-const ${kind} \`${printDefPath(tcx, ty.def, ty.args)}\``
+        : `call non-const ${source.syntax === 'callable' ? 'closure' : 'operator'}`;
+    tcx.diagnostics
+      .error('E0015', span, `cannot ${what} in ${context}`)
+      .note(`calls in ${context} are limited to constant functions, tuple structs and tuple variants`);
+  }
+}

@@ -1,0 +1,1 @@
+export { checkMir } from './check/crate.js';
