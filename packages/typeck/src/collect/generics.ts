@@ -4,7 +4,6 @@ import type * as hir from '@whittle/hir/internal';
 import { methodOpaqueAssocParts, ownParams, typeckRootOf } from '@whittle/ty/internal';
 import type { GenericParamDef, Generics, LateBoundParam, Term, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { familyGenerics, isFamily } from './families.js';
 import { hirParam, opaquesOf } from './hir-index.js';
 import { createLowering, lowerConstArg, lowerTy } from './lower/index.js';
 
@@ -32,7 +31,6 @@ export function isNeverGeneric(tcx: TyCtxt, def: DefId): boolean {
 export function derivedGenerics(tcx: TyCtxt, def: DefId): Generics | null {
   const enclosing = enclosingGenericItem(tcx, def);
   if (enclosing) return extendGenerics(tcx, enclosing, []);
-  if (isFamily(tcx, def)) return familyGenerics(tcx, def);
   return isNeverGeneric(tcx, def) ? NO_GENERICS : null;
 }
 
@@ -87,10 +85,9 @@ function plainParam(kind: GenericParamDef['kind'], { def, name, span }: LateBoun
 }
 
 function writtenGenerics(tcx: TyCtxt, def: DefId, generics: hir.Generics): Generics {
-  const { kind, span, family } = tcx.def(def);
+  const { kind, span } = tcx.def(def);
   const isTrait = kind === 'trait' || kind === 'traitAlias';
-  // The members of a family are matched like impls, so each of their lifetimes must be an argument.
-  const bindsLate = (kind === 'fn' || kind === 'assocFn') && !family;
+  const bindsLate = kind === 'fn' || kind === 'assocFn';
   const own = isTrait ? [plainParam('type', { def, name: 'Self', span })] : [];
   const lateBound: LateBoundParam[] = [];
   for (const param of generics.params) {

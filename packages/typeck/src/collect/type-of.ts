@@ -13,7 +13,6 @@ import {
 import type { PolyFnSig, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { typeckOf } from '../body/index.js';
-import { familySig, isFamily } from './families.js';
 import { expectNode, hirField, hirParam, opaquesOf } from './hir-index.js';
 import { constArgumentTypes } from './lower/consts.js';
 import { createLowering, lowerFnSig, lowerTy } from './lower/index.js';
@@ -63,7 +62,7 @@ export function localType(tcx: TyCtxt, def: DefId): Ty {
 }
 
 export function derivedSig(tcx: TyCtxt, def: DefId): PolyFnSig | null {
-  if (tcx.def(def).kind !== 'ctor') return isFamily(tcx, def) ? familySig(tcx, def) : null;
+  if (tcx.def(def).kind !== 'ctor') return null;
   const inputs = variantOf(tcx, def).fields.map((field) => tcx.typeOf(field.def));
   return bind(rustSig(inputs, tcx.typeOf(adtOf(tcx, def).def)));
 }

@@ -1,4 +1,5 @@
 /** Checks an impl: its header, and that it has the items which its trait asks for. */
+import { isCoherent } from '@whittle/coherence/internal';
 import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { elaborate, leafDefinition } from '@whittle/solver/internal';
@@ -9,9 +10,9 @@ import { expectNode } from '../../collect/hir-index.js';
 import { requiresSizedSelf } from '../../collect/lower/dyn-types.js';
 import { Proof } from '../proof.js';
 import { checkWhereClauses } from '../well-formed/generics.js';
+import { checkAlwaysApplicable } from './always-applicable.js';
 import { compareMethod } from './compare-methods.js';
 import { compareConst, compareType } from './compare-types.js';
-import { checkDropImpl } from './drop-impls.js';
 import { checkInherentImpl } from './inherent-impls.js';
 import { checkOverride } from './overrides.js';
 import { checkBodylessMethod } from './unsatisfiable-methods.js';
@@ -21,7 +22,8 @@ export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
   if (node.trait && (!header || referencesError(header.traitRef))) return;
   if (header) checkPolarity(tcx, node, header);
   else checkInherentImpl(tcx, node);
-  if (header && header.polarity !== 'positive') return;
+  if (header) checkAlwaysApplicable(tcx, node.def, header);
+  if (header && (header.polarity !== 'positive' || !isCoherent(tcx, header.traitRef.def))) return;
 
   const proof = new Proof(tcx, node.def);
   if (header) requireHeaderWellFormed(proof, node, header.traitRef);
@@ -30,7 +32,6 @@ export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
   proof.finish();
   if (!header) return;
 
-  if (tcx.isLangItem(header.traitRef.def, 'drop')) checkDropImpl(tcx, node.def);
   checkItemsAgainstTrait(tcx, node.def, header.traitRef);
   if (!header.isDefault) checkNoneMissing(tcx, node.def, header.traitRef);
 }

@@ -37,6 +37,11 @@ export function compareConst(tcx: TyCtxt, pair: ItemPair): void {
 
 export function compareType(tcx: TyCtxt, pair: ItemPair): void {
   const { item } = pair;
+  if (item.opaqueOfMethod && item.isDefault) {
+    tcx.diagnostics
+      .error(null, tcx.def(item.def).span, 'a method that returns `impl Trait` in its trait cannot be specialized')
+      .note('an overriding method could return another type than the one that callers of this one were promised');
+  }
   if (item.opaqueOfMethod) {
     return checkTypeMeetsBounds(tcx, item, expectNode(tcx, item.opaqueOfMethod, 'fn').signature.decl.outputSpan);
   }
