@@ -1,0 +1,1 @@
+export { ArtifactError } from '@whittle/wire/internal';

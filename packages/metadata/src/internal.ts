@@ -1,0 +1,4 @@
+export * from './container/header.js';
+export * from './container/reader.js';
+export * from './library-set.js';
+export * from './write-library.js';
