@@ -1,10 +1,32 @@
-/** Type-checks every body of the crate, then runs the checks and lints that read the results. */
+/** Type-checks every body of the crate, and runs the checks and lints that read the results. */
+import type * as hir from '@whittle/hir/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { lintDeadCode } from './lints/dead-code.js';
+import { lintBody } from './lints/lint-body.js';
+import { checkBodyPrivacy } from './privacy.js';
 import { typeckOf } from './typeck.js';
 
 export function checkBodies(tcx: TyCtxt): void {
-  // An anonymous constant learns its type when the path around it is lowered, so those come last.
-  const owners = tcx.crate.nodes.filter((node) => 'body' in node && node.body !== null);
-  for (const { kind, def } of owners) if (kind !== 'anonConst') typeckOf(tcx, def);
-  for (const { kind, def } of owners) if (kind === 'anonConst') typeckOf(tcx, def);
+  for (const { def } of bodiesOf(tcx)) typeckOf(tcx, def);
+}
+
+/** Checks privacy and runs the lints. These would only add noise to a crate with errors, so they are skipped there. */
+export function auditBodies(tcx: TyCtxt): void {
+  const { diagnostics } = tcx;
+  if (diagnostics.errorCount > 0) return;
+  const bodies = bodiesOf(tcx);
+  for (const { def, body } of bodies) checkBodyPrivacy(tcx, body, typeckOf(tcx, def));
+  if (diagnostics.errorCount > 0 || diagnostics.lintLevels.allAllowed) return;
+  lintDeadCode(tcx);
+  for (const { def, body } of bodies) lintBody(tcx, body, typeckOf(tcx, def));
+}
+
+/** An anonymous constant learns its type when the path around it is lowered, so those come last. */
+function bodiesOf(tcx: TyCtxt): { readonly def: DefId; readonly body: hir.Body }[] {
+  const { nodes } = tcx.crate;
+  return [
+    ...nodes.filter(({ kind }) => kind !== 'anonConst'),
+    ...nodes.filter(({ kind }) => kind === 'anonConst'),
+  ].flatMap((node) => ('body' in node && node.body ? [{ def: node.def, body: node.body }] : []));
 }

@@ -1,5 +1,5 @@
 /** Inference in bodies, and the passes over its results. */
-export { checkBodies } from './check-bodies.js';
+export { auditBodies, checkBodies } from './check-bodies.js';
 export { bodyProviders } from './providers.js';
 export * from './results.js';
 export { bodyOf, typeckOf } from './typeck.js';

@@ -1,0 +1,185 @@
+/** Finds the definitions that the crate's entry point and public interface can reach. */
+import { hasAttribute, subpatternsOf, visitExpr, visitPattern, visitType } from '@whittle/hir/internal';
+import { walkBody, walkExpr, walkNode, walkPath, walkPattern, walkType } from '@whittle/hir/internal';
+import type * as hir from '@whittle/hir/internal';
+import { adtOf, variantOf, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { rootOf, type DefId } from '@whittle/wire/internal';
+import { positionOf } from '../pattern/tuple.js';
+import { adjustedType, type TypeckResults } from '../results.js';
+import { typeckOf } from '../typeck.js';
+
+/** A field is live where it is read, a variant where it is built, and anything else where it is named. */
+export function findLiveDefinitions(tcx: TyCtxt): ReadonlySet<DefId> {
+  const marker = new Marker(tcx);
+  for (const def of exportedDefinitions(tcx)) marker.mark(def);
+  if (tcx.crate.entry) marker.mark(tcx.crate.entry);
+  for (const { def, kind } of tcx.crate.nodes) {
+    const definition = tcx.def(def);
+    const isPinned =
+      hasAttribute(definition, 'no_mangle') || hasAttribute(definition, 'used') || definition.attributes.lang !== null;
+    const isExempt = kind !== 'mod' && kind !== 'impl' && definition.name !== '' && isDeadCodeAllowed(tcx, def);
+    if (isPinned || isExempt || (kind === 'const' && definition.name === '_')) marker.mark(def);
+    if (kind === 'impl' && tcx.implHeader(def)) marker.awaitImpl(def);
+  }
+  marker.run();
+  return marker.live;
+}
+
+function isDeadCodeAllowed(tcx: TyCtxt, def: DefId): boolean {
+  return tcx.diagnostics.lintLevels.levelAt('dead_code', tcx.def(def).nameSpan) === 'allow';
+}
+
+/** What other crates can name, or be handed by something that they can name. */
+function exportedDefinitions(tcx: TyCtxt): Set<DefId> {
+  const children = new Map(tcx.crate.names.modules.map(({ def, children }) => [def, children]));
+  const exported = new Set([rootOf(tcx.crate.options.id)]);
+  const add = (def: DefId): void => void (tcx.isLocal(def) && tcx.def(def).visibility === null && exported.add(def));
+  const signatures: hir.Visitor = {
+    body() {},
+    path(path) {
+      if (path.res.kind === 'def') add(path.res.def);
+      walkPath(signatures, path);
+    },
+  };
+  for (const def of exported) {
+    const node = tcx.hirNode(def);
+    for (const child of children.get(def) ?? []) if (child.visibility === null && child.def) add(child.def);
+    if (node) walkNode(signatures, node);
+    if (node?.kind === 'trait') for (const item of node.items) exported.add(item);
+    if (node?.kind !== 'struct' && node?.kind !== 'enum' && node?.kind !== 'union') continue;
+    for (const variant of tcx.adtDef(def).variants) {
+      exported.add(variant.def);
+      for (const field of variant.fields) add(field.def);
+    }
+    for (const impl of tcx.inherentImpls(def)) for (const item of tcx.assocItems(impl)) add(item.def);
+  }
+  return exported;
+}
+
+class Marker {
+  readonly live = new Set<DefId>();
+  /** For each definition that is not yet live, what to look at again when it is. */
+  private readonly waiting = new Map<DefId, (() => void)[]>();
+
+  constructor(private readonly tcx: TyCtxt) {}
+
+  mark(def: DefId | undefined): void {
+    if (def && this.tcx.isLocal(def)) this.live.add(def);
+  }
+
+  /** The items of a trait impl are live once its type and the trait's items are. */
+  awaitImpl(impl: DefId): void {
+    const { tcx } = this;
+    const selfTy = tcx.typeOf(impl);
+    const trait = tcx.implHeader(impl)?.traitRef.def ?? null;
+    // A derived `Clone` or `Debug` reads every field without that being a use of it.
+    const isTrivial =
+      trait && hasAttribute(tcx.def(impl), 'automatically_derived') && ['Clone', 'Debug'].includes(tcx.def(trait).name);
+    if (isTrivial) return;
+    this.once(selfTy.kind === 'adt' ? selfTy.def : null, () =>
+      this.once(trait, () => {
+        this.mark(impl);
+        for (const { def, kind, traitItem } of tcx.assocItems(impl))
+          this.once(kind === 'type' ? null : traitItem, () => this.mark(def));
+      }),
+    );
+  }
+
+  run(): void {
+    for (const def of this.live) {
+      this.visit(def);
+      for (const resume of this.waiting.get(def) ?? []) resume();
+    }
+  }
+
+  private once(def: DefId | null, action: () => void): void {
+    if (!def || !this.tcx.isLocal(def) || this.live.has(def)) return action();
+    const actions = this.waiting.get(def);
+    if (actions) actions.push(action);
+    else this.waiting.set(def, [action]);
+  }
+
+  private visit(def: DefId): void {
+    const { tcx } = this;
+    const { kind, parent } = tcx.def(def);
+    if (parent && (kind === 'ctor' || kind === 'variant' || kind.startsWith('assoc'))) this.mark(parent);
+    const node = tcx.hirNode(def);
+    if (!node) return;
+    if (node.kind === 'enum') for (const { discriminant } of node.variants) this.mark(discriminant ?? undefined);
+    if (node.kind === 'trait') for (const item of tcx.assocItems(def)) if (item.kind === 'type') this.mark(item.def);
+    const names = this.nameVisitor();
+    walkNode({ ...names, body: (body) => walkBody(this.bodyVisitor(typeckOf(tcx, def)), body) }, node);
+  }
+
+  private nameVisitor(): hir.Visitor {
+    const visitor: hir.Visitor = {
+      path: (path) => {
+        for (const { res } of [path, ...path.segments])
+          if (res.kind === 'def' && res.defKind !== 'mod') this.mark(res.def);
+        walkPath(visitor, path);
+      },
+      constArg: (arg) => this.mark(arg.kind === 'anon' ? arg.def : undefined),
+      type: (type) => (type.kind === 'opaque' ? this.mark(type.def) : walkType(visitor, type)),
+    };
+    return visitor;
+  }
+
+  private bodyVisitor(results: TypeckResults): hir.Visitor {
+    const names = this.nameVisitor();
+    const visitor: hir.Visitor = {
+      ...names,
+      expr: (expr) => {
+        this.mark(results.typeDependentDefs[expr.id]);
+        if (expr.kind === 'field')
+          this.markField(adjustedType(results, expr.base.id), results.fieldIndices[expr.id]?.[0] ?? 0);
+        if (expr.kind === 'offsetOf')
+          walk(results.nodeArgs[expr.id], (arg) => void (arg.kind === 'adt' && this.markAllParts(arg.def)));
+        if (expr.kind !== 'assign') return walkExpr(visitor, expr);
+        // Writing a field is not reading it.
+        let { target } = expr;
+        while (target.kind === 'field' && !results.adjustments[target.base.id]) target = target.base;
+        visitExpr(visitor, target.kind === 'field' ? target.base : target);
+        visitExpr(visitor, expr.value);
+      },
+      pattern: (pattern) => {
+        if (pattern.kind === 'path' || pattern.kind === 'struct' || pattern.kind === 'tupleStruct')
+          this.markMatched(results, pattern);
+        for (const inner of subpatternsOf(pattern)) visitPattern(visitor, inner);
+      },
+    };
+    return visitor;
+  }
+
+  private markMatched(
+    results: TypeckResults,
+    pattern: hir.PathPattern | hir.StructPattern | hir.TupleStructPattern,
+  ): void {
+    const { tcx } = this;
+    const { path } = pattern;
+    const res = path.kind === 'resolved' ? path.path.res : null;
+    const def = results.typeDependentDefs[pattern.id] ?? (res?.kind === 'def' ? res.def : null);
+    if (path.kind === 'typeRelative') visitType(this.nameVisitor(), path.selfType);
+    if (!def || (pattern.kind === 'path' && tcx.def(def).kind !== 'ctor'))
+      return walkPattern(this.nameVisitor(), pattern);
+    this.mark(adtOf(tcx, def).def);
+    if (path.kind === 'resolved')
+      for (const { res } of path.path.segments)
+        if (res.kind === 'def' && res.defKind === 'typeAlias') this.mark(res.def);
+    const { fields } = variantOf(tcx, def);
+    subpatternsOf(pattern).forEach((inner, at) => {
+      const index =
+        pattern.kind === 'tupleStruct'
+          ? positionOf(pattern, at, fields.length)
+          : (results.fieldIndices[pattern.id]?.[at] ?? 0);
+      if (inner.kind !== 'wild') this.mark(fields[index].def);
+    });
+  }
+
+  private markField(ty: Ty, index: number): void {
+    if (ty.kind === 'adt') this.mark(this.tcx.adtDef(ty.def).variants[0].fields[index].def);
+  }
+
+  private markAllParts(adt: DefId): void {
+    for (const { fields } of this.tcx.adtDef(adt).variants) for (const { def } of fields) this.mark(def);
+  }
+}
