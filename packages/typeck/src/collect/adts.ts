@@ -1,7 +1,14 @@
 /** Computes the definitions of structs, unions and enums, and the values of discriminants. */
 import { hasAttribute } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { intRange, type AdtDef, type Discriminants, type TyCtxt, type VariantDef } from '@whittle/ty/internal';
+import {
+  intRange,
+  type AdtDef,
+  type Const,
+  type Discriminants,
+  type TyCtxt,
+  type VariantDef,
+} from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { expectNode } from './hir-index.js';
 import { literalConst } from './lower/consts.js';
@@ -41,9 +48,7 @@ export function localDiscriminants(tcx: TyCtxt, def: DefId): Discriminants {
   const values = variants.map(({ def: variant, name, explicitDiscriminant }) => {
     let value = next > max ? min : next;
     if (explicitDiscriminant) {
-      const constant =
-        literalConst(tcx, explicitDiscriminant, ty) ??
-        tcx.evalTypeConst(tcx.mkUnevaluatedConst(explicitDiscriminant, tcx.emptyArgs));
+      const constant = evaluateDiscriminant(tcx, explicitDiscriminant);
       if (constant.kind === 'value') value = constant.value;
     } else if (next > max) {
       tcx.diagnostics
@@ -55,6 +60,10 @@ export function localDiscriminants(tcx: TyCtxt, def: DefId): Discriminants {
     return value;
   });
   return { ty, values };
+}
+
+export function evaluateDiscriminant(tcx: TyCtxt, def: DefId): Const {
+  return literalConst(tcx, def, tcx.typeOf(def)) ?? tcx.evalTypeConst(tcx.mkUnevaluatedConst(def, tcx.emptyArgs));
 }
 
 function variantDef(

@@ -3,6 +3,7 @@ import type * as hir from '@whittle/hir/internal';
 import { isCopy, needsDrop, normalizeErasingRegions } from '@whittle/solver/internal';
 import { allFields, referencesError, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { evaluateDiscriminant } from '../../collect/adts.js';
 import { fieldsOfItem, type AdtItem } from '../../collect/hir-index.js';
 import { Proof } from '../proof.js';
 import { checkWhereClauses } from './generics.js';
@@ -102,9 +103,9 @@ function checkDiscriminants(tcx: TyCtxt, { def, variants }: hir.EnumItem): void 
       '`#[repr(inttype)]` must be specified for enums with explicit discriminants and non-unit variants',
     );
   }
-  const errorsBefore = tcx.diagnostics.errorCount;
   const { values } = tcx.discriminants(def);
-  if (tcx.diagnostics.errorCount > errorsBefore) return;
+  if (variants.some(({ discriminant }) => discriminant && evaluateDiscriminant(tcx, discriminant).kind !== 'value'))
+    return;
   const firstUse = new Map<bigint, hir.Variant>();
   values.forEach((value, i) => {
     const first = firstUse.get(value);
