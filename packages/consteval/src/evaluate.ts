@@ -1,6 +1,6 @@
 /** Evaluates constants, statics and promoted constants once each, and reports why one has no value. */
 import type { DiagnosticBuilder, Span } from '@whittle/diagnostics/internal';
-import { mirOf, type Body } from '@whittle/mir/internal';
+import { mirOf, staticDeclaration, type Body } from '@whittle/mir/internal';
 import { isFreeze } from '@whittle/solver/internal';
 import { LayoutError, normalize, printInstance, reportLayoutError, resolveConst } from '@whittle/trans/internal';
 import {
@@ -48,9 +48,8 @@ const evaluateDefinition = defineQuery<UnevaluatedConst, Outcome>(
 export function evaluateStatic(tcx: TyCtxt, def: DefId): Allocation | null {
   const value = evaluateBodyOf(tcx, def, []);
   if (typeof value === 'string') return null;
-  const node = tcx.hirNode(def);
-  const isMutable = node?.kind === 'static' && node.mutable;
-  if (isMutable || !isFreeze(tcx, tcx.emptyParamEnv, normalize(tcx, tcx.typeOf(def)))) value.state = 'mutable';
+  if (staticDeclaration(tcx, def).mutable || !isFreeze(tcx, tcx.emptyParamEnv, normalize(tcx, tcx.typeOf(def))))
+    value.state = 'mutable';
   return value;
 }
 

@@ -1,1 +1,1 @@
-export { checkConstants } from './check-constants.js';
+export { checkConstants } from './checks/crate.js';

@@ -1,4 +1,4 @@
-export * from './check-constants.js';
+export * from './checks/crate.js';
 export * from './literals.js';
 export { OVERFLOW_MESSAGES, ZERO_DIVISOR_MESSAGES } from './machine/arithmetic.js';
 export { frozenBytes, readBits, writeBits } from './machine/memory.js';

@@ -20,6 +20,25 @@ export const ZERO_DIVISOR_MESSAGES = {
   rem: 'attempt to calculate the remainder with a divisor of zero',
 } as const;
 
+const SYMBOLS = { add: '+', sub: '-', mul: '*', div: '/', rem: '%', shl: '<<', shr: '>>' } as const;
+
+/** Says at compile time which operation overflows. A left operand that is not known is null. */
+export function describeOverflow(
+  op: ArithmeticOp | 'neg',
+  ty: Ty,
+  left: bigint | null,
+  rightTy: Ty,
+  right: bigint,
+): string {
+  const show = (type: Ty, bits: bigint | null) =>
+    bits === null || type.kind !== 'int' ? '_' : `${integerValue(type, bits)}_${type.name}`;
+  const action =
+    op === 'neg'
+      ? `negate \`${show(ty, right)}\``
+      : `compute \`${show(ty, left)} ${SYMBOLS[op]} ${show(rightTy, right)}\``;
+  return `attempt to ${action}, which would overflow`;
+}
+
 /** The number that the bits of an integer, `bool` or `char` stand for. */
 export function integerValue(ty: Ty, bits: bigint): bigint {
   return ty.kind === 'int' && ty.signed ? BigInt.asIntN(ty.bits, bits) : bits;

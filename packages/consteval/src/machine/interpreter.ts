@@ -10,17 +10,15 @@ import {
   type Terminator,
 } from '@whittle/mir/internal';
 import { bodyOf, resolveCall, resolveFunctionPointer, tracksCaller, type Instance } from '@whittle/trans/internal';
-import { Flags, printDefPath, printTy, type Allocation, type GenericArg, type TyCtxt } from '@whittle/ty/internal';
+import { Flags, printDefPath, type Allocation, type GenericArg, type TyCtxt } from '@whittle/ty/internal';
 import { evaluateConstant, evaluatePromoted, valueOrStop } from '../evaluate.js';
-import { binary, integerValue, overflows } from './arithmetic.js';
+import { binary, describeOverflow, overflows } from './arithmetic.js';
 import { fail, stop } from './failure.js';
 import { Frame, type Machine } from './frame.js';
 import { callIntrinsic } from './intrinsics.js';
 import { bitsOf, Memory, type Located } from './memory.js';
 import { assign } from './rvalues.js';
 import { dereference, fieldOf, lengthOf, readVariant } from './values.js';
-
-const SYMBOLS = { add: '+', sub: '-', mul: '*', div: '/', rem: '%', shl: '<<', shr: '>>' } as const;
 
 export class Interpreter implements Machine {
   readonly memory: Memory;
@@ -167,11 +165,5 @@ function checkedArithmetic(frame: Frame, { op, left, right, destination }: Check
   const b = bitsOf(frame.scalar(right));
   const plain = op === 'neg' ? 'sub' : op;
   if (!overflows(plain, ty, a, b)) return frame.write(target, binary(plain, ty, a, b));
-  const [first, second] = [left, right].map((operand) => {
-    const type = frame.operand(operand).layout.ty;
-    return `${integerValue(type, bitsOf(frame.scalar(operand)))}_${printTy(frame.tcx, type)}`;
-  });
-  fail(
-    `attempt to ${op === 'neg' ? `negate \`${second}\`` : `compute \`${first} ${SYMBOLS[op]} ${second}\``}, which would overflow`,
-  );
+  fail(describeOverflow(op, ty, a, frame.operand(right).layout.ty, b));
 }

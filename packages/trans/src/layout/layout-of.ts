@@ -10,6 +10,7 @@ import {
   printTy,
   type AdtDef,
   type AdtTy,
+  type ParamEnv,
   type Ty,
   type TyCtxt,
 } from '@whittle/ty/internal';
@@ -70,7 +71,11 @@ export class Layouts {
   private readonly known = new Map<Ty, Layout | null>();
   private depth = 0;
 
-  constructor(private readonly tcx: TyCtxt) {}
+  /** `env` can show that a pointer to a generic type is thin. */
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly env: ParamEnv = tcx.emptyParamEnv,
+  ) {}
 
   of(ty: Ty): Layout {
     const known = this.known.get(ty);
@@ -181,7 +186,8 @@ export class Layouts {
     for (let ty: Ty | null = pointee, depth = 0; ty !== null; ty = tailOf(this.tcx, ty)) {
       if (ty.kind === 'slice' || ty.kind === 'str') return 'length';
       if (ty.kind === 'dynamic') return 'vtable';
-      if (ty.kind === 'param' || ty.kind === 'alias' || ty.kind === 'error') throw unknownLayout(ty);
+      const isOpen = ty.kind === 'param' || ty.kind === 'alias';
+      if (ty.kind === 'error' || (isOpen && !isSized(this.tcx, this.env, ty))) throw unknownLayout(ty);
       if (++depth > LIMITS.nesting.value) this.failEndless(pointee, false);
     }
     return 'none';

@@ -1,0 +1,39 @@
+/** The checks of the local crate that need values or layouts, as far as they need no generic arguments. */
+import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody } from '@whittle/mir/internal';
+import { normalize } from '@whittle/trans/internal';
+import { Flags, requiresMonomorphization, type TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { evaluateConstant, genericConstant } from '../evaluate.js';
+import { lintKnownPanics } from './known-panics.js';
+import { checkTransmutes } from './transmutes.js';
+
+export function checkConstants(tcx: TyCtxt): void {
+  for (const owner of bodyOwners(tcx)) {
+    for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
+      const body = builtMirOf(tcx, def);
+      if (body) checkBody(tcx, body, owner);
+    }
+    evaluateItem(tcx, owner);
+  }
+}
+
+function checkBody(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {
+  checkTransmutes(tcx, body, owner);
+  const isFunction = body.owner === 'fn' || body.owner === 'constFn' || body.owner === 'closure';
+  if (!isFunction && tcx.def(body.def).kind !== 'assocConst') return;
+  for (const { def, args, span } of body.requiredConsts) {
+    const isGeneric = args.flags & (Flags.nonRegionParam | Flags.error);
+    // A library's own constants were evaluated when it was compiled.
+    if (isGeneric || (!tcx.isLocal(def) && args.length === 0)) continue;
+    tcx.engine.at(span, () => evaluateConstant(tcx, tcx.mkUnevaluatedConst(def, normalize(tcx, args))));
+  }
+  lintKnownPanics(tcx, body);
+}
+
+/** An associated constant is evaluated only where it is used, as in rustc. */
+function evaluateItem(tcx: TyCtxt, def: DefId): void {
+  const { kind } = tcx.def(def);
+  if (kind === 'static') tcx.staticValue(def);
+  if (kind === 'const' && !requiresMonomorphization(tcx.genericsOf(def)))
+    evaluateConstant(tcx, genericConstant(tcx, def));
+}
