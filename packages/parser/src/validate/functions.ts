@@ -7,7 +7,8 @@ export function validateFunction(diagnostics: Diagnostics, item: ast.FnItem, par
   const { signature, body } = item;
   const { isConst, isAsync, abi, safety, params, span } = signature;
   const isForeign = parent?.kind === 'externBlock';
-  if (!body && !parent) diagnostics.error(null, item.span, 'free function without a body');
+  const isIntrinsic = item.attrs.some(({ name }) => name === 'rustc_intrinsic');
+  if (!body && !parent && !isIntrinsic) diagnostics.error(null, item.span, 'free function without a body');
   if (signature.hasSelf && (!parent || isForeign)) {
     diagnostics
       .error(null, params[0].span, '`self` parameter is only allowed in associated functions')
