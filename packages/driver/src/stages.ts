@@ -12,7 +12,7 @@ import type { CrateAst } from '@whittle/parser/internal';
 import { providers as solverProviders } from '@whittle/solver/internal';
 import { collectInstances, type Program } from '@whittle/trans/internal';
 import { createTyCtxt, type Providers, type TyCtxt } from '@whittle/ty/internal';
-import { checkBodies, checkItems, providers as typeckProviders } from '@whittle/typeck/internal';
+import { auditBodies, checkBodies, checkItems, providers as typeckProviders } from '@whittle/typeck/internal';
 import type { CrateId, CrateOptions, DefId } from '@whittle/wire/internal';
 import type { Session } from './session.js';
 import { Sources, type Origin } from './sources.js';
@@ -82,6 +82,7 @@ export function analyze(session: Session, tcx: TyCtxt): void {
   session.time('mir', () => checkMir(tcx));
   session.time('borrowck', () => checkBorrows(tcx));
   session.time('constants', () => checkConstants(tcx));
+  session.time('lints', () => auditBodies(tcx));
 }
 
 export function encodeLibrary(session: Session, tcx: TyCtxt): Uint8Array {
