@@ -27,7 +27,7 @@ export interface VisitedNodes {
 export type NodeCategory = keyof VisitedNodes;
 
 /** A callback is called before the children of its node are visited. It returns `false` to leave them out. */
-export type Visitor = { readonly [C in NodeCategory]?: (node: VisitedNodes[C]) => boolean | void };
+export type Visitor = { readonly [C in NodeCategory]?: (node: VisitedNodes[C]) => unknown };
 
 /** Visits `node`, which is of the given category, and everything in it. The tokens of macros are not looked into. */
 export function visit<C extends NodeCategory>(category: C, node: VisitedNodes[C], visitor: Visitor): void {
