@@ -56,7 +56,7 @@ export function expandCrate(input: ExpandInput): ExpandedCrate {
     syntax: new ExpandedSyntax(),
     depthLimit: recursionLimit ?? LIMITS.macroDepth.value,
     found: [],
-    loadedFiles: new Set(),
+
     tests: [],
     uses: [],
     tokenCount: 0,

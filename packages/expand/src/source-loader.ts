@@ -8,7 +8,7 @@ import type { File } from '@whittle/parser/internal';
  */
 export interface SourceLoader {
   exists(path: string): boolean;
-  /** Reads and parses the file of a module. */
+  /** Reads and parses the file of a module. Nodes are told apart by identity, so each call gives a tree of its own. */
   readModule(path: string, at: Span): File | null;
   readSource(path: string, at: Span): SourceFile | null;
   readBytes(path: string, at: Span): Uint8Array | null;

@@ -30,6 +30,8 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
   const crate: Crate = {
     options: resolver.options,
     files: diagnostics.sourceMap.localFiles(),
+    includedBytes: [],
+    environment: [],
     hygiene: diagnostics.sourceMap.hygiene.toData(),
     lintScopes: syntax.lintScopes,
     features: [...resolver.features],

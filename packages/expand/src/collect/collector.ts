@@ -1,6 +1,6 @@
 /** The state of the walk that finds a crate's definitions, imports and macro calls. */
 import { parseMeta } from '@whittle/parser/internal';
-import type { Attribute, File, FnItem, FragmentKind, Item, MacroCall, Path } from '@whittle/parser/internal';
+import type { Attribute, FnItem, FragmentKind, Item, MacroCall, Path } from '@whittle/parser/internal';
 import type { LintLevel, LintSetting } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { configure } from '../cfg/index.js';
@@ -19,7 +19,7 @@ export interface Expander {
   readonly depthLimit: number;
   /** Calls that the current walk found. */
   found: Invocation[];
-  readonly loadedFiles: Set<File>;
+
   readonly tests: TestFunction[];
   /** Every use of a macro, to be checked once all names are known. */
   readonly uses: { readonly use: MacroUse; readonly wasExpanded: boolean }[];

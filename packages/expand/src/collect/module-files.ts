@@ -48,12 +48,8 @@ export function loadModuleFile(
     expander.resolver.diagnostics.error(null, item.span, `circular modules: ${cycle.join(' -> ')}`);
     return null;
   }
-  const loaded = expander.loader.readModule(found.path, item.span);
-  if (!loaded) return null;
-  // Facts are kept by node, so a file that serves two modules needs two trees.
-  const file = expander.loadedFiles.has(loaded) ? structuredClone(loaded) : loaded;
-  expander.loadedFiles.add(loaded);
-  return { file, directory: directoryOfFile(found.path, found.subfolder, outer.files) };
+  const file = expander.loader.readModule(found.path, item.span);
+  return file && { file, directory: directoryOfFile(found.path, found.subfolder, outer.files) };
 }
 
 /** Joins and normalizes. An absolute part starts afresh. */

@@ -9,6 +9,9 @@ const NamedDef = record({ name: text, def: defId });
 export const Crate = record({
   options: CrateOptions,
   files: list(sourceFile),
+  /** The crate's other inputs, which the driver records so that a library can embed them. */
+  includedBytes: list(record({ name: text, bytes: list(natural) })),
+  environment: list(record({ name: text, value: maybe(text) })),
   hygiene: hygieneData,
   lintScopes: list(lintScope),
   /** The gates that are on. A crate of the standard library has `rustc_standard_library`, which stands for all. */
