@@ -54,4 +54,3 @@ export { takeDispatchFaults, type DispatchFault } from './specialize/dispatch.js
 export * from './specialize/intersection.js';
 export * from './specialize/order.js';
 export { selectInstance } from './specialize/select-instance.js';
-export * from './specialize/provided.js';
