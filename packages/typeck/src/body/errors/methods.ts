@@ -2,8 +2,15 @@
 import { nearestSpelling, quotedListOf, type DiagnosticBuilder } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import type { Obligation } from '@whittle/solver/internal';
-import { describeTyKind, inherentImplKey, isAccessible, peelRefs, printDefPath, printPredicate } from '@whittle/ty/internal';
+
+import {
+  describeTyKind,
+  inherentImplKey,
+  isAccessible,
+  peelRefs,
+  printDefPath,
+  printPredicate,
+} from '@whittle/ty/internal';
 import { printTy, referencesError, type AssocItem, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
@@ -13,35 +20,54 @@ import { boundsOffering } from '../method/candidates.js';
 import { probeAssociatedItem, probeMethod, type MethodQuery, type ProbeFailure } from '../method/probe.js';
 
 /** `call` is null for a path such as `Type::name`. */
-export function reportMethodError(fcx: FnCtxt, query: MethodQuery, failure: ProbeFailure, call: hir.MethodCallExpr | null): void {
+export function reportMethodError(
+  fcx: FnCtxt,
+  query: MethodQuery,
+  failure: ProbeFailure,
+  call: hir.MethodCallExpr | null,
+): void {
   const { tcx } = fcx;
   const { name, span } = query;
   fcx.errorType();
   if (failure.kind === 'ambiguous') {
     const error = fcx.error('E0034', span, 'multiple applicable items in scope').primary(`multiple \`${name}\` found`);
-    failure.items.forEach((item, index) => error.note(`candidate #${index + 1} is defined in ${describeContainer(fcx, item)}`, tcx.def(item.def).span));
+    failure.items.forEach((item, index) =>
+      error.note(`candidate #${index + 1} is defined in ${describeContainer(fcx, item)}`, tcx.def(item.def).span),
+    );
     error.help(`say which one is meant: \`Trait::${name}${call ? '(value)' : ''}\` or \`<Type as Trait>::${name}\``);
   } else if (failure.kind === 'private') {
     const { def, hasSelf } = failure.item;
     const what = hasSelf ? 'method' : describeDefKind(tcx.def(def).kind);
-    fcx.error('E0624', span, `${what} \`${name}\` is private`).primary(`private ${what}`).label(tcx.def(def).span, `private ${what} defined here`);
+    fcx
+      .error('E0624', span, `${what} \`${name}\` is private`)
+      .primary(`private ${what}`)
+      .label(tcx.def(def).span, `private ${what} defined here`);
   } else if (failure.kind === 'notFound' && name !== '') {
     reportNotFound(fcx, query, failure, call);
   }
 }
 
-function reportNotFound(fcx: FnCtxt, query: MethodQuery, failure: Extract<ProbeFailure, { kind: 'notFound' }>, call: hir.MethodCallExpr | null): void {
+function reportNotFound(
+  fcx: FnCtxt,
+  query: MethodQuery,
+  failure: Extract<ProbeFailure, { kind: 'notFound' }>,
+  call: hir.MethodCallExpr | null,
+): void {
   const { tcx } = fcx;
   const { name, span } = query;
   const ty = fcx.resolve(query.selfTy);
-  if (referencesError(ty) || failure.unmet.some(({ predicate }) => referencesError(predicate))) return;
+  if (referencesError(ty) || referencesError(failure.unmet)) return;
   if (call && ty.kind === 'infer' && reportAmbiguousNumber(fcx, query, ty.inferKind === 'int')) return;
   const isEnum = ty.kind === 'adt' && tcx.adtDef(ty.def).kind === 'enum';
   const what = call ? 'method' : isEnum ? 'variant or associated item' : 'function or associated item';
   const subject = `${describeTyKind(tcx, ty)} ${fcx.show(ty)}`;
-  const unmet = blockingBounds(fcx, failure.unmet);
+  const unmet = [...new Set(failure.unmet.map((predicate) => printPredicate(tcx, predicate)))];
   if (unmet.length > 0) {
-    const error = fcx.error('E0599', span, `the ${what} \`${name}\` exists for ${subject}, but its trait bounds were not satisfied`);
+    const error = fcx.error(
+      'E0599',
+      span,
+      `the ${what} \`${name}\` exists for ${subject}, but its trait bounds were not satisfied`,
+    );
     error.primary(`${what} cannot be called on ${fcx.show(ty)} due to unsatisfied trait bounds`);
     error.note(`the following trait bounds were not satisfied:\n${unmet.map((bound) => `\`${bound}\``).join('\n')}`);
     return;
@@ -52,21 +78,21 @@ function reportNotFound(fcx: FnCtxt, query: MethodQuery, failure: Extract<ProbeF
   if (target.kind === 'adt' && tcx.isLocal(target.def)) {
     error.label(tcx.def(target.def).span, `${what} \`${name}\` not found for this ${describeTyKind(tcx, target)}`);
   }
-  const withoutSelf = failure.withoutSelf.find(({ item, bound }) => bound !== null || item.containerKind === 'inherentImpl');
+  const withoutSelf = failure.withoutSelf.find(
+    ({ item, bound }) => bound !== null || item.containerKind === 'inherentImpl',
+  );
   if (withoutSelf) {
     error.primary('this is an associated function, not a method');
-    error.help(`it has no \`self\` parameter, so call it as \`${fcx.show(target).slice(1, -1).replace(/<.*/, '')}::${name}(..)\``);
+    error.help(
+      `it has no \`self\` parameter, so call it as \`${fcx.show(target).slice(1, -1).replace(/<.*/, '')}::${name}(..)\``,
+    );
   } else if (call && derefTypes(fcx, query).some((step) => findField(fcx, span, step, name))) {
-    error.primary('field, not a method').help(`remove the arguments, or write \`(value.${name})(..)\` to call what the field holds`);
+    error
+      .primary('field, not a method')
+      .help(`remove the arguments, or write \`(value.${name})(..)\` to call what the field holds`);
   } else if (!suggestTraits(fcx, error, query, call !== null)) {
     suggestAlternatives(fcx, error, query, call !== null);
   }
-}
-
-/** The unmet bounds worth showing: not those that only say that the type lacks a trait in scope. */
-function blockingBounds({ tcx }: FnCtxt, unmet: readonly Obligation[]): string[] {
-  const blocking = unmet.filter(({ predicate, cause }) => cause.code.kind !== 'rule' && !referencesError(predicate));
-  return [...new Set(blocking.map(({ predicate }) => printPredicate(tcx, predicate)))];
 }
 
 function reportAmbiguousNumber(fcx: FnCtxt, query: MethodQuery, isInteger: boolean): boolean {
@@ -74,7 +100,11 @@ function reportAmbiguousNumber(fcx: FnCtxt, query: MethodQuery, isInteger: boole
   const traits = fcx.tcx.traitsWithItem(query.name);
   if (probeMethod(fcx, { ...query, selfTy: concrete, traits }).kind === 'notFound' && traits.length === 0) return false;
   fcx
-    .error('E0689', query.span, `can't call method \`${query.name}\` on ambiguous numeric type ${fcx.show(query.selfTy)}`)
+    .error(
+      'E0689',
+      query.span,
+      `can't call method \`${query.name}\` on ambiguous numeric type ${fcx.show(query.selfTy)}`,
+    )
     .help(`you must specify a concrete type for this numeric value, like ${fcx.show(concrete)}`);
   return true;
 }
@@ -82,24 +112,36 @@ function reportAmbiguousNumber(fcx: FnCtxt, query: MethodQuery, isInteger: boole
 function suggestTraits(fcx: FnCtxt, error: DiagnosticBuilder, query: MethodQuery, isCall: boolean): boolean {
   const { tcx } = fcx;
   const { name } = query;
-  const visible = tcx.traitsWithItem(name).filter((trait) => isAccessible(tcx, tcx.def(trait).visibility, fcx.module) || tcx.isLocal(trait));
+  const visible = tcx
+    .traitsWithItem(name)
+    .filter((trait) => isAccessible(tcx, tcx.def(trait).visibility, fcx.module) || tcx.isLocal(trait));
   const probe = isCall ? probeMethod : probeAssociatedItem;
-  const unimported = visible.filter((trait) => !query.traits.includes(trait) && probe(fcx, { ...query, traits: [trait] }).kind === 'found');
+  const unimported = visible.filter(
+    (trait) => !query.traits.includes(trait) && probe(fcx, { ...query, traits: [trait] }).kind === 'found',
+  );
   if (unimported.length > 0) {
     error.help('items from traits can only be used if the trait is in scope');
     for (const trait of unimported.slice(0, 3)) {
-      error.help(`trait \`${tcx.def(trait).name}\` which provides \`${name}\` is implemented but not in scope; import it with \`use ${importPath(fcx, trait)};\``);
+      error.help(
+        `trait \`${tcx.def(trait).name}\` which provides \`${name}\` is implemented but not in scope; import it with \`use ${importPath(fcx, trait)};\``,
+      );
     }
     return true;
   }
   const target = peelRefs(fcx.resolve(query.selfTy));
   const isOwn = target.kind === 'param' || (target.kind === 'adt' && tcx.isLocal(target.def));
-  const candidates = visible.filter((trait) => tcx.isLocal(trait) || (isOwn && query.traits.includes(trait))).map((trait) => tcx.def(trait).name);
+  const candidates = visible
+    .filter((trait) => tcx.isLocal(trait) || (isOwn && query.traits.includes(trait)))
+    .map((trait) => tcx.def(trait).name);
   if (candidates.length === 0) return false;
   const listed = quotedListOf(candidates.slice(0, 4), 'or');
-  if (target.kind === 'param') error.help(`consider restricting type parameter ${fcx.show(target)} with trait ${listed}, which defines \`${name}\``);
+  if (target.kind === 'param')
+    error.help(
+      `consider restricting type parameter ${fcx.show(target)} with trait ${listed}, which defines \`${name}\``,
+    );
   else if (candidates.includes('Iterator')) error.help(`${fcx.show(target)} is not an iterator`);
-  else if (isOwn && ['Clone', 'Default'].includes(candidates[0])) error.help(`consider annotating ${fcx.show(target)} with \`#[derive(${candidates[0]})]\``);
+  else if (isOwn && ['Clone', 'Default'].includes(candidates[0]))
+    error.help(`consider annotating ${fcx.show(target)} with \`#[derive(${candidates[0]})]\``);
   else error.help(`${listed} defines an item \`${name}\`, perhaps you need to implement it`);
   return true;
 }
@@ -109,26 +151,46 @@ function suggestAlternatives(fcx: FnCtxt, error: DiagnosticBuilder, query: Metho
   const types = isCall ? derefTypes(fcx, query) : [fcx.resolve(query.selfTy)];
   const iterator = tcx.langItem('iterator');
   const [first] = types;
-  if (isCall && iterator && query.traits.includes(iterator) && types.some((ty) => itemNames(fcx, ty, true).includes('iter'))) {
+  if (
+    isCall &&
+    iterator &&
+    query.traits.includes(iterator) &&
+    types.some((ty) => itemNames(fcx, ty, true).includes('iter'))
+  ) {
     error.help(`${fcx.show(first)} is not an iterator: call \`.iter()\` or \`.into_iter()\` first`);
     return;
   }
-  const inner = isCall && first.kind === 'adt' && ['Option', 'Result'].includes(tcx.def(first.def).name) ? (first.args[0] as Ty) : null;
+  const inner =
+    isCall && first.kind === 'adt' && ['Option', 'Result'].includes(tcx.def(first.def).name)
+      ? (first.args[0] as Ty)
+      : null;
   if (inner && inner.kind !== 'infer' && probeMethod(fcx, { ...query, selfTy: inner }).kind === 'found') {
-    error.help(`the method \`${query.name}\` exists on the ${fcx.show(inner)} inside: take that out with \`?\`, a \`match\` or \`.expect(..)\``);
+    error.help(
+      `the method \`${query.name}\` exists on the ${fcx.show(inner)} inside: take that out with \`?\`, a \`match\` or \`.expect(..)\``,
+    );
     return;
   }
-  const near = nearestSpelling(query.name, types.flatMap((ty) => itemNames(fcx, ty, isCall)));
-  if (near) error.suggest(`there is ${isCall ? 'a method' : 'an item'} \`${near}\` with a similar name`, query.span, near);
+  const near = nearestSpelling(
+    query.name,
+    types.flatMap((ty) => itemNames(fcx, ty, isCall)),
+  );
+  if (near)
+    error.suggest(`there is ${isCall ? 'a method' : 'an item'} \`${near}\` with a similar name`, query.span, near);
 }
 
 function itemNames(fcx: FnCtxt, ty: Ty, needsSelf: boolean): string[] {
   const { tcx } = fcx;
   const key = inherentImplKey(ty.kind === 'array' ? tcx.mkSlice(ty.element) : ty);
-  const containers = [...(key === null ? [] : tcx.inherentImpls(key)), ...boundsOffering(fcx, ty).map(({ value }) => value.def)];
+  const containers = [
+    ...(key === null ? [] : tcx.inherentImpls(key)),
+    ...boundsOffering(fcx, ty).map(({ value }) => value.def),
+  ];
   const items = containers.flatMap((container) => tcx.assocItems(container));
-  const usable = items.filter(({ def, hasSelf }) => (hasSelf || !needsSelf) && isAccessible(tcx, tcx.def(def).visibility, fcx.module));
-  const variants = !needsSelf && ty.kind === 'adt' && tcx.adtDef(ty.def).kind === 'enum' ? tcx.adtDef(ty.def).variants : [];
+  const usable = items.filter(
+    ({ def, hasSelf }) => (hasSelf || !needsSelf) && isAccessible(tcx, tcx.def(def).visibility, fcx.module),
+  );
+  const variants =
+    !needsSelf && ty.kind === 'adt' && tcx.adtDef(ty.def).kind === 'enum' ? tcx.adtDef(ty.def).variants : [];
   return [...variants, ...usable].map(({ name }) => name);
 }
 
@@ -140,7 +202,9 @@ function derefTypes(fcx: FnCtxt, { span, selfTy }: MethodQuery): Ty[] {
 }
 
 function describeContainer({ tcx }: FnCtxt, { container, containerKind }: AssocItem): string {
-  return containerKind === 'trait' ? `the trait \`${tcx.def(container).name}\`` : `an impl for the type \`${printTy(tcx, tcx.typeOf(container))}\``;
+  return containerKind === 'trait'
+    ? `the trait \`${tcx.def(container).name}\``
+    : `an impl for the type \`${printTy(tcx, tcx.typeOf(container))}\``;
 }
 
 /** The standard library's traits are named through `std`, and not through the private modules that hold them. */
@@ -149,8 +213,13 @@ function importPath({ tcx }: FnCtxt, trait: DefId): string {
   let root = trait;
   for (let at = tcx.def(trait).parent; at !== null; at = tcx.def(at).parent) {
     root = at;
-    if (tcx.def(at).parent !== null && (tcx.isLocal(at) || tcx.def(at).visibility === null)) modules.unshift(tcx.def(at).name);
+    if (tcx.def(at).parent !== null && (tcx.isLocal(at) || tcx.def(at).visibility === null))
+      modules.unshift(tcx.def(at).name);
   }
   const crate = printDefPath(tcx, root);
-  return [tcx.isLocal(trait) ? 'crate' : crate === 'core' || crate === 'alloc' ? 'std' : crate, ...modules, tcx.def(trait).name].join('::');
+  return [
+    tcx.isLocal(trait) ? 'crate' : crate === 'core' || crate === 'alloc' ? 'std' : crate,
+    ...modules,
+    tcx.def(trait).name,
+  ].join('::');
 }

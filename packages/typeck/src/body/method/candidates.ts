@@ -1,9 +1,9 @@
 /** Gathers the items that a method name may mean, and tests one against a receiver. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { Fulfillment, mayHold, supertraits, type GoalSite, type Obligation } from '@whittle/solver/internal';
+import { Fulfillment, mayHold, supertraits, type GoalSite } from '@whittle/solver/internal';
 import { argsFor, defineState, dynPrincipal, findAssocItem, inherentImplKey, isAccessible } from '@whittle/ty/internal';
 import { polyTraitRefOf, replaceEscapingBoundVars, substitute } from '@whittle/ty/internal';
-import type { AssocItem, GenericArgs, PolyTraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { AssocItem, GenericArgs, PolyTraitRef, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import { isPlainlySizedBound, typeBoundsOf } from '../infer/bounds.js';
@@ -27,17 +27,25 @@ export interface Candidates {
 /** A method call has a receiver; a path such as `Type::name` has only the `Self` type. */
 export type Mode = 'methodCall' | 'path';
 
-export function assembleCandidates(fcx: FnCtxt, mode: Mode, name: string, types: readonly Ty[], traits: readonly DefId[]): Candidates {
+export function assembleCandidates(
+  fcx: FnCtxt,
+  mode: Mode,
+  name: string,
+  types: readonly Ty[],
+  traits: readonly DefId[],
+): Candidates {
   const { tcx } = fcx;
   const candidates: Candidates = { inherent: [], extension: [], inaccessible: [], withoutSelf: [] };
   const add = (group: Candidate[], item: AssocItem | null, bound: PolyTraitRef | null): void => {
     if (!item) return;
     const isHidden = group === candidates.inherent && !isAccessible(tcx, tcx.def(item.def).visibility, fcx.module);
-    const list = mode === 'methodCall' && !item.hasSelf ? candidates.withoutSelf : isHidden ? candidates.inaccessible : group;
+    const list =
+      mode === 'methodCall' && !item.hasSelf ? candidates.withoutSelf : isHidden ? candidates.inaccessible : group;
     if (bound !== null || !list.some((earlier) => earlier.item === item)) list.push({ item, bound });
   };
   for (const ty of types) {
-    for (const bound of boundsOffering(fcx, ty)) add(candidates.inherent, findAssocItem(tcx, bound.value.def, name, 'value'), bound);
+    for (const bound of boundsOffering(fcx, ty))
+      add(candidates.inherent, findAssocItem(tcx, bound.value.def, name, 'value'), bound);
     const key = inherentImplKey(ty);
     if (key !== null) for (const item of inherentItemsNamed(tcx, key, name)) add(candidates.inherent, item, null);
   }
@@ -52,7 +60,9 @@ export function boundsOffering({ tcx, env }: FnCtxt, ty: Ty): readonly PolyTrait
     return principal ? supertraits(tcx, principal) : [];
   }
   if (ty.kind !== 'param') return [];
-  return env.clauses.flatMap((clause) => (clause.kind === 'trait' && clause.traitRef.args[0] === ty ? [polyTraitRefOf(clause)] : []));
+  return env.clauses.flatMap((clause) =>
+    clause.kind === 'trait' && clause.traitRef.args[0] === ty ? [polyTraitRefOf(clause)] : [],
+  );
 }
 
 /** Whether the candidate accepts `selfTy`. Bounds that stand in the way are added to `unmet`. Nothing is inferred. */
@@ -62,7 +72,7 @@ export function candidateApplies(
   span: Span,
   candidate: Candidate,
   selfTy: Ty,
-  unmet: Obligation[] | null,
+  unmet: Predicate[] | null,
 ): boolean {
   const { tcx, infcx } = fcx;
   const { item } = candidate;
@@ -72,11 +82,23 @@ export function candidateApplies(
     const site = fcx.trialSite(span);
     const parentArgs = freshContainerArgs(fcx, site, candidate);
     const receiver = replaceEscapingBoundVars(tcx, declared, () => tcx.regions.erased);
-    const expected = fcx.normalize(span, substitute(tcx, receiver, withFreshOwnArgs(fcx, span, item, parentArgs)), site);
+    const expected = fcx.normalize(
+      span,
+      substitute(tcx, receiver, withFreshOwnArgs(fcx, span, item, parentArgs)),
+      site,
+    );
     if (mode === 'path' ? infcx.eq(site, expected, selfTy) : infcx.sub(site, selfTy, expected)) return false;
     if (!candidate.bound) requireContainer(fcx, site, item, parentArgs);
-    const failed = failedObligations(fcx, site.out);
-    unmet?.push(...failed.map((obligation) => ({ ...obligation, predicate: infcx.resolve(obligation.predicate) })));
+    if (!unmet && site.out.length <= 1) return site.out.every((obligation) => mayHold(infcx, obligation));
+    const fulfillment = new Fulfillment(infcx);
+    fulfillment.registerAll(site.out);
+    const failed = fulfillment.selectWherePossible().map(({ obligation }) => obligation);
+    // That the type lacks the trait altogether is no news; that an impl exists and has a bound in the way is.
+    const telling = failed.filter(
+      ({ predicate, depth }) =>
+        predicate.kind !== 'trait' || predicate.traitRef.def !== item.container || (depth > 0 && selfTy.kind !== 'ref'),
+    );
+    unmet?.push(...telling.map(({ predicate }) => infcx.resolve(predicate)));
     return failed.length === 0;
   });
 }
@@ -84,7 +106,9 @@ export function candidateApplies(
 /** Arguments for the candidate's impl or trait. */
 export function freshContainerArgs(fcx: FnCtxt, site: GoalSite, { item, bound }: Candidate): GenericArgs {
   const { span } = site.cause;
-  return bound ? fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site) : fcx.infcx.freshArgsFor(item.container, span);
+  return bound
+    ? fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site)
+    : fcx.infcx.freshArgsFor(item.container, span);
 }
 
 const inherentItemCache = defineState(() => new Map<string, Map<string, readonly AssocItem[]>>());
@@ -94,7 +118,8 @@ function inherentItemsNamed(tcx: TyCtxt, key: string, name: string): readonly As
   let byName = cache.get(key);
   if (!byName) cache.set(key, (byName = new Map()));
   let items = byName.get(name);
-  if (!items) byName.set(name, (items = tcx.inherentImpls(key).flatMap((impl) => findAssocItem(tcx, impl, name, 'value') ?? [])));
+  if (!items)
+    byName.set(name, (items = tcx.inherentImpls(key).flatMap((impl) => findAssocItem(tcx, impl, name, 'value') ?? [])));
   return items;
 }
 
@@ -109,7 +134,8 @@ function withFreshOwnArgs({ tcx, infcx }: FnCtxt, span: Span, item: AssocItem, p
   return argsFor(
     tcx,
     item.def,
-    ({ kind }) => (kind === 'lifetime' ? tcx.regions.erased : kind === 'type' ? infcx.newTyVar(span) : infcx.newConstVar(span)),
+    ({ kind }) =>
+      kind === 'lifetime' ? tcx.regions.erased : kind === 'type' ? infcx.newTyVar(span) : infcx.newConstVar(span),
     parentArgs,
   );
 }
@@ -120,7 +146,9 @@ function mayUnify(fcx: FnCtxt, declared: Ty, unresolved: Ty): boolean {
   if (declared.kind === 'param' || declared.kind === 'alias' || declared.kind === 'error') return true;
   if (actual.kind === 'infer' || actual.kind === 'error') return true;
   if (declared.kind === 'ref') {
-    return actual.kind === 'ref' && actual.mutable === declared.mutable && mayUnify(fcx, declared.pointee, actual.pointee);
+    return (
+      actual.kind === 'ref' && actual.mutable === declared.mutable && mayUnify(fcx, declared.pointee, actual.pointee)
+    );
   }
   return declared.kind === 'adt' ? actual.kind === 'adt' && actual.def === declared.def : declared.kind === actual.kind;
 }
@@ -128,9 +156,13 @@ function mayUnify(fcx: FnCtxt, declared: Ty, unresolved: Ty): boolean {
 /** Arrays before 2021, and boxed slices before 2024, iterate by reference under method syntax. */
 function isHiddenByEdition({ tcx }: FnCtxt, mode: Mode, span: Span, { item }: Candidate, selfTy: Ty): boolean {
   if (mode === 'path' || item.containerKind !== 'trait') return false;
-  if (selfTy.kind === 'array') return tcx.traitDef(item.container).skipArrayDuringMethodDispatch && tcx.editionAt(span) < '2021';
-  const isBoxedSlice = selfTy.kind === 'adt' && selfTy.args[0]?.kind === 'slice' && tcx.isLangItem(selfTy.def, 'owned_box');
-  return isBoxedSlice && tcx.traitDef(item.container).skipBoxedSliceDuringMethodDispatch && tcx.editionAt(span) < '2024';
+  if (selfTy.kind === 'array')
+    return tcx.traitDef(item.container).skipArrayDuringMethodDispatch && tcx.editionAt(span) < '2021';
+  const isBoxedSlice =
+    selfTy.kind === 'adt' && selfTy.args[0]?.kind === 'slice' && tcx.isLangItem(selfTy.def, 'owned_box');
+  return (
+    isBoxedSlice && tcx.traitDef(item.container).skipBoxedSliceDuringMethodDispatch && tcx.editionAt(span) < '2024'
+  );
 }
 
 /** The trait must be implemented, or the inherent impl's bounds hold. The item's own bounds do not steer the choice. */
@@ -144,11 +176,4 @@ function requireContainer(fcx: FnCtxt, site: GoalSite, item: AssocItem, args: Ge
     if (isPlainlySizedBound(fcx, predicate, args)) continue;
     site.out.push(fcx.obligation(site.cause, fcx.normalize(site.cause.span, substitute(tcx, predicate, args), site)));
   }
-}
-
-function failedObligations({ infcx }: FnCtxt, obligations: readonly Obligation[]): readonly Obligation[] {
-  if (obligations.length <= 1) return obligations.filter((obligation) => !mayHold(infcx, obligation));
-  const fulfillment = new Fulfillment(infcx);
-  fulfillment.registerAll(obligations);
-  return fulfillment.selectWherePossible().map((error) => error.obligation);
 }

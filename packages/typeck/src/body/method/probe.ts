@@ -1,7 +1,7 @@
 /** Picks the item that a method call or a `Type::name` path means, and the adjustments that its receiver needs. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Obligation } from '@whittle/solver/internal';
-import { isTyVar, type AssocItem, type Ty } from '@whittle/ty/internal';
+import { isTyVar, type AssocItem, type Predicate, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import { borrowAdjustment } from '../infer/adjust.js';
@@ -27,7 +27,7 @@ export interface MethodPick extends Candidate {
 }
 
 export type ProbeFailure =
-  | { readonly kind: 'notFound'; readonly unmet: readonly Obligation[]; readonly withoutSelf: readonly Candidate[] }
+  | { readonly kind: 'notFound'; readonly unmet: readonly Predicate[]; readonly withoutSelf: readonly Candidate[] }
   | { readonly kind: 'ambiguous'; readonly items: readonly AssocItem[] }
   /** The item would be picked if it could be named here. */
   | { readonly kind: 'private'; readonly item: AssocItem }
@@ -58,12 +58,18 @@ function receiverSteps(fcx: FnCtxt, span: Span, selfTy: Ty): Step[] | null {
   const derefs = new Autoderef(fcx, span, selfTy);
   const steps: Step[] = [];
   do {
-    steps.push({ ty: derefs.ty, adjustments: [...derefs.adjustments], obligations: [...derefs.obligations], array: null });
+    steps.push({
+      ty: derefs.ty,
+      adjustments: [...derefs.adjustments],
+      obligations: [...derefs.obligations],
+      array: null,
+    });
   } while (derefs.advance());
   const { ty } = derefs;
   // The methods of what is behind the last pointer could hide any other, so its type has to be known.
   const innermost = ty.kind === 'rawPtr' && fcx.tcx.editionAt(span) !== '2015' ? ty.pointee : ty;
-  if (isTyVar(innermost) && fcx.structurallyResolve(span, innermost).kind !== 'error') return receiverSteps(fcx, span, selfTy);
+  if (isTyVar(innermost) && fcx.structurallyResolve(span, innermost).kind !== 'error')
+    return receiverSteps(fcx, span, selfTy);
   if (fcx.shallow(innermost).kind === 'error') return null;
   if (ty.kind === 'array') steps.push({ ...steps[steps.length - 1], ty: fcx.tcx.mkSlice(ty.element), array: ty });
   return steps;
@@ -73,13 +79,21 @@ function probe(fcx: FnCtxt, mode: Mode, query: MethodQuery, steps: readonly Step
   const types = steps.map((step) => step.ty);
   const candidates = assembleCandidates(fcx, mode, query.name, types, query.traits);
   const groups = [candidates.inherent, candidates.extension].filter((group) => group.length > 0);
-  return pickAmong(fcx, mode, query.span, steps, groups, null) ?? explainFailure(fcx, mode, query.span, steps, candidates);
+  return (
+    pickAmong(fcx, mode, query.span, steps, groups, null) ?? explainFailure(fcx, mode, query.span, steps, candidates)
+  );
 }
 
-function explainFailure(fcx: FnCtxt, mode: Mode, span: Span, steps: readonly Step[], candidates: Candidates): ProbeResult {
+function explainFailure(
+  fcx: FnCtxt,
+  mode: Mode,
+  span: Span,
+  steps: readonly Step[],
+  candidates: Candidates,
+): ProbeResult {
   const hidden = pickAmong(fcx, mode, span, steps, [candidates.inaccessible], null);
   if (hidden?.kind === 'found') return { kind: 'private', item: hidden.item };
-  const unmet: Obligation[] = [];
+  const unmet: Predicate[] = [];
   pickAmong(fcx, mode, span, steps, [candidates.inherent, candidates.extension], unmet);
   return { kind: 'notFound', unmet, withoutSelf: candidates.withoutSelf };
 }
@@ -91,7 +105,7 @@ function pickAmong(
   span: Span,
   steps: readonly Step[],
   groups: readonly (readonly Candidate[])[],
-  unmet: Obligation[] | null,
+  unmet: Predicate[] | null,
 ): ProbeResult | null {
   for (const step of steps) {
     const { ty } = step;
@@ -102,7 +116,13 @@ function pickAmong(
         const candidate = collapse(applicable);
         if (!candidate) return { kind: 'ambiguous', items: applicable.map(({ item }) => item) };
         const { item, bound } = candidate;
-        return { kind: 'found', item, bound, adjustments: [...step.adjustments, ...adjust()], obligations: step.obligations };
+        return {
+          kind: 'found',
+          item,
+          bound,
+          adjustments: [...step.adjustments, ...adjust()],
+          obligations: step.obligations,
+        };
       }
       return null;
     };
@@ -123,12 +143,16 @@ function pickAmong(
 function collapse(applicable: readonly Candidate[]): Candidate | null {
   const [first] = applicable;
   if (applicable.length === 1) return first;
-  return applicable.every(({ item }) => item === first.item && item.containerKind === 'trait') ? { item: first.item, bound: null } : null;
+  return applicable.every(({ item }) => item === first.item && item.containerKind === 'trait')
+    ? { item: first.item, bound: null }
+    : null;
 }
 
 /** A reference that is passed as it is gets reborrowed, so that a `&mut` is not moved. */
 function reborrowAdjustments(fcx: FnCtxt, ty: Ty): Adjustment[] {
-  return ty.kind === 'ref' ? [{ step: DEREF, target: ty.pointee }, borrowAdjustment(fcx, ty.pointee, ty.mutable, true)] : [];
+  return ty.kind === 'ref'
+    ? [{ step: DEREF, target: ty.pointee }, borrowAdjustment(fcx, ty.pointee, ty.mutable, true)]
+    : [];
 }
 
 function borrowAdjustments(fcx: FnCtxt, { ty, array }: Step, mutable: boolean): Adjustment[] {
