@@ -1,6 +1,6 @@
 /** Finds the ways in which a trait goal might hold. Only headers are compared here. */
 import { hasAttribute } from '@whittle/hir/internal';
-import { Flags, type Predicate, type TraitPredicate, type Ty } from '@whittle/ty/internal';
+import { Flags, isTyVar, type ParamEnv, type Predicate, type TraitPredicate, type Ty } from '@whittle/ty/internal';
 import { aliasBounds, objectBounds } from '../env/declared-bounds.js';
 import { envIndex } from '../env/param-env.js';
 import type { Impl } from '../impls/headers.js';
@@ -69,7 +69,7 @@ export function matchingImpls(infcx: InferCtxt, obligation: TraitObligation): Im
   const site = { ...goalSite(cause, env), depth: depth + 1 };
   const goalArgs = infcx.predicateWithPlaceholders(predicate).traitRef.args;
   return impls.filter((impl) => {
-    if (impl.isForFnPointers && args[0].kind !== 'fnPtr') return false;
+    if (impl.isForFnPointers && !mayBeFnPointer(infcx, env, args[0] as Ty)) return false;
     return infcx.probe(() => matchImpl(infcx, site, impl, goalArgs) !== null);
   });
 }
@@ -87,6 +87,11 @@ export function declaredBounds({ tcx }: InferCtxt, { traitRef }: TraitPredicate)
 export function maySelfTypesUnify(clause: Ty, goal: Ty): boolean {
   if (clause === goal || goal.kind === 'infer' || (clause.flags | goal.flags) & Flags.error) return true;
   return clause.kind === goal.kind ? clause.kind !== 'param' : clause.kind === 'alias';
+}
+
+function mayBeFnPointer({ tcx }: InferCtxt, env: ParamEnv, ty: Ty): boolean {
+  if (ty.kind !== 'param') return ty.kind === 'fnPtr' || isTyVar(ty);
+  return envIndex(tcx, env).traits.has(tcx.requireLangItem('fn_ptr_trait'));
 }
 
 const NO_BOUNDS: readonly Predicate[] = [];
