@@ -1,6 +1,15 @@
 /** Walks types, patterns and expressions for the macro calls, blocks of items and `cfg` attributes in them. */
 import { unreachable } from '@whittle/diagnostics/internal';
-import type { Block, Bound, Expr, GenericArgs, GenericParam, Generics, Path } from '@whittle/parser/internal';
+import type {
+  Block,
+  Bound,
+  Expr,
+  GenericArgs,
+  GenericParam,
+  Generics,
+  MacroCall,
+  Path,
+} from '@whittle/parser/internal';
 import type { Pattern, QualifiedSelf, Statement, Type } from '@whittle/parser/internal';
 import { createModule } from '../resolve/modules.js';
 import { activate, collectCall, type Collector } from './collector.js';
@@ -144,6 +153,13 @@ export function walkExpr(collector: Collector, expr: Expr | null): void {
     default:
       return unreachable(expr);
   }
+}
+
+/** The call may be a statement or a receiver, where attributes are stable and `cfg` can leave nothing. */
+export function walkMacroExpr(collector: Collector, call: MacroCall, output: Expr): void {
+  if (output.kind !== 'attributed') walkExpr(collector, output);
+  else if (activate(collector, output, 'statement')) walkExpr(collector, output.inner);
+  else collector.expander.syntax.outputs.set(call, { kind: 'tuple', elements: [], span: output.span });
 }
 
 export function walkPattern(collector: Collector, pattern: Pattern | null): void {

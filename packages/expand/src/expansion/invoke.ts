@@ -16,7 +16,7 @@ import { expandBuiltin, expandDerive, type BuiltinContext } from '../builtin/ind
 import { scopeOf, type CallInvocation, type Collector, type DeriveInvocation } from '../collect/collector.js';
 import { collectItems } from '../collect/items.js';
 import { joinPath } from '../collect/module-files.js';
-import { walkExpr, walkPattern, walkStatements, walkType } from '../collect/syntax-walk.js';
+import { walkMacroExpr, walkPattern, walkStatements, walkType } from '../collect/syntax-walk.js';
 import { resolveImports } from '../imports/fixpoint.js';
 import { applyMacro } from '../macro-rules/index.js';
 import type { Resolver } from '../resolve/model.js';
@@ -29,7 +29,7 @@ export function expandCall({ at, call, fragment }: CallInvocation, macro: Macro)
   const output = produce(inner, macro, call, fragment);
   at.expander.syntax.outputs.set(call, output);
   if (!output) return inner;
-  if (fragment === 'expr') walkExpr(inner, output as Expr);
+  if (fragment === 'expr') walkMacroExpr(inner, call, output as Expr);
   else if (fragment === 'type') walkType(inner, output as Type);
   else if (fragment === 'pattern') walkPattern(inner, output as Pattern);
   else if (fragment === 'statements') walkStatements(inner, output as readonly Statement[]);

@@ -3,10 +3,10 @@ import { sameSpan, type DiagnosticBuilder, type Span } from '@whittle/diagnostic
 import { pathText } from '../resolve/describe.js';
 import { checkPrivacy, isFound, recordUse } from '../resolve/lookup.js';
 import { createBinding, ERROR_MEANING, NAMESPACES } from '../resolve/model.js';
-import type { Binding, Import, PathBase, Resolver } from '../resolve/model.js';
+import type { Binding, Import, Module, PathBase, Resolver } from '../resolve/model.js';
 import { bindingIn, isAtLeast } from '../resolve/modules.js';
 import { isIncomplete, reportPathFailure, suggestForFailure } from '../resolve/path-errors.js';
-import { resolvePath, type PathSearch } from '../resolve/paths.js';
+import { isPathKeyword, resolvePath, type PathSearch } from '../resolve/paths.js';
 import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from '../resolve/suggestions.js';
 import { forceImports, lookUpSource, namespacesOf, resolveImports, settleNamespace } from './fixpoint.js';
 
@@ -25,9 +25,8 @@ export function finalizeImports(resolver: Resolver): void {
 
   // The faults of one `use` item make one error.
   let group: Unresolved[] = [];
-  for (const checked of resolver.imports) {
-    const unresolved = checked.kind === 'externCrate' ? null : checkImport(resolver, checked);
-    if (!unresolved) continue;
+  for (const unresolved of findUnresolved(resolver)) {
+    const checked = unresolved.import;
     if (group.length > 0 && !sameSpan(group[0].import.itemSpan, checked.itemSpan)) {
       reportUnresolved(resolver, group);
       group = [];
@@ -35,6 +34,35 @@ export function finalizeImports(resolver: Resolver): void {
     if (!group.some((other) => sameSpan(other.span, unresolved.span))) group.push(unresolved);
   }
   if (group.length > 0) reportUnresolved(resolver, group);
+}
+
+/** An import that fails because another does is not reported: it is checked last, and finds that one's stand-in. */
+function findUnresolved(resolver: Resolver): Unresolved[] {
+  const failed = new Map<Import, Unresolved>();
+  const barren = new Map<string, Import>();
+  const keyOf = (module: Module, name: string) => `${module.def} ${name}`;
+  for (const single of resolver.imports)
+    if (single.kind === 'single' && !NAMESPACES.some((namespace) => single.found[namespace]))
+      barren.set(keyOf(single.scope.module, single.target.name), single);
+  const causeOf = ({ from, modulePath, source, scope }: Import) =>
+    typeof from === 'object' && from
+      ? barren.get(keyOf(from, source.name))
+      : barren.get(keyOf(scope.module, (modulePath[0] ?? source).name));
+
+  const started = new Set<Import>();
+  const check = (checked: Import) => {
+    if (started.has(checked)) return;
+    started.add(checked);
+    const cause = causeOf(checked);
+    if (cause) check(cause);
+    const unresolved = checkImport(resolver, checked);
+    if (unresolved) failed.set(checked, unresolved);
+  };
+  resolver.imports.forEach(check);
+  for (const glob of resolver.imports)
+    if (glob.kind === 'glob' && (failed.has(glob) || typeof glob.from !== 'object' || !glob.from))
+      glob.scope.module.isIncomplete = true;
+  return resolver.imports.flatMap((checked) => failed.get(checked) ?? []);
 }
 
 function checkImport(resolver: Resolver, checked: Import): Unresolved | null {
@@ -50,7 +78,7 @@ function checkImport(resolver: Resolver, checked: Import): Unresolved | null {
   standIn(resolver, checked);
   if (result.kind !== 'failed' || (result.isMissing && isIncomplete(result.base, from) && result.base !== 'lexical'))
     return null;
-  if (result.index < modulePath.length - 1) {
+  if (result.index < modulePath.length - 1 || isPathKeyword(modulePath[result.index].name)) {
     reportPathFailure(resolver, modulePath, result, from);
     return null;
   }
@@ -68,7 +96,7 @@ function checkGlob(resolver: Resolver, glob: Import, base: PathBase): Unresolved
   });
   if (typeof base === 'string') return fault('cannot glob-import all possible crates');
   if (base === glob.scope.module && !glob.isPrelude) return fault('cannot glob-import a module into itself');
-  if (base.kind === 'trait') resolver.diagnostics.error(null, glob.span, 'items in traits are not importable');
+  if (base.kind === 'trait') resolver.diagnostics.error('E0658', glob.span, 'items in traits are not importable');
   return null;
 }
 
@@ -100,8 +128,7 @@ function checkSingle(resolver: Resolver, single: Import, base: PathBase, search:
 function standIn(resolver: Resolver, failed: Import): void {
   const { module } = failed.scope;
   failed.isUsed = true;
-  if (failed.kind === 'glob') module.isIncomplete = true;
-  else if (failed.target.name !== '')
+  if (failed.kind === 'single' && failed.target.name !== '')
     for (const namespace of NAMESPACES)
       if (!bindingIn(module, namespace, failed.target.name))
         settleNamespace(resolver, failed, namespace, createBinding(ERROR_MEANING, null));

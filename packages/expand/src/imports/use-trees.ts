@@ -61,13 +61,6 @@ function collectSimple(context: UseContext, tree: SimpleUseTree, path: Ident[], 
 }
 
 function collectNested(context: UseContext, tree: NestedUseTree, path: Ident[]): void {
-  const selves = tree.trees.filter(
-    (inner) => inner.kind === 'simple' && !inner.rename && inner.prefix.segments.at(-1)?.ident.name === 'self',
-  );
-  if (selves.length > 1)
-    context.resolver.diagnostics
-      .error('E0430', selves[0].span, '`self` import can only appear once in an import list')
-      .label(selves[1].span, 'another `self` import appears here');
   for (const inner of tree.trees) collectTree(context, inner, path, true);
 
   // `use a::b::{};` imports nothing, but its path must resolve.

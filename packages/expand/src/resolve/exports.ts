@@ -27,8 +27,8 @@ function traitItemsOf(resolver: Resolver): CrateNames['traitItems'] {
 /** Private items are kept, so that naming one from outside is reported as what it is. Private imports are not. */
 function childrenOf(module: Module): ModuleChild[] {
   const children: ModuleChild[] = [];
-  const add = (name: string, namespace: Namespace, { meaning, visibility, import: via, rival }: Binding) => {
-    if (meaning.kind === 'error' || rival || (via && visibility !== null)) return;
+  const add = (name: string, namespace: Namespace, { meaning, visibility, import: via }: Binding) => {
+    if (meaning.kind === 'error' || (via && visibility !== null)) return;
     const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
     children.push({
       name,

@@ -54,7 +54,7 @@ export function resolvePath(
     const ident = path[index];
     const isLast = index === path.length - 1;
     const wanted = isLast ? (namespace ?? 'type') : 'type';
-    if (isPathKeyword(ident.name) && (wanted === 'type' || index > 0)) {
+    if (isPathKeyword(ident.name) && (wanted === 'type' || index > 0 || ident.name === 'super')) {
       const next = followKeyword(resolver, path, index, base, search.scope.module);
       if (next === null) return { kind: 'failed', index, base, label: misplacedKeyword(path, index), isMissing: false };
       base = next;

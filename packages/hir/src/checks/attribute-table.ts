@@ -14,6 +14,9 @@ export interface AttributeRule {
   readonly gate?: Feature | RefusedFeature;
   /** The words that its list may hold. */
   readonly words?: readonly string[];
+  readonly needsItems?: boolean;
+  /** The strings that its value may be. */
+  readonly values?: readonly string[];
 }
 
 export const TOOL_MODULES: readonly string[] = ['rustfmt', 'clippy', 'diagnostic', 'miri', 'rust_analyzer'];
@@ -66,9 +69,14 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   link_ordinal: { forms: LIST, on: ['function', 'static'], isStrict: true },
   no_link: { forms: WORD, on: ['extern crate'], isStrict: true },
   target_feature: { forms: LIST, on: ['function'], isStrict: true },
-  instruction_set: { forms: LIST, on: ['function'], isStrict: true },
+  instruction_set: { needsItems: true, forms: LIST, on: ['function'], isStrict: true },
   panic_handler: { forms: WORD, on: ['function'], isStrict: true },
-  debugger_visualizer: { forms: LIST, on: ['module', 'crate'], isStrict: true },
+  debugger_visualizer: {
+    words: ['natvis_file', 'gdb_script_file'],
+    forms: LIST,
+    on: ['module', 'crate'],
+    isStrict: true,
+  },
   crate_name: { forms: VALUE, on: CRATE },
   crate_type: { forms: VALUE, on: CRATE },
   feature: { forms: LIST, on: CRATE },
@@ -77,7 +85,7 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   no_builtins: { forms: WORD, on: CRATE },
   recursion_limit: { forms: VALUE, on: CRATE },
   type_length_limit: { forms: VALUE, on: CRATE },
-  windows_subsystem: { forms: VALUE, on: CRATE },
+  windows_subsystem: { values: ['console', 'windows'], forms: VALUE, on: CRATE },
   no_core: { forms: WORD, on: CRATE, gate: 'no_core' },
   lang: { forms: VALUE, gate: 'lang_items' },
   prelude_import: { forms: WORD, gate: 'prelude_import' },

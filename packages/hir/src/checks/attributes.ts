@@ -108,14 +108,11 @@ function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, 
       cx.diagnostics.lint('ill_formed_attribute_input', span, `malformed \`${name}\` attribute input`);
     else
       malformed(
-        isLint || name === 'feature' || name === 'crate_type'
-          ? null
-          : rule.forms.length === 1 && rule.forms[0] === 'word'
-            ? 'E0565'
-            : 'E0539',
+        isLint || name === 'feature' ? null : rule.forms.length === 1 && rule.forms[0] === 'word' ? 'E0565' : 'E0539',
       );
   } else if (meta.kind === 'nameValue') {
     if (meta.value.kind !== (name === 'priority' ? 'int' : 'str') && meta.value.kind !== 'error') malformed('E0539');
+    else if (meta.value.kind === 'str' && rule.values?.includes(meta.value.value) === false) malformed('E0539');
   } else if (isLint) {
     const isReason = (index: number) =>
       index === items.length - 1 && items[index].kind === 'nameValue' && items[index].name === 'reason';
@@ -123,6 +120,7 @@ function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, 
       if (item.kind !== 'word' && !isReason(index))
         cx.diagnostics.error('E0452', item.span, 'malformed lint attribute input').primary('bad attribute argument');
   } else if (name === 'inline' && meta.kind === 'list' && items.length !== 1) malformed('E0805');
+  else if (meta.kind === 'list' && items.length === 0 && rule.needsItems) malformed('E0539');
   else if (rule.words && items.some((item) => item.kind === 'literal'))
     malformed(name === 'inline' ? 'E0539' : 'E0565');
   else if (items.some((item) => item.kind !== 'literal' && rule.words?.includes(item.name) === false))

@@ -32,9 +32,11 @@ export function constantNamed(cx: Lowering, pattern: ast.BindingPattern, site: P
   const { name: ident } = pattern;
   const lookup = lookUpName(cx, 'value', ident);
   const res = lookup && ('entry' in lookup ? lookup.entry.target : resOf(lookup.binding.meaning));
+  const isPlain = !pattern.byRef && !pattern.isMutable && !pattern.subpattern;
+  // Whether an ambiguous name makes a variable depends on which meaning wins.
+  if (isPlain && lookup && 'binding' in lookup && lookup.binding.rival) recordUse(cx.resolver, ident, lookup.binding);
   if (!lookup || res?.kind !== 'def' || res.defKind === 'fn' || res.defKind === 'assocFn') return null;
   const definition = cx.definitions.get(res.def);
-  const isPlain = !pattern.byRef && !pattern.isMutable && !pattern.subpattern;
   if (isPlain && res.defKind !== 'static' && definition.shape !== 'tuple') {
     if ('entry' in lookup) return useEntry(cx, lookup.entry, ident);
     recordUse(cx.resolver, ident, lookup.binding);

@@ -45,7 +45,12 @@ export function resolveQualifiedPath(cx: Lowering, path: Path, position: number,
   const namespace = position + 1 < path.segments.length ? 'type' : PATH_SOURCES[source].namespace;
   const { name } = path.segments[position].ident;
   const binding = bindingIn(module, namespace, name);
-  if (binding) return [...trait, resOf(binding.meaning)];
+  if (binding) {
+    const item = resOf(binding.meaning);
+    if (position + 1 < path.segments.length || fitsSource(cx, source, item)) return [...trait, item];
+    reportWrongKind(cx, { segments: segmentsOf(path), span: path.span, source, isCallee: false }, item);
+    return failed(cx, path);
+  }
 
   const segments = segmentsOf({ ...path, segments: path.segments.slice(0, position + 1) });
   const site = {

@@ -15,7 +15,7 @@ import type { ForeignBlock } from './items.js';
 
 export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: ForeignBlock | null): FnItem {
   const { signature: written, span } = item;
-  const declared = lowerGenerics(cx, item.generics);
+
   const allParams = cx.syntax.active(written.params);
   const params = allParams.filter((param) => param.type.kind !== 'variadic');
   const added: GenericParam[] = [];
@@ -25,6 +25,7 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     params: [] as GenericParam[],
     predicates: [] as WherePredicate[],
   } as const;
+  const declared = lowerGenerics(cx, item.generics, null, synthetic);
   const captured = new Set<DefId>();
   const plain = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
   const outputPosition = (): TypePosition => {

@@ -10,7 +10,7 @@ import type { GenericParam, Generics, Lifetime, Type, WherePredicate } from '../
 import { withOwner, type Lowering } from '../context.js';
 import { lowerBounds } from './bounds.js';
 import { lowerConstArg } from './constants.js';
-import { itemPosition, type TypePosition } from './position.js';
+import { itemPosition, type ImplTraitRule, type TypePosition } from './position.js';
 import { lowerType } from './types.js';
 
 interface Declared {
@@ -21,18 +21,19 @@ interface Declared {
 
 /**
  * Brings the parameters of the current owner into scope, until the caller's scope ends. `selfEntry` is the `Self` of a
- * type's definition, which defaults may not use.
+ * type's definition, which defaults may not use. `implTrait` holds in the bounds written on parameters.
  */
 export function lowerGenerics(
   cx: Lowering,
   generics: ast.Generics,
   selfEntry: ScopeEntry<unknown> | null = null,
+  implTrait: ImplTraitRule = boundPosition().implTrait,
 ): Generics {
   const { span } = generics;
   const whereSpan = generics.whereSpan ?? endOf(span);
   if (generics.params.length + generics.predicates.length === 0) return { params: [], predicates: [], span, whereSpan };
   const declared = declareParams(cx, generics.params);
-  const predicates = declared.flatMap((own) => lowerParamBounds(cx, own));
+  const predicates = declared.flatMap((own) => lowerParamBounds(cx, own, { ...boundPosition(), implTrait }));
   for (const predicate of generics.predicates) predicates.push(...lowerPredicate(cx, predicate));
 
   const waiting = [selfEntry, ...declared.map(({ param, entry }) => (param.kind === 'lifetime' ? null : entry))];
@@ -179,7 +180,7 @@ function lowerParam(cx: Lowering, { param, def }: Declared): GenericParam {
   };
 }
 
-function lowerParamBounds(cx: Lowering, { param, def }: Declared): WherePredicate[] {
+function lowerParamBounds(cx: Lowering, { param, def }: Declared, position: TypePosition): WherePredicate[] {
   if (param.kind === 'const' || param.bounds.length === 0) return [];
   const { name, span } = param.name;
   if (param.kind === 'type')
@@ -188,7 +189,7 @@ function lowerParamBounds(cx: Lowering, { param, def }: Declared): WherePredicat
         kind: 'bound',
         binder: [],
         type: paramType(def, name, span),
-        bounds: lowerBounds(cx, param.bounds, boundPosition()),
+        bounds: lowerBounds(cx, param.bounds, position),
         origin: 'param',
         span: param.span,
       },
