@@ -1,0 +1,22 @@
+//! Locks and values that are set once. With one thread, waiting for a lock could never end, so it panics.
+
+mod locks;
+mod once;
+mod poison;
+
+pub use core::sync::atomic;
+
+pub use alloc_crate::sync::{Arc, Weak};
+
+pub use self::locks::{Mutex, MutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
+pub use self::once::{LazyLock, Once, OnceLock};
+pub use self::poison::{LockResult, PoisonError, TryLockError, TryLockResult};
+
+#[rustc_unsupported = "threads and their channels"]
+pub mod mpsc {}
+
+#[rustc_unsupported = "threads"]
+pub struct Condvar(());
+
+#[rustc_unsupported = "threads"]
+pub struct Barrier(());
