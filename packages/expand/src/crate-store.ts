@@ -29,6 +29,8 @@ export const ModuleChild = record({
   def: maybe(defId),
   defKind: maybe(DefKind),
   primitive: maybe(text),
+  /** Repeats the definition's attribute, so that a path need not read the record of each segment. */
+  unsupported: maybe(text),
   visibility: Visibility,
 });
 export interface ModuleChild extends Infer<typeof ModuleChild> {}

@@ -110,6 +110,8 @@ export const Attributes = record({
   priority: maybe(natural),
   lang: maybe(text),
   diagnosticItem: maybe(text),
+  /** From `rustc_unsupported`: what a standard item would need that Whittle lacks. */
+  unsupported: maybe(text),
   /** `rustc_layout_scalar_valid_range_start` and `_end`, in decimal. */
   validRangeStart: maybe(text),
   validRangeEnd: maybe(text),
@@ -162,6 +164,7 @@ export const NO_ATTRIBUTES: Attributes = {
   priority: null,
   lang: null,
   diagnosticItem: null,
+  unsupported: null,
   validRangeStart: null,
   validRangeEnd: null,
   onUnimplemented: null,

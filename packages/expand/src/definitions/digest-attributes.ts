@@ -63,6 +63,9 @@ function digestOne(draft: Draft, name: string, meta: NestedMeta | null): void {
     case 'lang':
       draft.lang = stringValueOf(meta);
       break;
+    case 'rustc_unsupported':
+      draft.unsupported = stringValueOf(meta);
+      break;
     case 'rustc_diagnostic_item':
       draft.diagnosticItem = stringValueOf(meta);
       break;

@@ -7,7 +7,7 @@ export function exportNames(resolver: Resolver): CrateNames {
   if (resolver.options.crateType === 'bin') return { modules: [], macros: [], traitItems: traitItemsOf(resolver) };
   const modules = [...resolver.modules.values()]
     .filter((module) => resolver.definitions.isLocal(module.def))
-    .map((module) => ({ def: module.def, children: childrenOf(module) }));
+    .map((module) => ({ def: module.def, children: childrenOf(resolver, module) }));
   const macros = new Set(
     modules.flatMap(({ children }) => children.flatMap((child) => (child.defKind === 'macro' && child.def) || [])),
   );
@@ -25,16 +25,18 @@ function traitItemsOf(resolver: Resolver): CrateNames['traitItems'] {
 }
 
 /** Private items are kept, so that naming one from outside is reported as what it is. Private imports are not. */
-function childrenOf(module: Module): ModuleChild[] {
+function childrenOf({ definitions }: Resolver, module: Module): ModuleChild[] {
   const children: ModuleChild[] = [];
   const add = (name: string, namespace: Namespace, { meaning, visibility, import: via }: Binding) => {
     if (meaning.kind === 'error' || (via && visibility !== null)) return;
     const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
+    const unsupported = def && definitions.isLocal(def) ? definitions.get(def).attributes.unsupported : null;
     children.push({
       name,
       namespace,
       def,
       defKind,
+      unsupported,
       primitive: meaning.kind === 'primitive' ? meaning.name : null,
       visibility,
     });

@@ -51,6 +51,9 @@ export function lookUpInModule(
 
 /** Notes that the imports behind `binding` are needed, and reports it if globs make the name ambiguous. */
 export function recordUse(resolver: Resolver, ident: Ident, binding: Binding): void {
+  const { meaning } = binding;
+  if (meaning.kind === 'error' && meaning.unsupported && binding.import?.kind !== 'single')
+    resolver.diagnostics.unsupported(ident.span, meaning.unsupported);
   for (let link: Binding | null = binding; link; link = link.source) {
     if (link.import) link.import.isUsed = true;
     if (!link.rival) continue;

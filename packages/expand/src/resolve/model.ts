@@ -16,7 +16,8 @@ export const PATH_ROOT = '{{root}}';
 export type Meaning =
   | { readonly kind: 'def'; readonly defKind: DefKind; def: DefId }
   | { readonly kind: 'primitive'; readonly name: string }
-  | { readonly kind: 'error' };
+  /** With `unsupported`, a standard item that Whittle lacks, which is reported where a path names it. */
+  | { readonly kind: 'error'; readonly unsupported?: string };
 
 export const ERROR_MEANING: Meaning = { kind: 'error' };
 

@@ -81,7 +81,10 @@ function loadForeignModule(resolver: Resolver, kind: 'mod' | 'enum' | 'trait', d
       child.def && child.defKind
         ? defMeaning(child.defKind, child.def)
         : { kind: 'primitive', name: child.primitive ?? '' };
-    const binding = createBinding(meaning, child.visibility);
+    const binding = createBinding(
+      child.unsupported ? { kind: 'error', unsupported: child.unsupported } : meaning,
+      child.visibility,
+    );
     if (child.name === '_') module.unnamed.push(binding);
     else slotFor(module, child.namespace, child.name).explicit = binding;
   }
