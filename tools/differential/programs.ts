@@ -57,14 +57,20 @@ export function programs(features: readonly Feature[]): fc.Arbitrary<ProgramSpec
   const bound = features.includes('booleans')
     ? fc.oneof(literal, literal, join('and', literal), join('or', literal))
     : fc.oneof(marker, marker, join('and', marker));
-  const impl = fc.record({
-    self: types([...PARAMS, ...PARAMS, 'T', 'N', 'M', 'BS'], 2),
-    bounds: fc.array(fc.option(bound, { freq: 2 }), { minLength: 2, maxLength: 2 }),
-    priority: features.includes('priorities') ? fc.integer({ min: 0, max: 3 }) : fc.constant(null),
-    definesAll: fc.boolean(),
-  });
+  const header = types([...PARAMS, ...PARAMS, 'T', 'N', 'M', 'BS'], 2);
+  const impl = (self: fc.Arbitrary<Type>): fc.Arbitrary<ImplSpec> =>
+    fc.record({
+      self,
+      bounds: fc.array(fc.option(bound, { freq: 2 }), { minLength: 2, maxLength: 2 }),
+      priority: features.includes('priorities') ? fc.integer({ min: 0, max: 3 }) : fc.constant(null),
+      definesAll: fc.boolean(),
+    });
+  // Impls drawn one by one seldom overlap, so some are for every type.
+  const blanket = impl(fc.constant({ name: 'T', args: [] }));
+  const loose = fc.array(fc.oneof(impl(header), impl(header), blanket), { minLength: 2, maxLength: 5 });
+  const meeting = fc.tuple(blanket, blanket, impl(header)).map(([a, b, other]) => [a, b, intersection(a, b), other]);
   const wrapped = fc.constantFrom<Marker[]>([], ['Base'], ['Side'], ['Base', 'Middle'], [...MARKERS]);
-  return fc.record({ impls: fc.array(impl, { minLength: 2, maxLength: 5 }), wrapped });
+  return fc.record({ impls: features.includes('intersections') ? meeting : loose, wrapped });
 }
 
 export function types(leaves: readonly string[], depth: number): fc.Arbitrary<Type> {
@@ -124,4 +130,13 @@ function printBound(bound: Bound): string {
   if (bound.kind === 'marker') return bound.marker;
   if (bound.kind === 'not') return `!${printBound(bound.operand)}`;
   return `${printBound(bound.left)} ${bound.kind === 'and' ? '+' : '||'} ${printBound(bound.right)}`;
+}
+
+/** For two impls with the same header. */
+function intersection(a: ImplSpec, b: ImplSpec): ImplSpec {
+  const bounds = a.bounds.map((left, i): Bound | null => {
+    const right = b.bounds[i];
+    return left && right ? { kind: 'and', left, right } : (left ?? right);
+  });
+  return { ...a, bounds, definesAll: true };
 }
