@@ -9,8 +9,9 @@ import { bind, defineQuery, defineState, findAssocItem, identityTraitRef } from 
 import { polyTraitRefOf, printDefPath, replaceEscapingBoundVars, substitute } from '@whittle/ty/internal';
 import type { Binder, PolyTraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { lowerBounds } from './bounds.js';
 import { createLowering, inBinder } from './context.js';
-import { lowerTraitSegment, paramOfType, traitOfPath } from './paths.js';
+import { paramOfType, traitOfPath } from './paths.js';
 
 /** The bounds on a type parameter, as seen from `owner`, whose trait or a supertrait of it declares the type `name`. */
 export function paramBoundsFor(tcx: TyCtxt, owner: DefId, param: DefId, name: string): PolyTraitRef[] {
@@ -129,11 +130,9 @@ const lowerOwnBounds = defineQuery(
     return writtenBounds(tcx, def, param).flatMap(({ outerBinder, bound }) => {
       const trait = traitOfPath(bound.path);
       if (!trait || !declared || !mayDeclare(tcx, trait, name)) return [];
-      const segment = bound.path.segments[bound.path.segments.length - 1];
       const selfType = tcx.mkParam(declared.index, declared.name);
-      return [
-        inBinder(cx, [...outerBinder, ...bound.binder], () => lowerTraitSegment(cx, trait, segment, selfType, true)),
-      ];
+      const [{ predicate }] = inBinder(cx, outerBinder, () => lowerBounds(cx, selfType, [bound], 'selfOnly')).value;
+      return predicate.kind === 'trait' ? [polyTraitRefOf(predicate)] : [];
     });
   },
   {
