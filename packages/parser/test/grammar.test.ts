@@ -31,7 +31,7 @@ test.each([
   'impl<T> !Send for *const T {}',
   'impl <T as A>::B {}',
   'impl Marker for .. {}',
-  'impl<T: !A + (B || C), U: A && B || C> Tr for (T, U) {}',
+  'impl<T: !A + (B || C), U: (A && B) || C> Tr for (T, U) {}',
   'unsafe extern "C" { safe fn f(a: u8, _: ...); safe static X: u8; }',
   'type F = for<\'a> unsafe extern "C" fn(a: &\'a (dyn A + Send), [u8]) -> Vec<Vec<u8>>;',
   "fn f() -> impl Iterator<Item: Copy, X<'a> = A<-1, true>> + use<'a, T> {}",
