@@ -38,7 +38,7 @@ describe('module files', () => {
   test.each([
     ['missing', {}, 'E0583'],
     ['in two places', { 'a.rs': '', 'a/mod.rs': '' }, 'E0761'],
-    ['including themselves', { 'a.rs': '#[path = "a.rs"] mod again;' }, 'circular modules: a.rs -> a.rs'],
+    ['including themselves', { 'a.rs': '#[path = "a.rs"] pub mod again;' }, 'circular modules: a.rs -> a.rs'],
   ])('are one error when %s', (_, files, error) => {
     expect(errorsOf('mod a; fn f() { a::again::g() }', { files })).toEqual([error]);
   });

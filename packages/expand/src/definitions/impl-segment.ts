@@ -14,6 +14,6 @@ function gatherWords(node: unknown, words: string[]): void {
   if (typeof node !== 'object' || node === null) return;
   for (const [key, value] of Object.entries(node)) {
     if (value === true) words.push(key);
-    else if (key !== 'attrs') gatherWords(value, words);
+    else if (key !== 'attrs' && key !== 'span') gatherWords(value, words);
   }
 }
