@@ -1,5 +1,7 @@
 /** Proves the obligations of one item, lifetimes included. */
 import type { Span } from '@whittle/diagnostics/internal';
+import { walkType } from '@whittle/hir/internal';
+import type * as hir from '@whittle/hir/internal';
 import { Fulfillment, InferCtxt, makeCause, makeObligation, normalize } from '@whittle/solver/internal';
 import {
   reportFulfillmentErrors,
@@ -7,14 +9,23 @@ import {
   requireWellFormed,
   resolveRegions,
 } from '@whittle/solver/internal';
-import type { CauseCode, GoalSite, OutlivesConstraint } from '@whittle/solver/internal';
-import { implOfItem, liberateLateBoundRegions, traitPredicate, typesIn } from '@whittle/ty/internal';
+import type { CauseCode, FulfillmentError, GoalSite, OutlivesConstraint } from '@whittle/solver/internal';
+import {
+  eraseRegions,
+  implOfItem,
+  liberateLateBoundRegions,
+  predicateKey,
+  traitPredicate,
+  typesIn,
+} from '@whittle/ty/internal';
 import type { GenericArg, ParamEnv, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { createLowering, lowerTy } from '../collect/lower/index.js';
 
 export class Proof {
   readonly infcx: InferCtxt;
   private readonly fulfillment: Fulfillment;
+  private readonly writtenTypes: hir.Type[] = [];
 
   constructor(
     readonly tcx: TyCtxt,
@@ -44,6 +55,12 @@ export class Proof {
       requireWellFormed(this.infcx, this.at(span), arg);
   }
 
+  /** As `requireWellFormed`, but an error points at the innermost part of `written` that has it. */
+  requireWrittenWellFormed(ty: Ty, written: hir.Type): void {
+    this.writtenTypes.push(written);
+    this.requireWellFormed(ty, written.span);
+  }
+
   /** `rule` is the note that says why. */
   requireLangTrait(ty: Ty, trait: 'sized' | 'sync' | 'termination', span: Span, rule: string): void {
     const def = this.tcx.langItem(trait);
@@ -53,7 +70,11 @@ export class Proof {
   /** Solves and reports everything but lifetimes. */
   solve(): boolean {
     const errors = this.fulfillment.selectAllOrError();
-    if (errors.length > 0) reportFulfillmentErrors(this.infcx, errors);
+    if (errors.length > 0)
+      reportFulfillmentErrors(
+        this.infcx,
+        errors.map((error) => this.narrowed(error)),
+      );
     return errors.length === 0;
   }
 
@@ -74,6 +95,24 @@ export class Proof {
   holds(assumed: readonly Ty[]): boolean {
     return this.fulfillment.selectAllOrError().length === 0 && this.unmetLifetimes(assumed).length === 0;
   }
+
+  private narrowed(error: FulfillmentError): FulfillmentError {
+    const { obligation } = error;
+    const key = this.keyOf(error);
+    const failsAlike = (part: hir.Type): boolean => {
+      const proof = new Proof(this.tcx, this.owner, this.env);
+      proof.requireWellFormed(lowerTy(createLowering(this.tcx, this.owner), part), part.span);
+      return proof.fulfillment.selectAllOrError().some((other) => proof.keyOf(other) === key);
+    };
+    let { span } = obligation.cause;
+    let type = this.writtenTypes.find((written) => written.span === span);
+    while ((type = type && directSubtypes(type).find(failsAlike))) span = type.span;
+    return { ...error, obligation: { ...obligation, cause: { ...obligation.cause, span } } };
+  }
+
+  private keyOf({ obligation }: FulfillmentError): string {
+    return predicateKey(eraseRegions(this.tcx, this.infcx.resolve(obligation.predicate)));
+  }
 }
 
 /** The types that the users of an item have checked, so that the item may rely on the bounds they imply. */
@@ -88,4 +127,10 @@ export function assumedWellFormed(tcx: TyCtxt, def: DefId): Ty[] {
   if (kind !== 'fn' && kind !== 'assocFn') return outer;
   const { inputs, output } = liberateLateBoundRegions(tcx, def, tcx.fnSig(def));
   return [...outer, ...inputs, output];
+}
+
+function directSubtypes(type: hir.Type): hir.Type[] {
+  const parts: hir.Type[] = [];
+  walkType({ type: (part) => parts.push(part) }, type);
+  return parts;
 }

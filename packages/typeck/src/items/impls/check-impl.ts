@@ -27,7 +27,7 @@ export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
 
   const proof = new Proof(tcx, node.def);
   if (header) requireHeaderWellFormed(proof, node, header.traitRef);
-  else proof.requireWellFormed(tcx.typeOf(node.def), node.selfType.span);
+  else proof.requireWrittenWellFormed(tcx.typeOf(node.def), node.selfType);
   checkWhereClauses(proof);
   proof.finish();
   if (!header) return;

@@ -14,7 +14,7 @@ export function checkAdt(tcx: TyCtxt, node: AdtItem): void {
   const fields = fieldsOfItem(node);
   fields.forEach((field, i) => {
     const ty = tcx.typeOf(field.def);
-    proof.requireWellFormed(ty, field.type.span);
+    proof.requireWrittenWellFormed(ty, field.type);
     const rule = sizedFieldRule(tcx, node, ty, i === fields.length - 1);
     if (rule && !isPlainlySized(ty)) proof.requireLangTrait(ty, 'sized', field.type.span, rule);
   });

@@ -26,8 +26,8 @@ export function checkFunction(tcx: TyCtxt, node: hir.FnItem): void {
 
   const proof = new Proof(tcx, def);
   const { inputs, output } = liberateLateBoundRegions(tcx, def, tcx.fnSig(def));
-  inputs.forEach((input, i) => proof.requireWellFormed(input, decl.inputs[i].span));
-  proof.requireWellFormed(output, decl.outputSpan);
+  inputs.forEach((input, i) => proof.requireWrittenWellFormed(input, decl.inputs[i]));
+  if (decl.output) proof.requireWrittenWellFormed(output, decl.output);
   checkWhereClauses(proof);
   if (decl.selfKind === 'explicit' && tcx.def(def).kind === 'assocFn') checkReceiver(proof, inputs[0], decl.inputs[0]);
   proof.finish();

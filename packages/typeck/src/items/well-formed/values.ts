@@ -21,7 +21,7 @@ export function checkValue(tcx: TyCtxt, node: hir.ConstItem | hir.StaticItem): v
   const proof = new Proof(tcx, node.def);
   const ty = tcx.typeOf(node.def);
   const { span } = node.type;
-  proof.requireWellFormed(ty, span);
+  proof.requireWrittenWellFormed(ty, node.type);
   const isStatic = node.kind === 'static';
   if (node.body || (isStatic && ty.kind !== 'foreign')) {
     proof.requireLangTrait(ty, 'sized', span, 'statics and constants must have a statically known size');
@@ -40,7 +40,7 @@ export function checkTypeAlias(tcx: TyCtxt, node: hir.TypeAliasItem): void {
   const item = tcx.assocItem(def);
   const proof = new Proof(tcx, def);
   if (item.containerKind === 'trait') requireBoundsWellFormed(proof, def, identityArgs(tcx, def));
-  if (type) proof.requireWellFormed(tcx.typeOf(def), type.span);
+  if (type) proof.requireWrittenWellFormed(tcx.typeOf(def), type);
   if (proof.finish() && type && item.containerKind === 'trait') checkTypeMeetsBounds(tcx, item, type.span);
 }
 
