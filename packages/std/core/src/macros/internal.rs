@@ -194,3 +194,25 @@ macro_rules! forward_iterator {
         }
     };
 }
+
+/// `?` for `Option`, which instantiates no `Try` methods.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+/// Defines small public `const fn`s whose body is one expression.
+macro_rules! methods {
+    ($($(#[$attribute:meta])* fn $name:ident($($parameters:tt)*) -> $Result:ty = $body:expr;)*) => {$(
+        $(#[$attribute])*
+        #[inline]
+        #[must_use]
+        pub const fn $name($($parameters)*) -> $Result {
+            $body
+        }
+    )*};
+}

@@ -22,16 +22,6 @@ macro_rules! adapter {
     };
 }
 
-/// `?` for `Option`, which instantiates no `Try` methods.
-macro_rules! some {
-    ($option:expr) => {
-        match $option {
-            Some(value) => value,
-            None => return None,
-        }
-    };
-}
-
 mod combine;
 mod count;
 mod filter;

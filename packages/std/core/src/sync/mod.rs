@@ -1,0 +1,3 @@
+//! Synchronization that needs no heap.
+
+pub mod atomic;
