@@ -6,7 +6,6 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::ops::{Add, AddAssign, Deref, DerefMut, Index, IndexMut};
 use core::slice::SliceIndex;
-use core::str::pattern::{Pattern, StrSearcher};
 use core::str::FromStr;
 
 use super::String;
@@ -149,13 +148,7 @@ impl AddAssign<&str> for String {
     }
 }
 
-impl<'b> Pattern for &'b String {
-    type Searcher<'a> = StrSearcher<'a, 'b>;
-
-    fn into_searcher(self, haystack: &str) -> StrSearcher<'_, 'b> {
-        self.as_str().into_searcher(haystack)
-    }
-}
+core::__text_pattern!(&String);
 
 /// Parsing a `String` cannot fail.
 pub type ParseError = Infallible;

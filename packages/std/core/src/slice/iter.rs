@@ -46,6 +46,9 @@ impl<T> Clone for Iter<'_, T> {
     }
 }
 
+// This is what lets `Box<[T]>` be `IntoIterator` beside the impl of `Iterator` for boxed iterators.
+impl<T> !Iterator for [T] {}
+
 macro_rules! element_iterator {
     ($Iter:ident $method:ident $part:ident $pointer:tt $($mut:tt)?) => {
         impl<T> [T] {

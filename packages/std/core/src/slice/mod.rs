@@ -8,8 +8,7 @@ mod index;
 mod iter;
 mod modify;
 mod search;
-#[doc(hidden)]
-pub mod sort;
+mod sort;
 mod split;
 
 use crate::intrinsics::aggregate_raw_ptr;

@@ -1,19 +1,12 @@
-//! Sorting and selection.
+//! Sorting and selection in place.
 //!
 //! `is_less` may panic or be no order at all. Then the order of the result is unspecified, but it has each element once.
 
-use crate::intrinsics::{copy_nonoverlapping, offset, ptr_offset_from_unsigned, size_of};
+use crate::intrinsics::{offset, size_of};
 use crate::ptr::swap;
 
 /// Up to this length, insertion beats dividing.
 const SHORT: usize = 16;
-
-/// Merge sort. `buffer` must have room for half of the elements.
-pub unsafe fn stable_with_buffer<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], buffer: *mut T, is_less: &mut F) {
-    if size_of::<T>() != 0 {
-        merge_sort(elements.as_mut_ptr(), elements.len(), buffer, is_less);
-    }
-}
 
 /// Quicksort that falls back to heapsort.
 pub(super) fn unstable<T, F: FnMut(&T, &T) -> bool>(elements: &mut [T], is_less: &mut F) {
@@ -52,42 +45,6 @@ unsafe fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(start: *mut T, len: usize,
             index -= 1;
         }
         sorted += 1;
-    }
-}
-
-/// The elements of a merge that are still in the buffer, and the gap that they fill when it ends or panics.
-struct Gap<T> {
-    next: *mut T,
-    end: *mut T,
-    target: *mut T,
-}
-
-impl<T> Drop for Gap<T> {
-    fn drop(&mut self) {
-        // SAFETY: the gap is as long as what is left in the buffer.
-        unsafe { copy_nonoverlapping(self.next, self.target, ptr_offset_from_unsigned(self.end, self.next)) }
-    }
-}
-
-unsafe fn merge_sort<T, F: FnMut(&T, &T) -> bool>(start: *mut T, len: usize, buffer: *mut T, is_less: &mut F) {
-    if len <= SHORT / 2 {
-        return insertion_sort(start, len, is_less);
-    }
-    let half = len >> 1;
-    let (mut right, end) = (offset(start, half), offset(start, len));
-    merge_sort(start, half, buffer, is_less);
-    merge_sort(right, len - half, buffer, is_less);
-    if !is_less(&*right, &*offset(start, half - 1)) {
-        return;
-    }
-    copy_nonoverlapping(start, buffer, half);
-    let mut gap = Gap { next: buffer, end: offset(buffer, half), target: start };
-    while gap.next != gap.end && right != end {
-        let takes_right = is_less(&*right, &*gap.next);
-        gap.target.write((if takes_right { right } else { gap.next }).read());
-        gap.target = offset(gap.target, 1usize);
-        right = offset(right, takes_right as usize);
-        gap.next = offset(gap.next, !takes_right as usize);
     }
 }
 
