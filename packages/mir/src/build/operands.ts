@@ -22,7 +22,7 @@ export function lowerOperand(builder: Builder, expr: Expr): Operand {
 export function lowerHeldOperand(builder: Builder, expr: Expr): Operand {
   if (expr.kind === 'const') return constOperand(builder, expr);
   // An unsized argument has no local to go into.
-  if (isPlaceExpr(expr) && !isSized(builder.tcx, builder.env, expr.ty)) return moveOf(lowerPlace(builder, expr));
+  if (isPlaceExpr(expr) && !isSized(builder.tcx, builder.env, expr.ty)) return consume(builder, lowerPlace(builder, expr), expr.ty, expr.span);
   const place = builder.newOperand(expr.ty, expr.span);
   lowerInto(builder, place, expr);
   builder.scopes.schedule(place.local, builder.scopes.innermost, false);

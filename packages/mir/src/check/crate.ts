@@ -5,6 +5,7 @@ import { typedTreeOf } from '../thir/bodies.js';
 import { checkConstness } from './constness.js';
 import { checkPackedReferences } from './packed.js';
 import { checkUnsafety } from './unsafety.js';
+import { reportUnusedVariables } from './unused-variables.js';
 
 /** Checks patterns, unsafety and constant bodies. */
 export function checkMir(tcx: TyCtxt): void {
@@ -12,6 +13,7 @@ export function checkMir(tcx: TyCtxt): void {
     const tree = typedTreeOf(tcx, owner);
     if (!tree) continue;
     checkUnsafety(tcx, tree.root);
+    reportUnusedVariables(tcx, tree.root);
     for (const def of [owner, ...tree.nested.keys()]) {
       const body = builtMirOf(tcx, def);
       if (!body) continue;

@@ -54,7 +54,7 @@ export function lowerClosure(cx: Lowering, expr: hir.ClosureExpr, { span, isExte
   const inner = lowerFunction(cx, expr.def, 'closure', expr.params, expr.body);
   const body = { ...inner, params: [{ pattern: null, ty: selfTy, span: expr.headSpan }, ...inner.params], captures };
   cx.nested.set(expr.def, body);
-  const operands = captures.map((capture) => captureOperand(cx, { span, isExtended: false }, capture));
+  const operands = captures.map((capture) => captureOperand(cx, { span: expr.headSpan, isExtended: false }, capture));
   return { kind: 'closure', ty, span, isExtended, body, operands };
 }
 
@@ -100,6 +100,7 @@ function captureOperand(cx: Lowering, site: Site, { place, kind, variable }: Cap
     }
   }
   if (kind === 'value') return operand;
-  const borrow: BorrowKind = kind === 'ref' ? 'shared' : kind === 'uniqueRef' && !variable.mutable ? 'closureCapture' : 'mutable';
+  // A write to a variable that is not `mut` is reported in the closure's body, and not again here.
+  const borrow: BorrowKind = kind === 'ref' ? 'shared' : kind === 'refMut' && variable.mutable ? 'mutable' : 'closureCapture';
   return makeBorrow(site, tcx.mkRef(tcx.regions.erased, operand.ty, kind !== 'ref'), borrow, operand);
 }

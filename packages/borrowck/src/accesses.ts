@@ -1,0 +1,145 @@
+/** Lists what a body does to its places, in order. Every later check reads this list instead of the statements. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { localPlace, operandsOf } from '@whittle/mir/internal';
+import type { BorrowKind, BuiltBody, BuiltStatement, CaptureSite, Local, Operand } from '@whittle/mir/internal';
+import type { Place, Statement, Terminator } from '@whittle/mir/internal';
+import { Flags } from '@whittle/ty/internal';
+import { firstWhere, type Point, type Points } from './points.js';
+
+export type AccessKind =
+  | 'copy'
+  | 'move'
+  /** Taking a raw pointer counts as a borrow that ends at once. */
+  | BorrowKind
+  /** The first use of a two-phase borrow, from which on it is exclusive. */
+  | 'activate'
+  | 'discriminant'
+  | 'length'
+  | 'write'
+  /** The drop of the old value before a `write`. */
+  | 'replace'
+  | 'drop'
+  | 'storageDead'
+  /** These two conflict with no borrow. The first needs the place to be initialized. */
+  | 'fakeRead'
+  | 'mention';
+
+export interface Access {
+  readonly kind: AccessKind;
+  readonly place: Place;
+  readonly point: Point;
+  readonly span: Span;
+  readonly node: BuiltStatement | Terminator;
+}
+
+export class Accesses {
+  readonly all: Access[] = [];
+  /** The point at which each two-phase borrow, known by its own point, is activated. */
+  readonly activations = new Map<Point, Point>();
+  private readonly byLocal: (Access[] | undefined)[];
+  /** The two-phase borrows that wait for their use, by the local that holds them. */
+  private readonly reserved = new Map<Local, Access>();
+  private point: Point = 0;
+
+  constructor(
+    private readonly body: BuiltBody,
+    points: Points,
+  ) {
+    this.byLocal = new Array(body.locals.length);
+    body.blocks.forEach(({ statements, terminator }, block) => {
+      this.point = points.startOf(block);
+      for (const statement of statements) {
+        this.addStatement(statement);
+        this.point++;
+      }
+      this.addTerminator(terminator);
+    });
+  }
+
+  of(local: Local): readonly Access[] {
+    return this.byLocal[local] ?? [];
+  }
+
+  /** Those of `local` from the point `first` to the point `last`. */
+  between(local: Local, first: Point, last: Point): Access[] {
+    const accesses = this.of(local);
+    const start = firstWhere(accesses, ({ point }) => point >= first);
+    let end = start;
+    while (end < accesses.length && accesses[end].point <= last) end++;
+    return accesses.slice(start, end);
+  }
+
+  private addStatement(statement: BuiltStatement): void {
+    switch (statement.kind) {
+      case 'assign':
+        return this.addAssignment(statement);
+      case 'storageDead':
+        return this.add('storageDead', localPlace(statement.local), statement);
+      case 'fakeRead':
+        return this.add(statement.cause === 'mention' || statement.cause === 'guard' ? 'mention' : 'fakeRead', statement.place, statement);
+      case 'ascribe':
+        return this.add('mention', statement.place, statement);
+    }
+  }
+
+  private addAssignment(statement: Statement): void {
+    const { place, rvalue } = statement;
+    this.addOperands(operandsOf(rvalue), statement);
+    if (rvalue.kind === 'ref') {
+      const isTwoPhase = rvalue.borrow === 'twoPhase' && this.body.localInfo[place.local].role === 'operand';
+      this.add(rvalue.borrow === 'twoPhase' && !isTwoPhase ? 'mutable' : rvalue.borrow, rvalue.place, statement);
+      const borrow = this.all[this.all.length - 1];
+      this.add('write', place, statement);
+      if (isTwoPhase) this.reserved.set(place.local, borrow);
+      return;
+    }
+    if (rvalue.kind === 'rawPointer') this.add(rvalue.mutable ? 'mutable' : 'shared', rvalue.place, statement);
+    if (rvalue.kind === 'length' || rvalue.kind === 'discriminant') this.add(rvalue.kind, rvalue.place, statement);
+    this.add('write', place, statement);
+  }
+
+  private addTerminator(terminator: Terminator): void {
+    this.addOperands(operandsOf(terminator), terminator);
+    if (terminator.kind === 'switchVariant') this.add('discriminant', terminator.place, terminator);
+    if (terminator.kind === 'drop') this.add(terminator.isReplace ? 'replace' : 'drop', terminator.place, terminator);
+    if (terminator.kind === 'call' || terminator.kind === 'checked') this.add('write', terminator.destination, terminator);
+  }
+
+  private addOperands(operands: readonly Operand[], node: Access['node']): void {
+    for (const operand of operands) if (operand.kind !== 'const') this.add(operand.kind, operand.place, node, operand.span);
+  }
+
+  private add(kind: AccessKind, place: Place, node: Access['node'], span: Span = node.span): void {
+    const { local } = place;
+    const isPlain = place.projection.length === 0 && (this.body.locals[local].flags & Flags.erasedRegion) === 0;
+    if (isPlain && this.body.localInfo[local].role === 'operand') return;
+    const borrow = this.reserved.size > 0 && kind !== 'drop' ? this.reserved.get(local) : undefined;
+    if (borrow) {
+      this.reserved.delete(local);
+      this.activations.set(borrow.point, this.point);
+      this.add('activate', borrow.place, node, fullSpanOf(node));
+    }
+    const access = { kind, place, point: this.point, span, node };
+    this.all.push(access);
+    (this.byLocal[local] ??= []).push(access);
+  }
+}
+
+/** Where the access is made in order to build a closure. */
+export function captureSiteOf({ node }: Access): CaptureSite | null {
+  return node.kind === 'assign' ? (node.capture ?? null) : null;
+}
+
+/** For a call, the whole expression. */
+export function fullSpanOf(node: Access['node']): Span {
+  return node.kind === 'call' ? (node.source?.span ?? node.span) : node.span;
+}
+
+/** Whether the access ends the local's old value without reading it. */
+export function overwritesLocal({ kind, place }: Access): boolean {
+  return (kind === 'write' || kind === 'storageDead') && place.projection.length === 0;
+}
+
+export function dropsLocal({ kind, place }: Access): boolean {
+  return (kind === 'drop' || kind === 'replace') && place.projection.length === 0;
+}

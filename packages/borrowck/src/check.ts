@@ -1,0 +1,63 @@
+/** Checks the borrows of each body of a crate. */
+import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
+import { defineQuery, type ClosureTy, type TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { createBodyContext, type Fault } from './context.js';
+import { findConflicts } from './loans/conflicts.js';
+import { checkUses } from './moves/uses.js';
+import { checkPlaceholders, checkUniversalRegions } from './regions/check.js';
+import { RegionValues, type Requirement } from './regions/inference.js';
+import { Liveness } from './regions/liveness.js';
+import { checkHiddenTypes } from './regions/opaque-types.js';
+import { checkTypeTests } from './regions/type-tests.js';
+import { reportConflict } from './report/conflicts.js';
+import { checkTypes } from './types/body.js';
+import { TypeChecker } from './types/checker.js';
+import { reportUnusedMut } from './unused-mut.js';
+
+/** What the check of a body leaves for the body around it. */
+export interface Summary {
+  /** Its variables stand for the regions that the creator chooses. `requirements` use the same. */
+  readonly closureTy: ClosureTy | null;
+  readonly requirements: readonly Requirement[];
+  readonly mutated: ReadonlySet<Variable>;
+  readonly faults: readonly Fault[];
+}
+
+export function checkBorrows(tcx: TyCtxt): void {
+  for (const owner of bodyOwners(tcx)) {
+    const root = builtMirOf(tcx, owner);
+    if (!root) continue;
+    const nested = [...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])];
+    const summaries = [...nested.flatMap((def) => closureSummaryOf(tcx, def) ?? []), checkBody(tcx, root)];
+    const faults = summaries.flatMap((summary) => summary.faults);
+    for (const fault of faults.sort((a, b) => a.span.lo - b.span.lo)) fault.report();
+    if (faults.length > 0) continue;
+    const bodies = [root, ...nested.flatMap((def) => builtMirOf(tcx, def) ?? [])];
+    reportUnusedMut(tcx, bodies, new Set(summaries.flatMap((summary) => [...summary.mutated])));
+  }
+}
+
+/** Also for an inline constant. */
+export const closureSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery('closureSummaryOf', (tcx, def: DefId) => {
+  const body = builtMirOf(tcx, def);
+  return body && checkBody(tcx, body);
+});
+
+function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
+  const cx = createBodyContext(tcx, body, []);
+  const checker = new TypeChecker(cx);
+  const borrowRegions = checkTypes(checker);
+  const values = new RegionValues(checker.graph, checker.universal);
+  const requirements: Requirement[] = [];
+  checkHiddenTypes(checker, values);
+  checkTypeTests(checker, values, requirements);
+  checkUniversalRegions(checker, values, requirements);
+  checkPlaceholders(checker);
+  let computed: Liveness | null = null;
+  const liveness = () => (computed ??= new Liveness(checker));
+  for (const conflict of findConflicts(cx, borrowRegions, values, liveness)) reportConflict({ checker, values, liveness }, conflict);
+  const mutated = new Set<Variable>();
+  checkUses(cx, mutated);
+  return { closureTy: checker.universal.closureTy, requirements, mutated, faults: cx.faults };
+}

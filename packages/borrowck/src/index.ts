@@ -1,0 +1,1 @@
+export { checkBorrows } from './check.js';

@@ -1,0 +1,139 @@
+/** Follows each loan through the points where its region is live, and finds the accesses that it forbids there. */
+import { localPlace, printPlace, successors, type BlockId } from '@whittle/mir/internal';
+import type { Access } from '../accesses.js';
+import { isConstantBody, type BodyContext } from '../context.js';
+import { runEndAt, type Point, type PointSet } from '../points.js';
+import type { RegionId } from '../regions/graph.js';
+import type { RegionValues } from '../regions/inference.js';
+import type { Liveness } from '../regions/liveness.js';
+import { endsLoan, isBehindCopyablePointer, touchesLoan } from './overlap.js';
+
+export interface Loan {
+  readonly borrow: Access;
+  readonly region: RegionId;
+}
+
+export interface Conflict {
+  readonly loan: Loan;
+  readonly access: Access;
+}
+
+/** One for each place in the source that is at fault. */
+export function findConflicts(
+  cx: BodyContext,
+  borrowRegions: ReadonlyMap<Point, RegionId>,
+  values: RegionValues,
+  liveness: () => Liveness,
+): Conflict[] {
+  const walker = new LoanWalker(cx);
+  for (const borrow of cx.accesses.all) {
+    const region = BORROWS.has(borrow.kind) ? borrowRegions.get(borrow.point) : undefined;
+    if (region === undefined || isBehindCopyablePointer(cx, borrow.place)) continue;
+    walker.follow({ borrow, region }, values.outlivesBody(region) ? [[0, Infinity]] : liveness().pointsOf(region));
+  }
+  return withoutRepeats(cx, walker.conflicts);
+}
+
+export function endsStorage({ kind }: Access): boolean {
+  return kind === 'drop' || kind === 'storageDead';
+}
+
+const BORROWS: ReadonlySet<Access['kind']> = new Set(['shared', 'mutable', 'twoPhase', 'closureCapture', 'fake']);
+
+class LoanWalker {
+  readonly conflicts: Conflict[] = [];
+  /** Two entries for each block, since a two-phase loan may get there both reserved and active. */
+  private readonly visited: Int32Array;
+  private stamp = 0;
+
+  constructor(private readonly cx: BodyContext) {
+    this.visited = new Int32Array(cx.body.blocks.length * 2);
+  }
+
+  follow(loan: Loan, live: PointSet): void {
+    const { points, body, accesses } = this.cx;
+    const { borrow } = loan;
+    const stamp = ++this.stamp;
+    const activation = accesses.activations.get(borrow.point) ?? -1;
+    // `cursor = &mut (*cursor).next` ends its own loan.
+    if (accesses.between(borrow.place.local, borrow.point, borrow.point).some((access) => endsLoan(access, borrow))) return;
+    const pending = [{ first: borrow.point + 1, isReserved: borrow.kind === 'twoPhase' }];
+    for (const { first, isReserved } of pending) {
+      const block = points.blockOf(first);
+      const end = points.terminatorOf(block);
+      const last = Math.min(runEndAt(live, first), end);
+      const activeFrom = !isReserved ? first : activation >= first && activation <= end ? activation : Infinity;
+      if (last < first || !this.checkRun(loan, first, last, activeFrom) || last < end) continue;
+      this.checkExit(loan, block);
+      for (const successor of successors(body.blocks[block].terminator)) {
+        const slot = successor * 2 + (activeFrom > end ? 1 : 0);
+        if (this.visited[slot] !== stamp) pending.push({ first: points.startOf(successor), isReserved: activeFrom > end });
+        this.visited[slot] = stamp;
+      }
+    }
+  }
+
+  /** Says whether the loan is still there after the run. */
+  private checkRun(loan: Loan, first: Point, last: Point, activeFrom: Point): boolean {
+    const { cx } = this;
+    const { borrow } = loan;
+    const ownActivation = cx.accesses.activations.get(borrow.point);
+    for (const access of cx.accesses.between(borrow.place.local, first, last)) {
+      if (access.kind === 'activate' && access.point === ownActivation && access.place === borrow.place) continue;
+      if (forbids(borrow, access, access.point >= activeFrom) && touchesLoan(cx, access, borrow)) this.conflicts.push({ loan, access });
+      if (endsLoan(access, borrow)) return false;
+    }
+    return true;
+  }
+
+  /** Every local ends with the function, but those that are left at the end of a constant become part of it. */
+  private checkExit(loan: Loan, block: BlockId): void {
+    const { body, points } = this.cx;
+    const { terminator } = body.blocks[block];
+    const { local, projection } = loan.borrow.place;
+    if ((terminator.kind !== 'return' && terminator.kind !== 'resume') || isConstantBody(body)) return;
+    if (projection.some(({ kind }) => kind === 'deref')) return;
+    const point = points.terminatorOf(block);
+    this.conflicts.push({ loan, access: { kind: 'storageDead', place: localPlace(local), point, span: terminator.span, node: terminator } });
+  }
+}
+
+function forbids(borrow: Access, { kind }: Access, isActive: boolean): boolean {
+  const isExclusive = borrow.kind !== 'shared' && borrow.kind !== 'fake';
+  switch (kind) {
+    case 'fakeRead':
+    case 'mention':
+    case 'fake':
+      return false;
+    case 'copy':
+    case 'shared':
+    case 'discriminant':
+    case 'length':
+      return isExclusive && isActive;
+    case 'twoPhase':
+      return isExclusive;
+    case 'move':
+    case 'drop':
+    case 'storageDead':
+      return borrow.kind !== 'fake';
+    default:
+      return true;
+  }
+}
+
+function withoutRepeats({ body, points, accesses }: BodyContext, conflicts: readonly Conflict[]): Conflict[] {
+  const isCleanup = ({ access }: Conflict) => Number(body.blocks[points.blockOf(access.point)].isCleanup);
+  const seen = new Set<string>();
+  const failedActivations = new Set<Point | undefined>();
+  return conflicts
+    .toSorted((a, b) => isCleanup(a) - isCleanup(b) || a.access.point - b.access.point || a.loan.borrow.point - b.loan.borrow.point)
+    .filter(({ loan: { borrow }, access }) => {
+      if (access.kind === 'twoPhase') failedActivations.add(accesses.activations.get(access.point));
+      if (access.kind === 'activate' && failedActivations.has(access.point)) return false;
+      const keys = [`${printPlace(access.place)} ${access.span.lo} ${access.span.hi} ${access.span.ctxt}`];
+      if (endsStorage(access)) keys.push(`${access.place.local} ${borrow.span.lo} ${borrow.span.hi} ${borrow.span.ctxt}`);
+      const isNew = keys.every((key) => !seen.has(key));
+      for (const key of keys) seen.add(key);
+      return isNew;
+    });
+}

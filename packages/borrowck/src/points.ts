@@ -1,0 +1,65 @@
+/** Numbers the statements and terminators of a body, and keeps sets of those numbers. */
+import { predecessors, type BlockId, type BuiltBody } from '@whittle/mir/internal';
+
+/** The moment just before a statement or terminator. The points of a block are consecutive. */
+export type Point = number;
+
+export class Points {
+  private readonly starts: Int32Array;
+  private readonly blocks: Int32Array;
+  private incoming: BlockId[][] | null = null;
+
+  constructor(private readonly body: BuiltBody) {
+    const { blocks } = body;
+    this.starts = new Int32Array(blocks.length + 1);
+    blocks.forEach(({ statements }, block) => (this.starts[block + 1] = this.starts[block] + statements.length + 1));
+    this.blocks = new Int32Array(this.starts[blocks.length]);
+    blocks.forEach((_, block) => this.blocks.fill(block, this.starts[block], this.starts[block + 1]));
+  }
+
+  startOf(block: BlockId): Point {
+    return this.starts[block];
+  }
+
+  terminatorOf(block: BlockId): Point {
+    return this.starts[block + 1] - 1;
+  }
+
+  blockOf(point: Point): BlockId {
+    return this.blocks[point];
+  }
+
+  predecessorsOf(block: BlockId): readonly BlockId[] {
+    return (this.incoming ??= predecessors(this.body.blocks))[block];
+  }
+}
+
+/** The first and last point of each run, in order. Runs neither overlap nor touch. */
+export type PointSet = readonly (readonly [first: Point, last: Point])[];
+
+export function pointSetOf(runs: (readonly [Point, Point])[]): PointSet {
+  const merged: [Point, Point][] = [];
+  for (const [first, last] of runs.sort((a, b) => a[0] - b[0])) {
+    const previous = merged.at(-1);
+    if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
+    else merged.push([first, last]);
+  }
+  return merged;
+}
+
+/** The last point of the run that holds `point`, or -1 if it is not in the set. */
+export function runEndAt(set: PointSet, point: Point): Point {
+  const run = set.at(firstWhere(set, ([, last]) => last >= point));
+  return run && run[0] <= point ? run[1] : -1;
+}
+
+/** For a test that fails on a prefix of `items` and holds on the rest. */
+export function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,133 @@
+/** The regions of a body, and the graph of which must outlive which. */
+import type { Span } from '@whittle/diagnostics/internal';
+import type { Region, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+
+export type RegionId = number;
+
+export const STATIC_REGION: RegionId = 0;
+
+/**
+ * A `universal` region is chosen by the caller, and lasts beyond the body. A `placeholder` stands for the variable of a
+ * `for<..>` that is being proved. The rest are for inference to choose.
+ */
+export type RegionKind = 'universal' | 'placeholder' | 'existential';
+
+/** What the program did to bring a constraint about. */
+export type Category =
+  | 'return'
+  | 'constantValue'
+  | 'assignment'
+  | 'callArgument'
+  | 'cast'
+  | 'unsize'
+  | 'usage'
+  | 'copyBound'
+  | 'annotation'
+  | 'genericArgument'
+  | 'capture'
+  | 'bound'
+  | 'opaqueType'
+  | 'boring'
+  | 'internal';
+
+export interface Reason {
+  readonly category: Category;
+  readonly span: Span;
+  /** Whether a closure's body has passed the constraint on to the body that creates it. */
+  readonly isFromClosure: boolean;
+}
+
+export interface Constraint {
+  readonly longer: RegionId;
+  readonly shorter: RegionId;
+  readonly reason: Reason;
+  /** Whether it comes from proving a bound and, if it is known, of which trait. */
+  readonly proof: { readonly trait: DefId | null } | null;
+}
+
+export function reasonOf(category: Category, span: Span): Reason {
+  return { category, span, isFromClosure: false };
+}
+
+export class RegionGraph {
+  readonly regions: Region[] = [];
+  readonly kinds: RegionKind[] = [];
+  /** A region can name the placeholders of its own universe and of lower ones. */
+  readonly universes: number[] = [];
+  readonly outgoing: Constraint[][] = [];
+  readonly incoming: Constraint[][] = [];
+  private readonly named = new Map<Region, RegionId>();
+
+  constructor(private readonly tcx: TyCtxt) {
+    this.declare(tcx.regions.static, 'universal', 0);
+  }
+
+  /** A variable's index is its id. */
+  newVariable(kind: RegionKind = 'existential', universe = 0): Region {
+    const region = this.tcx.mkInferRegion(this.regions.length);
+    this.push(region, kind, universe);
+    return region;
+  }
+
+  declare(region: Region, kind: RegionKind, universe: number): RegionId {
+    this.named.set(region, this.regions.length);
+    return this.push(region, kind, universe);
+  }
+
+  isDeclared(region: Region): boolean {
+    return region.kind === 'infer' || this.named.has(region);
+  }
+
+  idOf(region: Region): RegionId {
+    if (region.kind === 'infer') return region.index;
+    const known = this.named.get(region);
+    if (known !== undefined) return known;
+    return region.kind === 'placeholder' ? this.declare(region, 'placeholder', region.universe) : this.declare(region, 'existential', 0);
+  }
+
+  add(longer: RegionId, shorter: RegionId, reason: Reason, proof: Constraint['proof'] = null): void {
+    if (longer === shorter || longer === STATIC_REGION) return;
+    const constraint = { longer, shorter, reason, proof };
+    this.outgoing[longer].push(constraint);
+    this.incoming[shorter].push(constraint);
+  }
+
+  /** The regions that `start` must outlive, nearest first, itself included. The search does not go on from a `stop`. */
+  shorterThan(start: RegionId, isStop: (region: RegionId) => boolean = () => false): Set<RegionId> {
+    const reached = new Set([start]);
+    for (const region of reached) {
+      if (region === start || !isStop(region)) for (const { shorter } of this.outgoing[region]) reached.add(shorter);
+    }
+    return reached;
+  }
+
+  /** The regions that must outlive one of `starts`, those included. */
+  longerThan(starts: readonly RegionId[], isStop: (region: RegionId) => boolean = () => false): Set<RegionId> {
+    const reached = new Set(starts);
+    for (const region of reached) {
+      if (starts.includes(region) || !isStop(region)) for (const { longer } of this.incoming[region]) reached.add(longer);
+    }
+    return reached;
+  }
+
+  /** A shortest chain of constraints that makes `longer` outlive `shorter`. `'static` outlives every region for free. */
+  path(longer: RegionId, shorter: RegionId): Constraint[] {
+    const arrivals = new Map<RegionId, Constraint | null>([[longer, null]]);
+    for (const region of arrivals.keys()) {
+      if (region === shorter) break;
+      for (const constraint of this.outgoing[region]) if (!arrivals.has(constraint.shorter)) arrivals.set(constraint.shorter, constraint);
+    }
+    const path: Constraint[] = [];
+    for (let step = arrivals.get(shorter) ?? arrivals.get(STATIC_REGION); step; step = arrivals.get(step.longer)) path.push(step);
+    return path.reverse();
+  }
+
+  private push(region: Region, kind: RegionKind, universe: number): RegionId {
+    this.kinds.push(kind);
+    this.universes.push(universe);
+    this.outgoing.push([]);
+    this.incoming.push([]);
+    return this.regions.push(region) - 1;
+  }
+}

@@ -1,0 +1,145 @@
+/** Gives each region in a body a variable, and turns relations between types into constraints between those. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { aliasArgumentComponents, declaredRegionBounds, Fulfillment, goalSite, impliedOutlivesBounds } from '@whittle/solver/internal';
+import { InferCtxt, makeCause, makeObligation, normalize, normalizeErasingRegions, outlivesComponents } from '@whittle/solver/internal';
+import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
+import { eraseRegions, Flags, flagsOf, mapFreeRegions, typeckRootOf } from '@whittle/ty/internal';
+import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
+import { opaquesDefinedBy, typeckOf } from '@whittle/typeck/internal';
+import type { BodyContext } from '../context.js';
+import { reasonOf, RegionGraph, type Constraint, type Reason } from '../regions/graph.js';
+import { possibleBoundsOf, type TypeTest } from '../regions/type-tests.js';
+import { UniversalRegions } from '../regions/universal.js';
+import { reportHigherRanked } from '../report/regions.js';
+
+/** A type without any of these can put no condition on regions. */
+export const INVOLVES_REGIONS = Flags.freeRegion | Flags.erasedRegion | Flags.boundRegion | Flags.tyParam | Flags.alias;
+
+export class TypeChecker {
+  readonly tcx: TyCtxt;
+  readonly graph: RegionGraph;
+  readonly universal: UniversalRegions;
+  readonly infcx: InferCtxt;
+  readonly localTypes: Ty[] = [];
+  readonly typeTests: TypeTest[] = [];
+  private readonly normalizedFields = new Map<Ty, Ty>();
+
+  constructor(readonly cx: BodyContext) {
+    const { tcx, body, env } = cx;
+    this.tcx = tcx;
+    this.graph = new RegionGraph(tcx);
+    this.universal = new UniversalRegions(tcx, this.graph, body, env);
+    this.infcx = new InferCtxt(tcx, {
+      regions: 'collect',
+      definingOpaques: opaquesDefinedBy(tcx, typeckRootOf(tcx, body.def)),
+      createRegion: (universe) => this.graph.newVariable('existential', universe),
+    });
+  }
+
+  /** Puts a fresh variable for each erased region, and for each that means nothing in this body. */
+  renumber<T>(value: T): T {
+    if ((flagsOf(value) & (Flags.erasedRegion | Flags.lateParamRegion)) === 0) return value;
+    const { graph } = this;
+    return mapFreeRegions(this.tcx, value, (region) =>
+      region.kind !== 'erased' && graph.isDeclared(region) ? region : graph.newVariable(),
+    );
+  }
+
+  outlives(longer: Region | Ty, shorter: Region, reason: Reason, proof: Constraint['proof'] = null): void {
+    const { graph, tcx } = this;
+    if ((longer.flags | shorter.flags) & Flags.error || longer.outerBinder + shorter.outerBinder > 0) return;
+    if (longer.sort === 'region') return graph.add(graph.idOf(longer), graph.idOf(shorter), reason, proof);
+    for (const part of outlivesComponents(tcx, longer)) {
+      const simpler = part.sort === 'region' ? [part] : this.simplifyAlias(part);
+      if (simpler) for (const inner of simpler) this.outlives(inner, shorter, reason, proof);
+      else if (part.sort === 'type') this.typeTests.push({ ty: part, region: graph.idOf(shorter), reason });
+    }
+  }
+
+  subtype(sub: Ty, sup: Ty, reason: Reason): void {
+    if (sub === sup) return;
+    // A value takes on a hidden type by subtyping, although that type then stands for the opaque one exactly.
+    const definesOpaque = sup.flags & Flags.opaque && eraseRegions(this.tcx, sub) !== eraseRegions(this.tcx, sup);
+    const middle = definesOpaque ? this.renumber(eraseRegions(this.tcx, sub)) : sup;
+    this.solve(reason, false, (site) => this.infcx.sub(site, sub, middle));
+    this.equate(middle, sup, reasonOf('opaqueType', reason.span));
+  }
+
+  /** Type checking has shown that the two differ in regions at most. */
+  equate(a: GenericArg, b: GenericArg, reason: Reason): void {
+    if (a !== b) this.solve(reason, false, (site) => this.infcx.eq(site, a, b));
+  }
+
+  prove(predicates: readonly Predicate[], reason: Reason): void {
+    if (predicates.length === 0) return;
+    this.solve(reason, true, (site) => {
+      for (const predicate of predicates) site.out.push(makeObligation(site.cause, site.env, normalize(this.infcx, site, predicate)));
+    });
+  }
+
+  /** Requires what a callee assumes about the types in its signature. */
+  requireImpliedBounds(ty: Ty, reason: Reason): void {
+    const { kind, flags } = ty;
+    if ((flags & Flags.freeRegion) === 0 || (kind === 'ref' && (ty.pointee.flags & INVOLVES_REGIONS) === 0)) return;
+    for (const { longer, shorter } of impliedOutlivesBounds(this.tcx, this.cx.env, ty)) this.outlives(longer, shorter, reason);
+  }
+
+  normalize<T>(value: T, reason: Reason): T {
+    if ((flagsOf(value) & (Flags.projection | Flags.unevaluated)) === 0) return value;
+    const normal = this.infcx.resolve(this.solve(reason, true, (site) => normalize(this.infcx, site, value)));
+    if ((flagsOf(normal) & Flags.nonRegionInfer) === 0) return normal;
+    // Two where-clauses that differ only in regions leave a projection undecided.
+    return this.renumber(normalizeErasingRegions(this.tcx, this.cx.env, eraseRegions(this.tcx, value), 'anyFinal'));
+  }
+
+  /** Gives the same regions each time. */
+  normalizeField(ty: Ty, span: Span): Ty {
+    if ((ty.flags & Flags.alias) === 0) return ty;
+    let normal = this.normalizedFields.get(ty);
+    if (!normal) this.normalizedFields.set(ty, (normal = this.normalize(ty, reasonOf('boring', span))));
+    return normal;
+  }
+
+  /** Runs `action`, proves the goals that it leaves, and adds all the constraints that came up. */
+  solve<T>(reason: Reason, isProof: boolean, action: (site: GoalSite) => T): T {
+    const site = goalSite(makeCause(reason.span), this.cx.env);
+    const result = action(site);
+    if (site.out.length > 0) {
+      const fulfillment = new Fulfillment(this.infcx);
+      fulfillment.registerAll(site.out);
+      for (const error of fulfillment.selectWherePossible()) this.reportUnproved(error);
+    }
+    if (this.infcx.regions.constraints.length === 0) return result;
+    for (const { longer, shorter, cause } of this.infcx.takeOutlivesConstraints()) {
+      this.outlives(longer, shorter, reason, isProof ? proofOf(cause) : null);
+    }
+    return result;
+  }
+
+  /** Where type checking first saw the hidden type. */
+  hiddenTypeSpan(opaque: Ty): Span | null {
+    return opaque.kind === 'alias' ? (typeckOf(this.tcx, this.cx.body.def).hiddenTypes.get(opaque.def)?.span ?? null) : null;
+  }
+
+  /** What is enough and also necessary for an alias to outlive a region; null if there are several ways. */
+  private simplifyAlias(alias: Ty): readonly (Region | Ty)[] | null {
+    if (alias.kind !== 'alias') return null;
+    const declared = declaredRegionBounds(this.tcx, alias);
+    const bounds = new Set([...declared, ...possibleBoundsOf(this, alias).map(({ region }) => region)]);
+    if (declared.length > 0) return bounds.size === 1 ? [declared[0]] : null;
+    const hasChoices = alias.aliasKind === 'opaque' || (alias.flags & Flags.freeRegion) !== 0;
+    return bounds.size === 0 && hasChoices ? aliasArgumentComponents(this.tcx, alias) : null;
+  }
+
+  /** Type checking proved the goal without regions, so only a higher-ranked one can fail now. */
+  private reportUnproved({ kind, obligation: { predicate, cause } }: FulfillmentError): void {
+    const isHigherRanked = (flagsOf(predicate) & (Flags.boundRegion | Flags.regionPlaceholder)) !== 0;
+    if (!isHigherRanked || (kind !== 'unimplemented' && kind !== 'mismatch')) return;
+    reportHigherRanked(this.cx, cause.span, { trait: predicate.kind === 'trait' ? predicate.traitRef.def : null });
+  }
+}
+
+function proofOf({ code }: Cause): Constraint['proof'] {
+  const parent = code.kind === 'derived' ? code.parent.predicate : null;
+  return { trait: parent?.kind === 'trait' ? parent.traitRef.def : null };
+}

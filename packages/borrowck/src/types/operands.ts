@@ -1,0 +1,84 @@
+/** The types of places and operands, with region variables. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { elementTy, projectedTy, type ConstOperand, type Operand, type Place, type Projection } from '@whittle/mir/internal';
+import { allPredicatesOf, builtinDeref, closureUpvarTypes, fieldType, Flags, implOfItem, substitute, traitPredicate } from '@whittle/ty/internal';
+import type { GenericArgs, Ty } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { reasonOf } from '../regions/graph.js';
+import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import { relateUserArgs } from './user-types.js';
+
+export function typeOfPlace(checker: TypeChecker, { local, projection }: Place, span: Span): Ty {
+  return projection.length === 0 ? checker.localTypes[local] : typesAlong(checker, checker.localTypes[local], projection, span)[projection.length];
+}
+
+/** `base`, and then the type after each step. */
+export function typesAlong(checker: TypeChecker, base: Ty, projection: readonly Projection[], span: Span): Ty[] {
+  const types = [base];
+  projection.forEach((step, index) => {
+    const before = index > 0 ? projection[index - 1] : null;
+    types.push(typeAfter(checker, types[index], step, before?.kind === 'downcast' ? before.variant : 0, span));
+  });
+  return types;
+}
+
+export function typeOfOperand(checker: TypeChecker, operand: Operand, span: Span): Ty {
+  if (operand.kind === 'const') return typeOfConstant(checker, operand, span);
+  const { tcx } = checker;
+  const ty = typeOfPlace(checker, operand.place, span);
+  // An impl of `Copy` may hold for some lifetimes only.
+  if (operand.kind === 'copy' && ty.flags & Flags.freeRegion && ty.kind !== 'ref' && ty.kind !== 'rawPtr') {
+    checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('copy'), [ty]))], reasonOf('copyBound', operand.span ?? span));
+  }
+  return ty;
+}
+
+/** Proves the where-clauses of `def` that can bear on regions. */
+export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
+  const { tcx } = checker;
+  const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
+  const relevant = allPredicatesOf(tcx, def).filter(
+    ({ predicate }) =>
+      (!isPlain || predicate.boundVars > 0) && !(predicate.kind === 'trait' && tcx.isLangItem(predicate.traitRef.def, 'sized')),
+  );
+  checker.prove(relevant.map(({ predicate }) => substitute(tcx, predicate, args)), reasonOf('bound', span));
+}
+
+function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: number, span: Span): Ty {
+  const { tcx } = checker;
+  switch (step.kind) {
+    case 'deref':
+      return builtinDeref(tcx, base, true) ?? tcx.types.error;
+    case 'downcast':
+      return base;
+    case 'field': {
+      if ((step.ty.flags & (Flags.erasedRegion | Flags.error)) === 0) return step.ty;
+      if (base.kind === 'tuple') return base.elements[step.index];
+      if (base.kind === 'closure') return closureUpvarTypes(base)[step.index];
+      if (base.kind !== 'adt') return checker.renumber(step.ty);
+      return checker.normalizeField(fieldType(tcx, tcx.adtDef(base.def).variants[variant].fields[step.index], base.args), span);
+    }
+    default:
+      if (base.kind !== 'array' && base.kind !== 'slice') return tcx.types.error;
+      return step.kind === 'subslice' ? projectedTy(tcx, base, step) : elementTy(base);
+  }
+}
+
+function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }: ConstOperand, span: Span): Ty {
+  const { tcx } = checker;
+  const boring = reasonOf('boring', own ?? span);
+  if (value.kind === 'staticAddress') {
+    const pointee = checker.normalize(checker.renumber(tcx.typeOf(value.def)), boring);
+    return ty.kind === 'rawPtr' ? tcx.mkRawPtr(pointee, ty.mutable) : tcx.mkRef(tcx.regions.static, pointee, false);
+  }
+  if (value.kind === 'str' || value.kind === 'bytes') return ty.kind === 'ref' ? tcx.mkRef(tcx.regions.static, ty.pointee, false) : ty;
+  const item = value.kind === 'item' ? value : value.kind === 'zeroSized' && ty.kind === 'fnDef' ? ty : null;
+  if (!item || tcx.def(item.def).kind === 'inlineConst') return checker.renumber(ty);
+  const args = checker.renumber(item.args);
+  if (userType?.kind === 'item') relateUserArgs(checker, userType, args);
+  proveBoundsOf(checker, item.def, args, span);
+  const impl = args.flags & Flags.freeRegion ? implOfItem(tcx, item.def) : null;
+  if (impl) checker.requireImpliedBounds(substitute(tcx, tcx.typeOf(impl), args), boring);
+  if (value.kind !== 'item') return tcx.mkFnDef(item.def, args);
+  return ty.flags & Flags.erasedRegion ? checker.normalize(checker.renumber(substitute(tcx, tcx.typeOf(item.def), args)), boring) : ty;
+}

@@ -1,0 +1,139 @@
+/** The types of rvalues, and the constraints that forming them brings. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { isMutableBorrow, operandsOf, type Aggregate, type Operand, type Rvalue } from '@whittle/mir/internal';
+import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, mapFreeRegions, substitute, traitPredicate } from '@whittle/ty/internal';
+import type { ClosureTy, PolyFnSig, Region, Ty } from '@whittle/ty/internal';
+import { closureSummaryOf } from '../check.js';
+import { capturePrefixOf } from '../context.js';
+import { reasonOf, type Reason } from '../regions/graph.js';
+import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import { proveBoundsOf, typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
+import { annotateAggregate } from './user-types.js';
+
+/** Null for a number or a `bool`. */
+export function typeOfRvalue(checker: TypeChecker, rvalue: Rvalue, span: Span): Ty | null {
+  const { tcx } = checker;
+  switch (rvalue.kind) {
+    case 'use':
+      return typeOfOperand(checker, rvalue.operand, span);
+    case 'repeat':
+      return tcx.mkArray(typeOfOperand(checker, rvalue.operand, span), rvalue.count);
+    case 'ref':
+      return typeOfBorrow(checker, rvalue, span);
+    case 'rawPointer':
+      return tcx.mkRawPtr(typeOfPlace(checker, rvalue.place, span), rvalue.mutable);
+    case 'cast':
+      return typeOfCast(checker, rvalue, span);
+    case 'aggregate':
+      return typeOfAggregate(checker, rvalue.aggregate, rvalue.operands, span);
+    default:
+      for (const operand of operandsOf(rvalue)) typeOfOperand(checker, operand, span);
+      return null;
+  }
+}
+
+/** Not normalized. */
+export function signatureOf({ tcx }: TypeChecker, callable: Ty): PolyFnSig | null {
+  if (callable.kind === 'fnDef') return substitute(tcx, tcx.fnSig(callable.def), callable.args);
+  return callable.kind === 'fnPtr' ? callable.sig : callable.kind === 'closure' ? closureSig(callable) : null;
+}
+
+/**
+ * A borrow through a reference cannot outlast that reference. Behind a shared one it does not matter how the reference
+ * was reached, since it could be copied out.
+ */
+function typeOfBorrow(checker: TypeChecker, { place, borrow }: Extract<Rvalue, { kind: 'ref' }>, span: Span): Ty {
+  const { projection } = place;
+  const region = checker.graph.newVariable();
+  const types = typesAlong(checker, checker.localTypes[place.local], projection, span);
+  const isCaptured = capturePrefixOf(checker.cx.body, place)?.length === projection.length;
+  for (let length = projection.length - 1; length >= 0; length--) {
+    const pointer = types[length];
+    if (projection[length].kind !== 'deref' || pointer.kind === 'adt') continue;
+    if (pointer.kind === 'ref') checker.outlives(pointer.region, region, reasonOf(isCaptured ? 'capture' : 'boring', span));
+    if (pointer.kind !== 'ref' || !pointer.mutable) break;
+  }
+  return checker.tcx.mkRef(region, types[projection.length], isMutableBorrow(borrow));
+}
+
+function typeOfCast(checker: TypeChecker, { cast, operand, ty }: Extract<Rvalue, { kind: 'cast' }>, span: Span): Ty {
+  const { tcx } = checker;
+  const source = typeOfOperand(checker, operand, span);
+  const target = checker.renumber(ty);
+  if (((source.flags | target.flags) & INVOLVES_REGIONS) === 0) return target;
+  const reason = reasonOf('cast', span);
+  const [from, to] = [builtinDeref(tcx, source, true), builtinDeref(tcx, target, true)];
+  if (cast === 'unsize') {
+    checkUnsize(checker, source, target, to?.kind === 'dynamic' ? reasonOf('unsize', span) : reason);
+  } else if (from && to) {
+    const isSameObject = from.kind === 'dynamic' && to.kind === 'dynamic' && from.bounds.principal && to.bounds.principal;
+    if (isSameObject) checker.subtype(from, tcx.mkDynamic({ ...to.bounds, autoTraits: from.bounds.autoTraits }, to.region), reason);
+    else if (cast !== 'pointer') checker.subtype(cast === 'arrayToPointer' && from.kind === 'array' ? from.element : from, to, reason);
+  } else if (target.kind === 'fnPtr') {
+    const signature = signatureOf(checker, source);
+    const value = signature && { ...signature.value, isUnsafe: target.sig.value.isUnsafe };
+    if (signature && value) checker.subtype(checker.normalize(tcx.mkFnPtr({ ...signature, value }), reason), target, reason);
+  }
+  return target;
+}
+
+function checkUnsize(checker: TypeChecker, source: Ty, target: Ty, reason: Reason): void {
+  const { tcx } = checker;
+  if (source.kind === 'ref' && target.kind === 'ref' && source.pointee.kind === 'array' && target.pointee.kind === 'slice') {
+    return checker.subtype(tcx.mkRef(source.region, tcx.mkSlice(source.pointee.element), target.mutable), target, reason);
+  }
+  checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('coerce_unsized'), [source, target]))], reason);
+}
+
+function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: readonly Operand[], span: Span): Ty {
+  const { tcx } = checker;
+  const types = operands.map((operand) => typeOfOperand(checker, operand, span));
+  const boring = reasonOf('boring', span);
+  switch (aggregate.kind) {
+    case 'tuple':
+      return tcx.mkTuple(types);
+    case 'array': {
+      const element = checker.renumber(aggregate.element);
+      for (const ty of types) checker.subtype(ty, element, boring);
+      return tcx.mkArray(element, tcx.mkUsize(types.length));
+    }
+    case 'closure': {
+      const closure = instantiateClosure(checker, aggregate.ty);
+      if (closure) closureUpvarTypes(closure).forEach((upvar, index) => checker.subtype(types[index], upvar, boring));
+      return closure ?? tcx.types.error;
+    }
+    case 'adt': {
+      const ty = checker.renumber(aggregate.ty);
+      if (ty.kind !== 'adt') return ty;
+      if (aggregate.userType) annotateAggregate(checker, aggregate.userType, ty);
+      proveBoundsOf(checker, ty.def, ty.args, span);
+      const { fields } = tcx.adtDef(ty.def).variants[aggregate.variant];
+      types.forEach((actual, index) => {
+        if ((actual.flags & (Flags.freeRegion | Flags.boundRegion | Flags.opaque)) === 0) return;
+        const expected = checker.normalizeField(fieldType(tcx, fields[aggregate.unionField ?? index], ty.args), span);
+        checker.subtype(actual, expected, reasonOf('usage', spanOfOperand(checker, operands[index]) ?? span));
+      });
+      return ty;
+    }
+  }
+}
+
+function spanOfOperand({ cx }: TypeChecker, operand: Operand): Span | null {
+  if (operand.span || operand.kind === 'const') return operand.span ?? null;
+  const { role, span } = cx.body.localInfo[operand.place.local];
+  return role === 'operand' ? span : null;
+}
+
+/** Chooses the regions that the closure's body left open, and takes on what it requires of them. */
+function instantiateClosure(checker: TypeChecker, erased: Ty): ClosureTy | null {
+  const { tcx, graph } = checker;
+  const summary = erased.kind === 'closure' ? closureSummaryOf(tcx, erased.def) : null;
+  if (!summary?.closureTy) return null;
+  const chosen: Region[] = [];
+  const instantiate = <T>(value: T): T =>
+    mapFreeRegions(tcx, value, (region) => (region.kind === 'infer' ? (chosen[region.index] ??= graph.newVariable()) : region));
+  for (const { longer, shorter, reason } of summary.requirements) {
+    checker.outlives(instantiate(longer), instantiate(shorter), { ...reason, isFromClosure: true });
+  }
+  return instantiate(summary.closureTy);
+}

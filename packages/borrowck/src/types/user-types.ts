@@ -1,0 +1,63 @@
+/** Holds a body to the lifetimes in the types that its author wrote. */
+import type { Place, Variable } from '@whittle/mir/internal';
+import { requireWellFormed } from '@whittle/solver/internal';
+import { adtOf, builtinDeref, implOfItem, substitute, type GenericArg, type GenericArgs, type Ty } from '@whittle/ty/internal';
+import type { UserType } from '@whittle/typeck/internal';
+import { reasonOf, type Reason } from '../regions/graph.js';
+import type { TypeChecker } from './checker.js';
+import { typeOfPlace, typesAlong } from './operands.js';
+
+export function ascribe(checker: TypeChecker, place: Place, userType: UserType, isExact: boolean): void {
+  const reason = reasonOf('annotation', userType.span);
+  const actual = typeOfPlace(checker, place, userType.span);
+  const written = instantiate(checker, userType, reason);
+  if (isExact) checker.equate(actual, written, reason);
+  else checker.subtype(actual, written, reason);
+}
+
+/** A variable has exactly the part of the written type that its place has. */
+export function annotateVariable(checker: TypeChecker, variable: Variable, ty: Ty): void {
+  const bound = variable.mode === 'move' ? ty : (builtinDeref(checker.tcx, ty, false) ?? ty);
+  for (const { userType, projection } of variable.userTypes) {
+    const reason = reasonOf('annotation', userType.span);
+    const written = typesAlong(checker, instantiate(checker, userType, reason), projection, userType.span);
+    checker.equate(bound, written[projection.length], reason);
+  }
+}
+
+/** For a struct expression, or a call of a constructor. */
+export function annotateAggregate(checker: TypeChecker, userType: UserType, ty: Ty): void {
+  const reason = reasonOf('genericArgument', userType.span);
+  checker.equate(ty, instantiate(checker, userType, reason), reason);
+}
+
+export function relateUserArgs(checker: TypeChecker, userType: Extract<UserType, { kind: 'item' }>, actual: GenericArgs): void {
+  const reason = reasonOf('genericArgument', userType.span);
+  const written = instantiateArgs(checker, userType, reason);
+  if (written.length === actual.length) written.forEach((arg, index) => checker.equate(actual[index], arg, reason));
+}
+
+function instantiate(checker: TypeChecker, userType: UserType, reason: Reason): Ty {
+  const { tcx } = checker;
+  if (userType.kind === 'type') return accept(checker, userType.ty, reason);
+  const { kind } = tcx.def(userType.def);
+  const item = kind === 'ctor' || kind === 'variant' ? adtOf(tcx, userType.def).def : userType.def;
+  return checker.normalize(substitute(tcx, tcx.typeOf(item), instantiateArgs(checker, userType, reason)), reason);
+}
+
+function instantiateArgs(checker: TypeChecker, { def, args, selfTy }: Extract<UserType, { kind: 'item' }>, reason: Reason): GenericArg[] {
+  const { tcx } = checker;
+  const written = args.map((arg) => accept(checker, arg, reason));
+  const impl = selfTy && implOfItem(tcx, def);
+  if (selfTy && impl) {
+    checker.equate(accept(checker, selfTy, reason), checker.normalize(substitute(tcx, tcx.typeOf(impl), written), reason), reason);
+  }
+  return written;
+}
+
+/** Gives the omitted lifetimes variables, requires the result to be well-formed, and normalizes it. */
+function accept<T extends GenericArg>(checker: TypeChecker, written: T, reason: Reason): T {
+  const renumbered = checker.renumber(written);
+  if (renumbered.size > 1) checker.solve(reason, true, (site) => requireWellFormed(checker.infcx, site, renumbered));
+  return checker.normalize(renumbered, reason);
+}
