@@ -38,7 +38,7 @@ export function isPlainlySizedBound(fcx: FnCtxt, declared: Predicate, args: Gene
 }
 
 export function requireWellFormedArg(fcx: FnCtxt, span: Span, arg: GenericArg): void {
-  if (arg.sort === 'region' || (arg.size === 1 && arg.kind !== 'adt' && arg.kind !== 'unevaluated')) return;
+  if (arg.sort === 'region' || (arg.size === 1 && arg.kind !== 'unevaluated')) return;
   requireWellFormed(fcx.infcx, fcx.site(span), arg);
 }
 
@@ -76,16 +76,27 @@ function isPlainlySized(fcx: FnCtxt, unresolved: Ty): boolean {
   }
 }
 
-const isAlwaysSizedAdt: (tcx: FnCtxt['tcx'], def: DefId) => boolean = defineQuery('isAlwaysSizedAdt', (tcx, def: DefId) => {
-  let adt = tcx.adtDef(def);
-  for (let depth = 0; depth < tcx.recursionLimit; depth++) {
-    const last = adt.kind === 'struct' ? adt.variants[0].fields.at(-1) : undefined;
-    if (!last) return true;
-    const tail = tcx.typeOf(last.def);
-    if (tail.kind !== 'adt') return !MAYBE_UNSIZED.has(tail.kind);
-    adt = tcx.adtDef(tail.def);
-  }
-  return false;
-});
+const isAlwaysSizedAdt: (tcx: FnCtxt['tcx'], def: DefId) => boolean = defineQuery(
+  'isAlwaysSizedAdt',
+  (tcx, def: DefId) => {
+    let adt = tcx.adtDef(def);
+    for (let depth = 0; depth < tcx.recursionLimit; depth++) {
+      const last = adt.kind === 'struct' ? adt.variants[0].fields.at(-1) : undefined;
+      if (!last) return true;
+      const tail = tcx.typeOf(last.def);
+      if (tail.kind !== 'adt') return !MAYBE_UNSIZED.has(tail.kind);
+      adt = tcx.adtDef(tail.def);
+    }
+    return false;
+  },
+);
 
-const MAYBE_UNSIZED: ReadonlySet<Ty['kind']> = new Set(['str', 'slice', 'dynamic', 'foreign', 'alias', 'param', 'tuple']);
+const MAYBE_UNSIZED: ReadonlySet<Ty['kind']> = new Set([
+  'str',
+  'slice',
+  'dynamic',
+  'foreign',
+  'alias',
+  'param',
+  'tuple',
+]);
