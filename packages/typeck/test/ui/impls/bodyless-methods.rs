@@ -19,7 +19,7 @@ impl Collection for List {
     fn sort(&mut self); //~ W0003
 }
 
-impl<T> Collection for Vec<T> {
+impl<T> Collection for Box<T> {
     fn sort(&mut self); //~ W0003
 }
 
