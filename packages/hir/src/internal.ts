@@ -19,5 +19,5 @@ export * from './schema/patterns.js';
 export * from './schema/types.js';
 export * from './visit.js';
 export * from './lower-crate.js';
-export { hirFormat } from './format.js';
+export { foreignIdsOf, hirFormat } from './format.js';
 export { printCrate } from './print/items.js';

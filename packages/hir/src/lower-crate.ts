@@ -37,6 +37,7 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
     features: [...resolver.features],
     recursionLimit: expanded.recursionLimit,
     dependencies: [...resolver.dependencies],
+    libraries: [],
     definitions: definitions.all(),
     nodes: finishedNodes(cx),
     names: exportNames(resolver),

@@ -25,6 +25,7 @@ export function runFrontEnd(input: Input): { crate: Crate | null; diagnostics: D
     test: false,
     cfg: [{ name: 'target_pointer_width', value: '32' }],
     externs: externs.map((crate) => ({ name: crate, crate: crate as CrateId })),
+    libraryPaths: [],
     panic: 'unwind',
     overflowChecks: true,
     lints: { settings: [], cap: null },

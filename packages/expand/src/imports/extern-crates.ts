@@ -51,7 +51,8 @@ export function collectExternCrate(
   const binding = crateBinding(scope, crate, target, visibility, item.span);
   define(resolver, scope.module, 'type', target.name, binding);
   if (scope.module === resolver.root && target.name !== '_') {
-    if (scope.expansion && resolver.options.externs.some(({ name }) => name === target.name) && item.rename)
+    const isGiven = ['core', 'std', ...resolver.options.externs.map(({ name }) => name)].includes(target.name);
+    if (scope.expansion && item.rename && isGiven && resolver.externPrelude.has(target.name))
       resolver.diagnostics.error(
         null,
         item.span,

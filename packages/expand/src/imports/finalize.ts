@@ -4,7 +4,7 @@ import { pathText } from '../resolve/describe.js';
 import { checkPrivacy, isFound, recordUse } from '../resolve/lookup.js';
 import { createBinding, ERROR_MEANING, NAMESPACES } from '../resolve/model.js';
 import type { Binding, Import, Module, PathBase, Resolver } from '../resolve/model.js';
-import { bindingIn, isAtLeast } from '../resolve/modules.js';
+import { bindingIn, isAtLeast, isVisibleFrom } from '../resolve/modules.js';
 import { isIncomplete, reportPathFailure, suggestForFailure } from '../resolve/path-errors.js';
 import { isPathKeyword, resolvePath, type PathSearch } from '../resolve/paths.js';
 import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from '../resolve/suggestions.js';
@@ -54,7 +54,7 @@ function findUnresolved(resolver: Resolver): Unresolved[] {
     if (started.has(checked)) return;
     started.add(checked);
     const cause = causeOf(checked);
-    if (cause) check(cause);
+    if (cause && isVisibleFrom(cause.visibility, checked.scope.module)) check(cause);
     const unresolved = checkImport(resolver, checked);
     if (unresolved) failed.set(checked, unresolved);
   };

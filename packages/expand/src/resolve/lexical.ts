@@ -1,6 +1,6 @@
 /** Looks up the first name of a path: in `macro_rules!` scope, enclosing blocks, the module, and then the preludes. */
 import type { Ident } from '@whittle/parser/internal';
-import { rootOf } from '@whittle/wire/internal';
+import { crateOf, rootOf } from '@whittle/wire/internal';
 import type { Namespace } from '../crate-store.js';
 import { INTEGER_TYPES } from '../definitions/definition.js';
 import { reportAmbiguity } from './conflicts.js';
@@ -88,7 +88,7 @@ export function checkShadowing(
     let cause: string | null = null;
     if (inner.isTextual && !outer.isTextual && outer.home && isInsideBlockOf(outer.home, inner.home))
       cause = 'a conflict between a `macro_rules` name and a name imported in an inner block';
-    else if (inner.binding.import?.kind === 'glob' && !(ident.name === 'panic' && outer.binding.span === null))
+    else if (inner.binding.import?.kind === 'glob' && !(ident.name === 'panic' && isStandard(inner.binding)))
       cause = 'a conflict between a name from a glob import and an outer scope';
     else if (mayAppearAfter(inner.binding, outer.binding, search.scope.expansion))
       cause = 'a conflict between a macro-expanded name and a less macro-expanded name from an outer scope';
@@ -142,6 +142,11 @@ function previousLink(link: MacroRulesLink): MacroRulesScope {
   while (previous && !previous.binding && !previous.isPending) previous = previous.previous;
   if (!link.isPending) link.previous = previous;
   return previous;
+}
+
+/** `use core::prelude::v1::*` may shadow the `panic!` of `std` with that of `core`. */
+function isStandard({ meaning }: Binding): boolean {
+  return meaning.kind === 'def' && ['core', 'std'].includes(crateOf(meaning.def));
 }
 
 function isInsideBlockOf(inner: Module, outer: Module | null): boolean {

@@ -19,6 +19,8 @@ export const Crate = record({
   recursionLimit: maybe(natural),
   /** The crates that this one names directly, the standard ones included. */
   dependencies: list(crateId),
+  /** The libraries that it was lowered against, which the driver records so that a stale one is noticed. */
+  libraries: list(record({ crate: crateId, fingerprint: text })),
   /** Every local definition. */
   definitions: list(Definition),
   /** Every item, associated item, anonymous constant and opaque type, in source order, the root module first. */
