@@ -8,7 +8,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { run } from '@whittle/testing';
+import { compile, driver } from '../testing/compiler.js';
 import fc from 'fast-check';
 import { coverage, sampleTypes } from './model.js';
 import { printGates, printImpl, printType, printUniverse, programs, type ProgramSpec } from './programs.js';
@@ -90,8 +90,8 @@ function print(batch: readonly ProgramSpec[], withCalls: boolean): string {
 }
 
 function withWhittle(source: string): Behaviour {
-  const { diagnostics, stdout } = run(source);
-  return errorsIn(diagnostics) || stdout;
+  const { diagnostics, output } = compile(source);
+  return output ? driver().run(output.bytes).stdout : errorsIn(diagnostics);
 }
 
 function withRustc(source: string, emit = '--emit=link'): Behaviour {

@@ -54,3 +54,4 @@ export { takeDispatchFaults, type DispatchFault } from './specialize/dispatch.js
 export * from './specialize/intersection.js';
 export * from './specialize/order.js';
 export { selectInstance } from './specialize/select-instance.js';
+export { familyCall } from './explain/family-call.js';

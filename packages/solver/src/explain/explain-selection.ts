@@ -32,18 +32,25 @@ export type Verdict =
   | { readonly kind: 'incomplete' };
 
 export interface SelectionExplanation {
-  /** What `selectInstance` gives; null if the bound does not hold. */
+  readonly holds: boolean;
+  /** What `selectInstance` gives. */
   readonly source: ImplSource | null;
   /** Every impl of the trait, or member of the family, in every crate. */
   readonly candidates: readonly { readonly impl: DefId; readonly verdict: Verdict }[];
 }
 
 /** For a normalized trait reference without variables. The verdicts come from the decision that trans itself uses. */
-export function explainSelection(tcx: TyCtxt, env: ParamEnv, written: TraitRef): SelectionExplanation {
+export function explainSelection(
+  tcx: TyCtxt,
+  env: ParamEnv,
+  written: TraitRef,
+  item: DefId | null = null,
+): SelectionExplanation {
   const traitRef = eraseRegions(tcx, written);
   const infcx = new InferCtxt(tcx, { projection: 'any' });
   const goal = makeObligation(makeCause(NO_SPAN), env, traitPredicate(traitRef));
-  const source = mustHold(infcx, goal) ? selectInstance(tcx, env, traitRef) : null;
+  const holds = mustHold(infcx, goal);
+  const source = holds ? selectInstance(tcx, env, traitRef, item) : null;
   const decided = dispatch(tcx, env, traitRef);
   takeDispatchFaults(tcx);
   const matching = new Set(matchingImpls(infcx, goal));
@@ -51,7 +58,7 @@ export function explainSelection(tcx: TyCtxt, env: ParamEnv, written: TraitRef):
     impl: impl.def,
     verdict: matching.has(impl) ? verdictOn(infcx, goal, decided, impl) : ({ kind: 'headerMismatch' } as const),
   }));
-  return { source, candidates };
+  return { holds, source, candidates };
 }
 
 function verdictOn(
