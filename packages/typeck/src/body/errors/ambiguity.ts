@@ -7,17 +7,23 @@ import type { Const, GenericArg, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 
-export function reportCannotInfer(fcx: FnCtxt, span: Span, unknown: Ty | Const, code = 'E0282'): DiagnosticBuilder {
+/** `code` is given for a goal that is left open at the end; without it, the type is needed right at `span`. */
+export function reportCannotInfer(
+  fcx: FnCtxt,
+  span: Span,
+  unknown: Ty | Const,
+  code: string | null = null,
+): DiagnosticBuilder {
   const site = findAnnotationSite(fcx, unknown);
   const subject = site?.ty && !isTyVar(fcx.shallow(site.ty)) ? ` for ${fcx.show(site.ty)}` : '';
   const error = fcx.error(
-    unknown.sort === 'const' ? 'E0284' : code,
+    unknown.sort === 'const' ? 'E0284' : (code ?? 'E0282'),
     site?.span ?? span,
     `type annotations needed${subject}`,
   );
   const { param } = fcx.infcx.originOf(unknown);
   if (!site?.ty) error.primary(param ? `cannot infer the ${unknown.sort} parameter \`${param}\`` : 'cannot infer type');
-  if (site && site.span.lo !== span.lo) error.label(span, 'type must be known at this point');
+  if (site && site.span.lo !== span.lo && code === null) error.label(span, 'type must be known at this point');
   return site ? error.help(site.advice) : error;
 }
 

@@ -14,12 +14,27 @@ export function reportMissingTail(fcx: FnCtxt, block: hir.Block, mismatch: Misma
   const isFnBody = body && !body.isClosure && body.value.kind === 'block' && body.value.block === block;
   const error = reportMismatch(fcx, isFnBody ? body.decl.outputSpan : block.span, mismatch);
   if (!error) return;
-  if (isFnBody) error.label(fcx.tcx.def(body.def).nameSpan, 'implicitly returns `()` as its body has no tail or `return` expression');
+  if (isFnBody)
+    error.label(
+      fcx.tcx.def(body.def).nameSpan,
+      'implicitly returns `()` as its body has no tail or `return` expression',
+    );
   suggestRemovingSemicolon(fcx, error, block, mismatch.expected);
+  const expected = fcx.resolve(mismatch.expected);
+  if (expected.kind === 'adt' && expected.args[0] === mismatch.found) {
+    const wrapper = fcx.tcx.adtDef(expected.def).variants.find(({ name }) => name === 'Ok' || name === 'Some');
+    if (wrapper) error.help(`try adding \`${wrapper.name}(())\` at the end of the block`);
+  }
 }
 
 export function reportMissingElse(fcx: FnCtxt, expr: hir.IfExpr, { expected, found, error }: Mismatch): void {
-  reportMismatch(fcx, expr.span, { expected: found, found: expected, error }, '`if` may be missing an `else` clause', 'E0317')
+  reportMismatch(
+    fcx,
+    expr.span,
+    { expected: found, found: expected, error },
+    '`if` may be missing an `else` clause',
+    'E0317',
+  )
     ?.note('`if` expressions without `else` evaluate to `()`')
     .help('consider adding an `else` block that evaluates to the expected type');
 }

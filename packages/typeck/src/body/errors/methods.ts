@@ -146,6 +146,19 @@ function suggestTraits(fcx: FnCtxt, error: DiagnosticBuilder, query: MethodQuery
   return true;
 }
 
+/** What other languages call some common methods. */
+const FAMILIAR_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['len', ['length', 'size']],
+  ['push', ['add', 'push_back', 'append']],
+  ['insert', ['add', 'put', 'set']],
+  ['contains', ['has', 'includes']],
+  ['contains_key', ['has', 'contains', 'has_key']],
+  ['is_empty', ['empty']],
+  ['to_uppercase', ['upper', 'to_upper']],
+  ['to_lowercase', ['lower', 'to_lower']],
+  ['trim', ['strip']],
+]);
+
 function suggestAlternatives(fcx: FnCtxt, error: DiagnosticBuilder, query: MethodQuery, isCall: boolean): void {
   const { tcx } = fcx;
   const types = isCall ? derefTypes(fcx, query) : [fcx.resolve(query.selfTy)];
@@ -170,10 +183,9 @@ function suggestAlternatives(fcx: FnCtxt, error: DiagnosticBuilder, query: Metho
     );
     return;
   }
-  const near = nearestSpelling(
-    query.name,
-    types.flatMap((ty) => itemNames(fcx, ty, isCall)),
-  );
+  const names = types.flatMap((ty) => itemNames(fcx, ty, isCall));
+  const near =
+    names.find((name) => FAMILIAR_NAMES.get(name)?.includes(query.name)) ?? nearestSpelling(query.name, names);
   if (near)
     error.suggest(`there is ${isCall ? 'a method' : 'an item'} \`${near}\` with a similar name`, query.span, near);
 }
