@@ -41,8 +41,11 @@ export function lowerClosure(cx: Lowering, closure: ast.ClosureExpr): Expr {
   const lowerInside = () => {
     const binder = declareBinder(cx, closure.binder ?? []);
     const written = cx.syntax.active(closure.params);
+    const elision = { kind: 'fresh', owner: def, params: binder, isImplHeader: false } as const;
     const inputs = written.map(({ type, pattern }): Type =>
-      type ? lowerType(cx, type, bodyPosition('closure parameters')) : { kind: 'infer', span: pattern.span },
+      type
+        ? lowerType(cx, type, { ...bodyPosition('closure parameters'), elision })
+        : { kind: 'infer', span: pattern.span },
     );
     const output = closure.output && lowerReturnType(cx, closure.output, bodyPosition('closure return types'));
     const decl: FnDecl = {
