@@ -13,6 +13,7 @@ import { checkParamsConstrained } from './impls/constrained-params.js';
 import { checkOrphanRules } from './impls/orphan-rules.js';
 import { checkNoParadox } from './impls/paradoxes.js';
 import { checkImplementable, checkSafety } from './impls/trait-rules.js';
+import { checkMarkerImpl } from './overlap/markers.js';
 import { reportConflict } from './overlap/conflicts.js';
 import { checkInherentOverlap } from './overlap/inherent.js';
 
@@ -39,6 +40,7 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
       checkBuiltinTraitImpl(tcx, node, impl),
       checkNoParadox(tcx, impl),
     ];
+    checkMarkerImpl(tcx, node, impl);
     isValid &&= verdicts.every(Boolean);
   }
 

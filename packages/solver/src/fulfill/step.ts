@@ -79,6 +79,8 @@ function stepProjection(
   const error = infcx.regions.within(alias, () => infcx.eq(site, term, found));
   if (!error) return DONE;
   out.length = goals;
+  // With no variable to blame, the associated type is defined in terms of itself.
+  if (error.kind === 'cyclic' && (infcx.resolve(alias).flags & Flags.nonRegionInfer) === 0) return { kind: 'cycle' };
   return { kind: 'mismatch', found, error };
 }
 

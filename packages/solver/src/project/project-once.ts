@@ -83,19 +83,20 @@ function fromImpl(infcx: InferCtxt, site: GoalSite, alias: AliasTy, goal: TraitO
   const { tcx } = infcx;
   let impl = general;
   let definition = leafDefinition(tcx, impl.def, alias.def);
-  if (!definition?.isFinal) {
+  // Coherence is still checking that no impl overrides a final type, so it cannot rely on that.
+  if (!definition?.isFinal || infcx.projection === 'topmost') {
     const specific = implForProjection(infcx, goal, general, alias.def);
     if (!specific) return null;
     impl = specific;
     definition = leafDefinition(tcx, impl.def, alias.def);
   }
+  const traitArgs = goal.predicate.traitRef.args;
+  const seesDefaults = infcx.projection === 'any' && (traitArgs.flags & Flags.nonRegionParam) === 0;
+  if (definition && !definition.isFinal && !seesDefaults) return alias;
   let args = implArgs(infcx, site, goal, impl);
   if (!args) return unimplemented(infcx, site, goal);
   // The impl lacks the type, which is reported there.
   if (!definition) return tcx.types.error;
-  const seesDefaults = infcx.projection === 'any' && (goal.predicate.traitRef.args.flags & Flags.nonRegionParam) === 0;
-  if (!definition.isFinal && !seesDefaults) return alias;
-  const traitArgs = goal.predicate.traitRef.args;
   if (definition.container !== impl.def) {
     const ancestor = definition.container === goal.predicate.traitRef.def ? null : implOf(tcx, definition.container);
     args = ancestor ? implArgs(infcx, site, goal, ancestor) : traitArgs;

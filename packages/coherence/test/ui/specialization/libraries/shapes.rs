@@ -12,6 +12,7 @@ impl<T> Describe for T {
     default fn origin(&self) -> &'static str { std::any::type_name::<T>() }
 }
 impl<T: Copy> Describe for T {
+    default type Unit = ();
     default const DEPTH: u8 = 1;
     default fn kind(&self) -> &'static str { "copy" }
 }
