@@ -7,3 +7,5 @@ export const storedTables: readonly StoredTable[] = [implParentsTable];
 export * from './check.js';
 export * from './format.js';
 export * from './graph/describe.js';
+export type { CoherenceContext } from './api/stage.js';
+export * from './api/type-names.js';

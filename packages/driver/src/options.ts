@@ -32,6 +32,8 @@ export interface CompileOptions extends ContextOptions {
   /** Later settings override earlier ones. */
   readonly lints?: readonly { readonly lint: string; readonly level: LintLevel }[];
   readonly capLints?: LintLevel;
+  /** Recorded in artifacts, to tell the host of a later stage where the libraries were. */
+  readonly libraryPaths?: readonly string[];
 }
 
 /** What the root file and the libraries settle. */
@@ -62,8 +64,9 @@ export function crateOptionsOf(options: CompileOptions, { id, name, crateType, e
     settings: (options.lints ?? []).map(({ lint, level }) => ({ lint, level })),
     cap: options.capLints ?? null,
   };
+  const libraryPaths = options.libraryPaths ?? [];
   const overflowChecks = options.overflowChecks ?? debugAssertions;
-  return { id, name, crateType, edition, test, cfg, externs, panic, overflowChecks, lints };
+  return { id, name, crateType, edition, test, cfg, externs, libraryPaths, panic, overflowChecks, lints };
 }
 
 export function crateIdOf(name: string, suffix: string | undefined): CrateId {

@@ -37,19 +37,21 @@ export function expand(session: Session, options: CrateOptions, origin: Origin, 
 
 export function lower(session: Session, { expanded, ast }: Expansion): Crate {
   const { includedBytes, environment } = ast;
-  return { ...session.time('lower', () => lowerCrate(expanded)), includedBytes, environment };
-}
-
-/** Readies a session for HIR that another session made. */
-export function adoptHir({ diagnostics }: Session, hir: Crate): void {
-  for (const file of hir.files) diagnostics.sourceMap.add(file);
-  diagnostics.sourceMap.hygiene.restore(hir.hygiene);
-  diagnostics.lintLevels.addScopes(hir.lintScopes);
+  const crate = session.time('lower', () => lowerCrate(expanded));
+  session.libraries.settle(rootsOf(crate));
+  const headers = session.libraries.crates().map((id) => session.libraries.container(id).header);
+  const libraries = headers
+    .filter(({ isStandard }) => !isStandard)
+    .map(({ options, fingerprint }) => ({ crate: options.id, fingerprint }));
+  return { ...crate, includedBytes, environment, libraries };
 }
 
 export function contextOfHir(session: Session, hir: Crate, overrides: Partial<Providers> = {}): TyCtxt {
-  const externs = hir.options.externs.map(({ crate }) => crate);
-  return bindQueries(session, hir, [...hir.dependencies, ...externs], overrides);
+  return bindQueries(session, hir, rootsOf(hir), overrides);
+}
+
+function rootsOf({ dependencies, options }: Crate): CrateId[] {
+  return [...dependencies, ...options.externs.map(({ crate }) => crate)];
 }
 
 export function contextOfLibrary(session: Session, crate: CrateId): TyCtxt {

@@ -1,1 +1,12 @@
+export type { Report, Span } from '@whittle/diagnostics';
+export type { Attributes, Definition, DefKind } from '@whittle/expand/internal';
+export { ArtifactError, type Context, type CrateId, type DefId } from '@whittle/wire';
+export { lower, type LowerResult } from './api/lower.js';
+export { decode, encode } from './format.js';
+export { printCrate } from './print/items.js';
 export type { Crate } from './schema/crate.js';
+export type * from './schema/expressions.js';
+export type * from './schema/items.js';
+export type * from './schema/patterns.js';
+export type * from './schema/types.js';
+export { walkExpr, walkNode, walkPattern, walkType, type Visitor } from './visit.js';

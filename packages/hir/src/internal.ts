@@ -21,3 +21,5 @@ export * from './visit.js';
 export * from './lower-crate.js';
 export { foreignIdsOf, hirFormat } from './format.js';
 export { printCrate } from './print/items.js';
+export * from './api/fingerprint.js';
+export type { LoweringContext } from './api/lower.js';

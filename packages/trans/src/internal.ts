@@ -16,3 +16,4 @@ export * from './list/schema.js';
 export * from './list/write.js';
 export type { InstanceBody } from './shims/drop-glue.js';
 export * from './shims/shims.js';
+export type { TransContext } from './api/stage.js';

@@ -34,6 +34,8 @@ export const CrateOptions = record({
   cfg: list(record({ name: text, value: maybe(text) })),
   /** The libraries given with `--extern`, by the names that the crate knows them under. */
   externs: list(record({ name: text, crate: crateId })),
+  /** Relative paths of library files and folders, for a later stage to look in. They mean nothing to the crate. */
+  libraryPaths: list(text),
   panic: choice('unwind', 'abort'),
   overflowChecks: flag,
   lints: record({ settings: list(lintSetting), cap: maybe(lintLevel) }),

@@ -21,8 +21,9 @@ export const LibraryHeader = record({
   files: list(record({ id: branded<FileId>(natural), name: text, text: entry })),
   includedBytes: list(record({ name: text, bytes: entry })),
   environment: list(record({ name: text, value: maybe(text) })),
-  /** The hash tables, which lie one after another in this order. */
-  tables: list(record({ name: text, slots: natural })),
+  /** The kinds of facts. A record refers to one by its place here. */
+  tables: list(text),
+  slots: natural,
   poolSize: natural,
   poolBytes: natural,
 });

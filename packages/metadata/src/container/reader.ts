@@ -3,7 +3,16 @@ import { stableHash, type FileId, type SourceFile } from '@whittle/diagnostics/i
 import { ArtifactError, asEnvelope, isLibrary, parseEnvelope, type Envelope } from '@whittle/wire/internal';
 import { Unpackr } from 'msgpackr/unpack';
 import { libraryFormat, type LibraryHeader } from './header.js';
-import { CHECKSUM_AT, checksumOf, HEADER_AT, HEADER_LENGTH_AT, MESSAGE_PACK, SLOT, WORD } from './layout.js';
+import {
+  CHECKSUM_AT,
+  checksumOf,
+  HASH_BITS,
+  hashMark,
+  HEADER_AT,
+  HEADER_LENGTH_AT,
+  MESSAGE_PACK,
+  WORD,
+} from './layout.js';
 
 export interface OpenOptions {
   /** Skips the checksum. Only for the libraries that ship with the compiler, which every run would pay for. */
@@ -17,7 +26,9 @@ export class Container {
   readonly checksum: number;
   private readonly view: DataView;
   private readonly unpacker = new Unpackr(MESSAGE_PACK);
-  private readonly tables = new Map<string, { readonly at: number; readonly slots: number }>();
+  private readonly tables: ReadonlyMap<string, number>;
+  private readonly records = new Map<string, readonly number[]>();
+  private readonly indexAt: number;
   private readonly offsetsAt: number;
   private readonly poolAt: number;
   private readonly strings = new Map<number, string>();
@@ -32,7 +43,7 @@ export class Container {
     if (!isLibrary(bytes)) refuseOtherFormat(bytes, fileName);
     if (bytes.length < HEADER_AT) this.malformed('it is truncated');
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    let at = HEADER_AT + this.word(HEADER_LENGTH_AT);
+    const at = HEADER_AT + this.word(HEADER_LENGTH_AT);
     if (at > bytes.length) this.malformed('it is truncated');
     this.checksum = this.word(CHECKSUM_AT);
     const envelope = this.readEnvelope(at);
@@ -41,12 +52,10 @@ export class Container {
     if (isDamaged) this.malformed('its checksum is wrong, so it is truncated or damaged');
     this.header = libraryFormat.open(envelope, fileName);
     this.producer = envelope.producer;
-    for (const { name, slots } of this.header.tables) {
-      this.tables.set(name, { at, slots });
-      at += slots * SLOT;
-    }
-    this.offsetsAt = at;
-    this.poolAt = at + (this.header.poolSize + 1) * WORD;
+    this.tables = new Map(this.header.tables.map((name, table) => [name, table]));
+    this.indexAt = at;
+    this.offsetsAt = at + this.header.slots * WORD;
+    this.poolAt = this.offsetsAt + (this.header.poolSize + 1) * WORD;
     if (this.poolAt + this.header.poolBytes !== bytes.length) this.malformed('it is truncated or damaged');
     if (this.header.files.length === 0) this.malformed('it has no source files');
   }
@@ -54,22 +63,16 @@ export class Container {
   /** The pool entry of the value under `key`, or 0. */
   find(tableName: string, key: string): number {
     const table = this.tables.get(tableName);
-    if (!table) return 0;
-    const hash = stableHash(key);
-    for (let probe = 0; probe < table.slots; probe++) {
-      const at = table.at + ((hash + probe) % table.slots) * SLOT;
-      const keyEntry = this.word(at + WORD);
-      if (keyEntry === 0) break;
-      if (this.word(at) === hash && this.string(keyEntry) === key) return this.word(at + 2 * WORD);
-    }
+    const record = this.records.get(key) ?? this.findRecord(key);
+    for (let at = 1; at < record.length; at += 2) if (record[at] === table) return record[at + 1];
     return 0;
   }
 
   /** Every key of a table, in no useful order. This is for listings; compiling never needs it. */
   keys(tableName: string): string[] {
-    const { at, slots } = this.tables.get(tableName) ?? { at: 0, slots: 0 };
-    const entries = Array.from({ length: slots }, (_, slot) => this.word(at + slot * SLOT + WORD));
-    return entries.filter((entry) => entry !== 0).map((entry) => this.string(entry));
+    const slots = Array.from({ length: this.header.slots }, (_, slot) => this.word(this.indexAt + slot * WORD));
+    const keys = slots.filter((slot) => slot !== 0).map((slot) => this.string(this.recordIn(slot)[0]));
+    return keys.filter((key) => this.find(tableName, key) !== 0);
   }
 
   entry(index: number): unknown {
@@ -94,6 +97,24 @@ export class Container {
     const file = { id, name: stored.name, text: String(this.entry(stored.text)) };
     this.files.set(id, file);
     return file;
+  }
+
+  private findRecord(key: string): readonly number[] {
+    const { slots } = this.header;
+    const hash = stableHash(key);
+    let found: readonly number[] = [];
+    for (let probe = 0; probe < slots && found.length === 0; probe++) {
+      const slot = this.word(this.indexAt + ((hash + probe) % slots) * WORD);
+      if (slot === 0) break;
+      const record = slot % (1 << HASH_BITS) === hashMark(hash) ? this.recordIn(slot) : null;
+      if (record && this.string(record[0]) === key) found = record;
+    }
+    this.records.set(key, found);
+    return found;
+  }
+
+  private recordIn(slot: number): readonly number[] {
+    return this.entry(slot >>> HASH_BITS) as number[];
   }
 
   private word(at: number): number {

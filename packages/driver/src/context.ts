@@ -1,0 +1,154 @@
+/** The context that lets each stage run alone, from the data of the one before. */
+import { providersFromGraph, type CoherenceContext, type SpecializationGraph } from '@whittle/coherence/internal';
+import { bug } from '@whittle/diagnostics/internal';
+import { foreignIdsOf, sourceFingerprint, type Crate, type LoweringContext } from '@whittle/hir/internal';
+import { Container, lintScopesOf, type Library, type MetadataContext } from '@whittle/metadata/internal';
+import type { CrateAst } from '@whittle/parser/internal';
+import { restoreProgram, type InstanceList, type Program, type TransContext } from '@whittle/trans/internal';
+import type { Providers, TyCtxt } from '@whittle/ty/internal';
+import { ArtifactError, crateOf, type Context, type CrateOptions, type Outcome } from '@whittle/wire/internal';
+import type { Host } from './host.js';
+import type { ContextOptions } from './options.js';
+import type { Session } from './session.js';
+import { recordedOrigin } from './sources.js';
+import { analyze, collect, contextOfHir, contextOfLibrary, encodeLibrary, expand, generate, lower } from './stages.js';
+import type { Entry } from './stages.js';
+import { Workspace } from './workspace.js';
+
+/** Stages read only libraries from `host`. One context serves any number of calls. */
+export function createContext(host: Host, options: ContextOptions = {}): Context {
+  return new StageContext(host, options);
+}
+
+const NO_LINTS: CrateOptions['lints'] = { settings: [], cap: 'allow' };
+
+export class StageContext implements Context, LoweringContext, CoherenceContext, MetadataContext, TransContext {
+  readonly __brand = 'Context';
+  private readonly queries = new WeakMap<Crate | Library, TyCtxt>();
+  private readonly fileNames = new WeakMap<object, string>();
+
+  constructor(
+    private readonly host: Host,
+    private readonly options: ContextOptions,
+  ) {}
+
+  /** Says which file an artifact came from, for messages. */
+  named<T extends object>(artifact: T, fileName: string): T {
+    this.fileNames.set(artifact, fileName);
+    return artifact;
+  }
+
+  lower(ast: CrateAst): Outcome<Crate> {
+    return this.run(ast.options.lints, (session) =>
+      lower(session, expand(session, ast.options, recordedOrigin(ast), ast.files[0].source.name)),
+    );
+  }
+
+  withCrate<T>(hir: Crate, work: (tcx: TyCtxt) => T): Outcome<T> {
+    return this.run(hir.options.lints, (session) =>
+      session.time('coherence', () => work(this.openCrate(session, hir))),
+    );
+  }
+
+  checkAndWrite(hir: Crate, graph: SpecializationGraph): Outcome<Uint8Array> {
+    return this.run(hir.options.lints, (session) => {
+      if (graph.fingerprint !== sourceFingerprint(hir))
+        this.refuseAsForeign(graph, 'the graph', this.nameOf(hir, 'the HIR'));
+      const tcx = this.openCrate(session, hir, providersFromGraph(graph));
+      const unknown = graph.traits.flatMap(({ impls }) => impls).find(({ id }) => !tcx.findDef(id));
+      if (unknown) this.refuseAsDangling(graph, 'the graph', unknown.id);
+      analyze(session, tcx);
+      return encodeLibrary(session, tcx);
+    });
+  }
+
+  withProgram<T>(library: Library, work: (tcx: TyCtxt, program: Program) => T): Outcome<T> {
+    return this.withLibrary(library, (session, tcx, entry) => work(tcx, collect(session, tcx, entry)));
+  }
+
+  generate(library: Library, instances: InstanceList, optimize: boolean): Outcome<Uint8Array> {
+    return this.withLibrary(library, (session, tcx, entry) => {
+      if (instances.fingerprint !== library.fingerprint)
+        this.refuseAsForeign(instances, 'the instance list', library.fileName);
+      // A list speaks of the MIR of the release that made it, so with another's library it is made again.
+      const program = session.source.wasRebuilt(library.id)
+        ? collect(session, tcx, entry)
+        : restoreProgram(tcx, instances, this.nameOf(instances, 'the instance list'));
+      return generate(session, tcx, program, optimize);
+    });
+  }
+
+  queriesOfCrate(hir: Crate): TyCtxt {
+    return this.cached(hir, () => this.openCrate(this.session(NO_LINTS), hir));
+  }
+
+  queriesOfLibrary(library: Library): TyCtxt {
+    return this.cached(library, () => {
+      const session = this.session(NO_LINTS);
+      session.source.add(library);
+      return contextOfLibrary(session, library.id);
+    });
+  }
+
+  private cached(key: Crate | Library, open: () => TyCtxt): TyCtxt {
+    const tcx = this.queries.get(key) ?? open();
+    this.queries.set(key, tcx);
+    return tcx;
+  }
+
+  /** Each call has libraries of its own, since two of them may be given different crates of one name. */
+  private session(lints: CrateOptions['lints']): Session {
+    return new Workspace(this.host, this.options).session(lints);
+  }
+
+  private run<T>(lints: CrateOptions['lints'], work: (session: Session) => T): Outcome<T> {
+    const session = this.session(lints);
+    const value = session.attempt(() => work(session));
+    return { value: session.diagnostics.failed ? null : value, diagnostics: session.diagnostics.reports() };
+  }
+
+  private withLibrary<T>(library: Library, work: (session: Session, tcx: TyCtxt, entry: Entry) => T): Outcome<T> {
+    return this.run(new Container(library.bytes, library.fileName).header.options.lints, (session) => {
+      session.source.add(library);
+      const tcx = contextOfLibrary(session, library.id);
+      const { header } = session.libraries.container(library.id);
+      session.diagnostics.lintLevels.addScopes(lintScopesOf(tcx, library.id));
+      for (const { id } of header.files)
+        session.diagnostics.sourceMap.add(session.libraries.sourceFile(id) ?? bug('a library lacks its own file'));
+      return work(session, tcx, header);
+    });
+  }
+
+  private openCrate(session: Session, hir: Crate, overrides: Partial<Providers> = {}): TyCtxt {
+    const { sourceMap, lintLevels } = session.diagnostics;
+    for (const file of hir.files) sourceMap.add(file);
+    sourceMap.hygiene.restore(hir.hygiene);
+    lintLevels.addScopes(hir.lintScopes);
+    for (const { crate, fingerprint } of hir.libraries) {
+      const library = session.source.byId(crate);
+      if (library.header.fingerprint === fingerprint) continue;
+      const cause = `it is stale: its dependency \`${crate}\` (\`${library.fileName}\`) has changed since it was made`;
+      throw new ArtifactError('mismatch', this.nameOf(hir, 'the HIR'), cause);
+    }
+    const tcx = contextOfHir(session, hir, overrides);
+    const crates = tcx.libraries.crates();
+    const unknown = [...foreignIdsOf(hir)].find((id) => !crates.includes(crateOf(id)) || !tcx.findDef(id));
+    return unknown ? this.refuseAsDangling(hir, 'the HIR', unknown) : tcx;
+  }
+
+  private nameOf(artifact: object, otherwise: string): string {
+    return this.fileNames.get(artifact) ?? otherwise;
+  }
+
+  private refuseAsForeign(artifact: object, what: string, other: string): never {
+    throw new ArtifactError('mismatch', this.nameOf(artifact, what), `it and \`${other}\` come from different crates`);
+  }
+
+  private refuseAsDangling(artifact: object, what: string, id: string): never {
+    throw new ArtifactError(
+      'danglingId',
+      this.nameOf(artifact, what),
+      `it has a dangling id: nothing defines \`${id}\``,
+    );
+  }
+}
