@@ -6,9 +6,11 @@ import { findEntryPoint } from './checks/entry-point.js';
 import { checkFeatureAttributes } from './checks/gates.js';
 import { collectNamedItems } from './checks/named-items.js';
 import { lintNames } from './lints/naming.js';
+import { lintUnsafeCode } from './lints/unsafe-code.js';
 import { lintUnusedImports, lintUnusedMacros } from './lints/unused.js';
 import { addNode, newBodyState, type Lowering } from './lower/context.js';
 import { lowerItems } from './lower/items/items.js';
+import { markLateBound } from './resolve/late-bound.js';
 import { Scopes } from './resolve/scopes.js';
 import type { Crate } from './schema/crate.js';
 import type { Node } from './schema/items.js';
@@ -49,6 +51,7 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
     lintUnusedImports(resolver);
     lintUnusedMacros(resolver);
     lintNames(crate, diagnostics);
+    lintUnsafeCode(crate, diagnostics);
   }
   return crate;
 }
@@ -74,10 +77,13 @@ function createLowering({ resolver, syntax }: ExpandedCrate): Lowering {
   };
 }
 
-function finishedNodes({ nodes, autoTraits }: Lowering): Node[] {
-  return nodes
-    .filter((node) => node !== null)
-    .map((node) => (node.kind === 'trait' && autoTraits.has(node.def) ? { ...node, isAuto: true } : node));
+/** Adds the facts that depend on nodes lowered later. */
+function finishedNodes({ nodes, autoTraits, definitions }: Lowering): Node[] {
+  const byDef = new Map(nodes.filter((node) => node !== null).map((node) => [node.def, node]));
+  return [...byDef.values()].map((node) => {
+    if (node.kind === 'fn') return markLateBound(node, definitions.get(node.def).family !== null, byDef);
+    return node.kind === 'trait' && autoTraits.has(node.def) ? { ...node, isAuto: true } : node;
+  });
 }
 
 function namedList(items: ReadonlyMap<string, DefId>) {

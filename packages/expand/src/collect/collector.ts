@@ -85,6 +85,7 @@ export function recordAttributes(expander: Expander, site: AttributeSite): void 
   expander.syntax.attributeSites.push(site);
   const settings = lintSettingsOf(expander.resolver, site.attrs);
   if (settings.length === 0) return;
+  for (const { lint, level } of settings) if (level === 'forbid') expander.syntax.forbiddenLints.add(lint);
   // A lint about an attribute obeys the levels set beside it.
   const [first] = site.attrs;
   const lo =

@@ -1,6 +1,7 @@
 /** Walks types, patterns and expressions for the macro calls, blocks of items and `cfg` attributes in them. */
 import { unreachable } from '@whittle/diagnostics/internal';
 import type {
+  AttributedExpr,
   Block,
   Bound,
   Expr,
@@ -56,7 +57,7 @@ export function walkExpr(collector: Collector, expr: Expr | null): void {
     case 'macro':
       return collectCall(collector, expr.call, 'expr');
     case 'attributed':
-      if (activate(collector, expr, 'expression')) return walkExpr(collector, expr.inner);
+      if (activateExpr(collector, expr, 'expression')) return walkExpr(collector, expr.inner);
       collector.expander.resolver.diagnostics.error(
         null,
         expr.attrs[0].span,
@@ -158,7 +159,7 @@ export function walkExpr(collector: Collector, expr: Expr | null): void {
 /** The call may be a statement or a receiver, where attributes are stable and `cfg` can leave nothing. */
 export function walkMacroExpr(collector: Collector, call: MacroCall, output: Expr): void {
   if (output.kind !== 'attributed') walkExpr(collector, output);
-  else if (activate(collector, output, 'statement')) walkExpr(collector, output.inner);
+  else if (activateExpr(collector, output, 'statement')) walkExpr(collector, output.inner);
   else collector.expander.syntax.outputs.set(call, { kind: 'tuple', elements: [], span: output.span });
 }
 
@@ -279,6 +280,10 @@ function walkGenericArgs(collector: Collector, args: GenericArgs | null): void {
 function walkExprList(collector: Collector, exprs: readonly Expr[]): void {
   for (const expr of exprs) {
     if (expr.kind !== 'attributed') walkExpr(collector, expr);
-    else if (activate(collector, expr, 'statement')) walkExpr(collector, expr.inner);
+    else if (activateExpr(collector, expr, 'statement')) walkExpr(collector, expr.inner);
   }
+}
+
+function activateExpr(collector: Collector, expr: AttributedExpr, target: 'expression' | 'statement'): boolean {
+  return activate(collector, expr, expr.inner.kind === 'closure' ? 'closure' : target) !== null;
 }

@@ -18,6 +18,7 @@ export type AttributeTarget =
   | 'genericParam'
   | 'statement'
   | 'expression'
+  | 'closure'
   | 'arm'
   | 'fieldInit'
   | 'fieldPattern'
@@ -48,6 +49,8 @@ export class ExpandedSyntax {
   readonly removed = new Set<object>();
   readonly attributeSites: AttributeSite[] = [];
   readonly lintScopes: LintScope[] = [];
+  /** The names written in any `#[forbid]`. */
+  readonly forbiddenLints = new Set<string>();
 
   /** The nodes of a list that survived `cfg`. */
   active<T extends object>(nodes: readonly T[]): readonly T[] {

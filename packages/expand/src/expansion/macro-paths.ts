@@ -5,7 +5,7 @@ import { MACRO_KINDS, pathText } from '../resolve/describe.js';
 import { checkShadowing, lookUpLexically } from '../resolve/lexical.js';
 import { isFound, recordUse } from '../resolve/lookup.js';
 import type { Binding, Meaning, Resolver, Scope } from '../resolve/model.js';
-import { isIncomplete, reportPathFailure } from '../resolve/path-errors.js';
+import { reportPathFailure } from '../resolve/path-errors.js';
 import { resolvePath, segmentsOf, type PathSearch } from '../resolve/paths.js';
 import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from '../resolve/suggestions.js';
 import type { Macro, MacroKind } from './macro-table.js';
@@ -82,8 +82,7 @@ function sameSortAs(resolver: Resolver, kind: MacroKind): (binding: Pick<Binding
 }
 
 function reportMissing(resolver: Resolver, { kind, scope }: MacroUse, ident: Ident): void {
-  if (resolver.diagnostics.errorCount > 0 && resolver.root.isIncomplete && isIncomplete('lexical', scope.module))
-    return;
+  if (resolver.macroUses.some(({ module }) => module.isIncomplete)) return;
   const error = resolver.diagnostics.error(
     null,
     ident.span,

@@ -7,7 +7,7 @@ import { listItemsOf } from '../definitions/digest-attributes.js';
 import { define } from '../resolve/define.js';
 import { createBinding, defMeaning, ERROR_MEANING } from '../resolve/model.js';
 import type { Binding, Import, Module, Resolver, Scope } from '../resolve/model.js';
-import { bindingIn, crateRoot, moduleOf } from '../resolve/modules.js';
+import { bindingIn, crateRoot, createModule, moduleOf } from '../resolve/modules.js';
 
 /** Sets up the preludes that the options and the crate's `no_std` or `no_core` ask for. */
 export function injectStandardCrates(resolver: Resolver, rootAttrs: readonly Attribute[]): void {
@@ -63,7 +63,11 @@ export function collectExternCrate(
   for (const attribute of attrs) {
     if (attribute.name !== 'macro_use') continue;
     if (crate) addMacroUse(resolver, scope, item, crateRoot(resolver, crate), attribute);
-    else resolver.root.isIncomplete = true;
+    else
+      resolver.macroUses.push({
+        module: { ...createModule('mod', resolver.root.def, null), isIncomplete: true },
+        names: null,
+      });
   }
 }
 

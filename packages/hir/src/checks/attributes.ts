@@ -1,4 +1,5 @@
 /** Checks that each attribute exists, is well formed, is on something that takes it, and has its gate. */
+import { ROOT_CONTEXT } from '@whittle/diagnostics/internal';
 import { attributeMacroName, listItemsOf, suggestSpelling, type AttributeSite } from '@whittle/expand/internal';
 import { parseMeta, type ast, type MetaItem } from '@whittle/parser/internal';
 import { STANDARD_LIBRARY } from '../features.js';
@@ -29,6 +30,7 @@ function checkAttribute(cx: Lowering, attribute: ast.Attribute, site: AttributeS
   if (attribute.args.kind === 'equals' && attribute.args.value.kind === 'macro') return;
   const meta = parseMeta(cx.resolver.session, attribute, true);
   if (meta) checkForm(cx, attribute, meta, rule);
+  if (meta && (name === 'allow' || name === 'warn' || name === 'expect')) checkForbidden(cx, name, meta);
   if (!rule.on || rule.on.includes(target)) return;
   const message = `\`#[${name}]\` attribute cannot be used on ${target}s`;
   if (rule.isStrict && !LENIENT_TARGETS.includes(target)) cx.diagnostics.error(null, span, message);
@@ -84,6 +86,22 @@ function isGatedIntrinsic(cx: Lowering, name: string): boolean {
 function derivesDefault(cx: Lowering, { container }: AttributeSite): boolean {
   const impls = (container && cx.syntax.companions.get(container)) ?? [];
   return impls.some((impl) => impl.kind === 'impl' && impl.trait?.segments.at(-1)?.ident.name === 'Default');
+}
+
+/** A lint that is forbidden by its own name cannot be relaxed further in. Forbidding a group is not that strict. */
+function checkForbidden({ diagnostics, syntax }: Lowering, level: string, meta: MetaItem): void {
+  if (diagnostics.lintLevels.allAllowed || meta.span.ctxt !== ROOT_CONTEXT) return;
+  for (const item of listItemsOf(meta)) {
+    if (
+      item.kind !== 'word' ||
+      !syntax.forbiddenLints.has(item.name) ||
+      diagnostics.lintLevels.levelAt(item.name, item.span) !== 'forbid'
+    )
+      continue;
+    diagnostics
+      .error('E0453', item.span, `${level}(${item.name}) incompatible with previous forbid`)
+      .primary('overruled by previous forbid');
+  }
 }
 
 function checkSafety(cx: Lowering, { name, span, isUnsafe }: ast.Attribute): void {

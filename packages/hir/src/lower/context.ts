@@ -5,7 +5,7 @@ import { editionOf } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Scopes } from '../resolve/scopes.js';
 import type { Node } from '../schema/items.js';
-import type { LocalId, Type } from '../schema/types.js';
+import type { GenericParam, LocalId, Type } from '../schema/types.js';
 
 export interface Lowering {
   readonly resolver: Resolver;
@@ -36,7 +36,7 @@ export interface Container {
   /** Null for an inherent impl, and where the trait does not resolve. */
   readonly trait: DefId | null;
   readonly selfType: Type | null;
-  readonly lifetimes: readonly DefId[];
+  readonly params: readonly GenericParam[];
 }
 
 /** What an unlabelled `break` would leave, or why there is nothing to leave. */

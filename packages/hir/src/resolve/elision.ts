@@ -1,9 +1,9 @@
-/** The rules that tie a function's lifetimes together: which one its result borrows, and which are late-bound. */
+/** The rules that say which input's lifetime a function's result has. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Lowering } from '../lower/context.js';
-import type { Bound, FnDecl, Generics, Lifetime, LifetimeRes, Type } from '../schema/types.js';
-import { visitBounds, visitType, walkGenericArgs, walkGenerics, walkPath, walkType, type Visitor } from '../visit.js';
+import type { Bound, LifetimeRes, Type } from '../schema/types.js';
+import { visitBounds, visitType, walkPath, walkType, type Visitor } from '../visit.js';
 import { sameLifetime, type Elision } from './lifetimes.js';
 
 /** What an elided lifetime in the result of a function with these parameters means. */
@@ -35,44 +35,19 @@ export function reportUndetermined(cx: Lowering, missing: readonly Span[], input
       );
 }
 
-/**
- * Marks the lifetimes that each call chooses afresh. One that a bound mentions is early-bound, and so is one that the
- * result mentions but no parameter determines:
- *
- *     fn f<'late, 'early>(x: &'late u8) -> &'early u8
- */
-export function markLateBound(generics: Generics, decl: FnDecl, capturedByOutput: ReadonlySet<DefId>): Generics {
-  if (!generics.params.some((param) => param.kind === 'lifetime')) return generics;
-  const inBounds = new Set<DefId>();
-  walkGenerics({ lifetime: addTo(inBounds) }, generics);
-  const inOutput = new Set(capturedByOutput);
-  visitType({ lifetime: addTo(inOutput) }, decl.output);
-  const determined = new Set<DefId>();
-  const visitor: Visitor = {
-    lifetime: addTo(determined),
-    qpath: (path) => {
-      if (path.kind === 'resolved' && !path.selfType) walkGenericArgs(visitor, path.path.segments.at(-1)?.args ?? null);
-    },
-  };
-  for (const input of decl.inputs) visitType(visitor, input);
-  const isLateBound = (def: DefId) => !inBounds.has(def) && (determined.has(def) || !inOutput.has(def));
-  const params = generics.params.map((param) =>
-    param.kind === 'lifetime' ? { ...param, isLateBound: isLateBound(param.def) } : param,
-  );
-  return { ...generics, params };
-}
-
 /** The lifetime parameters that `bounds` mention and do not themselves declare. */
 export function freeLifetimes(bounds: readonly Bound[]): Set<DefId> {
   const found = new Set<DefId>();
   const declared: DefId[] = [];
-  visitBounds({ lifetime: addTo(found), genericParam: (param) => declared.push(param.def) }, bounds);
+  visitBounds(
+    {
+      lifetime: ({ res }) => res.kind === 'param' && found.add(res.def),
+      genericParam: (param) => declared.push(param.def),
+    },
+    bounds,
+  );
   for (const def of declared) found.delete(def);
   return found;
-}
-
-function addTo(set: Set<DefId>): (lifetime: Lifetime) => void {
-  return ({ res }) => res.kind === 'param' && set.add(res.def);
 }
 
 /** The distinct lifetimes of a parameter's type, outside the function types in it, which have their own. */

@@ -47,5 +47,20 @@ function lowerFields(cx: Lowering, data: ast.VariantData, owner: DefId): Variant
     const name = field.name ?? { name: String(index), span: field.span };
     return { def: defOf(cx, field), name, type: lowerType(cx, field.type, position), span: field.span };
   });
+  if (data.shape === 'named') checkDistinct(cx, fields);
   return { shape: data.shape, fields, ctor: cx.syntax.ctors.get(owner) ?? null };
+}
+
+function checkDistinct(cx: Lowering, fields: readonly FieldDef[]): void {
+  const seen = new Map<string, FieldDef>();
+  for (const field of fields) {
+    const { name } = field.name;
+    const earlier = seen.get(name);
+    if (!earlier) seen.set(name, field);
+    else
+      cx.diagnostics
+        .error('E0124', field.span, `field \`${name}\` is already declared`)
+        .primary('field already declared')
+        .label(earlier.span, `\`${name}\` first declared here`);
+  }
 }

@@ -3,12 +3,12 @@ import { endOf } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/expand/internal';
 import type { ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { markLateBound } from '../../resolve/elision.js';
+
 import type { FnItem } from '../../schema/items.js';
 import type { FnDecl, GenericParam, Ident, TypeParam, WherePredicate } from '../../schema/types.js';
 import { lowerFnBody } from '../bodies/bodies.js';
 import { addNode, type Lowering } from '../context.js';
-import { extendGenerics, lifetimesOf, lowerGenerics, paramType } from '../types/generics.js';
+import { extendGenerics, lowerGenerics, paramType } from '../types/generics.js';
 import { itemPosition, type TypePosition } from '../types/position.js';
 import { lowerAbi, lowerInputsAndOutput } from '../types/signatures.js';
 import type { ForeignBlock } from './items.js';
@@ -26,10 +26,10 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     predicates: [] as WherePredicate[],
   } as const;
   const declared = lowerGenerics(cx, item.generics, null, synthetic);
-  const captured = new Set<DefId>();
+
   const plain = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
   const outputPosition = (): TypePosition => {
-    const inScope = [...(cx.container?.lifetimes ?? []), ...lifetimesOf([...declared.params, ...added])];
+    const inScope = [...(cx.container?.params ?? []), ...declared.params, ...added, ...synthetic.params];
     return foreign
       ? plain
       : {
@@ -38,8 +38,7 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
             kind: 'opaque',
             owner: def,
             origin: ORIGINS[cx.container?.kind ?? 'inherentImpl'],
-            inScope,
-            captured,
+            params: inScope,
           },
         };
   };
@@ -61,9 +60,8 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     isVariadic: params.length < allParams.length,
     selfKind: written.hasSelf && params.length > 0 ? selfKindOf(params[0].type) : 'none',
   };
-  const extended = extendGenerics(declared, [...added, ...synthetic.params], synthetic.predicates);
-  const { family } = cx.definitions.get(def);
-  const generics = family ? allEarlyBound(extended) : markLateBound(extended, decl, captured);
+  const generics = extendGenerics(declared, [...added, ...synthetic.params], synthetic.predicates);
+
   const isUnsafe = foreign ? written.safety !== 'safe' : written.safety === 'unsafe';
   const signature = {
     isUnsafe,
@@ -123,14 +121,6 @@ export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
 }
 
 const ORIGINS = { trait: 'traitReturn', traitImpl: 'traitImplReturn', inherentImpl: 'return' } as const;
-
-/** A member of a family is matched as an impl is, and so has no late-bound lifetimes. */
-function allEarlyBound(generics: FnItem['generics']): FnItem['generics'] {
-  return {
-    ...generics,
-    params: generics.params.map((param) => (param.kind === 'lifetime' ? { ...param, isLateBound: false } : param)),
-  };
-}
 
 /** A body that is missing where one is needed stands as an error. */
 function blockOf(cx: Lowering, item: ast.FnItem, def: DefId): ast.Block | null {

@@ -8,7 +8,7 @@ import type { Node } from '../../schema/items.js';
 import { lowerConstantBody } from '../bodies/bodies.js';
 import { addNode, withOwner, type Lowering } from '../context.js';
 import { lowerBounds } from '../types/bounds.js';
-import { lifetimesOf, lowerGenerics } from '../types/generics.js';
+import { lowerGenerics } from '../types/generics.js';
 import { itemPosition, type TypePosition } from '../types/position.js';
 import { lowerAbi } from '../types/signatures.js';
 import { lowerType } from '../types/types.js';
@@ -123,8 +123,8 @@ function lowerTypeAlias(cx: Lowering, item: ast.TypeAliasItem, def: DefId, forei
   const isInTrait = cx.container?.kind === 'trait';
   const bounds = isInTrait ? lowerBounds(cx, item.bounds, position) : [];
   if (foreign || (isInTrait && !item.type)) return { kind: 'typeAlias', def, span, generics, bounds, type: null };
-  const inScope = [...(cx.container?.lifetimes ?? []), ...lifetimesOf(generics.params)];
-  const implTrait = { kind: 'opaque', owner: def, origin: 'alias', inScope, captured: new Set<DefId>() } as const;
+  const params = [...(cx.container?.params ?? []), ...generics.params];
+  const implTrait = { kind: 'opaque', owner: def, origin: 'alias', params } as const;
   return {
     kind: 'typeAlias',
     def,

@@ -16,7 +16,7 @@ import type { Node } from '../../schema/items.js';
 import type { GenericParam } from '../../schema/types.js';
 import type { Container, Lowering } from '../context.js';
 import { lowerBounds } from '../types/bounds.js';
-import { extendGenerics, lifetimesOf, lowerGenerics } from '../types/generics.js';
+import { extendGenerics, lowerGenerics } from '../types/generics.js';
 import { lowerPath } from '../types/paths.js';
 import { itemPosition } from '../types/position.js';
 import { lowerType } from '../types/types.js';
@@ -30,7 +30,7 @@ export function lowerTrait(cx: Lowering, item: ast.TraitItem, def: DefId): Node 
     def,
     trait: def,
     selfType: null,
-    lifetimes: lifetimesOf(generics.params),
+    params: generics.params,
   };
   return {
     kind: 'trait',
@@ -74,7 +74,7 @@ export function lowerImpl(cx: Lowering, item: ast.ImplItem, def: DefId): Node {
     def,
     trait: traitModule?.def ?? null,
     selfType,
-    lifetimes: lifetimesOf(generics.params),
+    params: generics.params,
   };
   const items = lowerAssociatedItems(cx, item.items, container);
   if (traitModule) checkAgainstTrait(cx, items, traitModule);

@@ -3,14 +3,14 @@ import type { ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { freeLifetimes } from '../../resolve/elision.js';
-import { resolveLifetime } from '../../resolve/lifetimes.js';
-import { resolveWrittenPath } from '../../resolve/paths.js';
+
 import type { Type } from '../../schema/types.js';
 import { addNode, editionOfSpan, type Lowering } from '../context.js';
 import { lowerBounds } from './bounds.js';
-import { paramType } from './generics.js';
+import { listedCaptures } from './captures.js';
+import { lifetimesOf, paramType } from './generics.js';
 import type { ImplTraitRule, TypePosition } from './position.js';
-import { errorType, singleNamePath } from './types.js';
+import { errorType } from './types.js';
 
 export function lowerImplTrait(cx: Lowering, type: ast.ImplTraitType, position: TypePosition): Type {
   const rule = position.implTrait;
@@ -53,7 +53,8 @@ function lowerToOpaque(
   rule: Extract<ImplTraitRule, { kind: 'opaque' }>,
   position: TypePosition,
 ): Type {
-  const { owner, origin, inScope } = rule;
+  const { owner, origin } = rule;
+  const inScope = lifetimesOf(rule.params);
   if (origin === 'alias') {
     const [feature, place] = cx.container
       ? (['impl_trait_in_assoc_type', 'associated types'] as const)
@@ -68,7 +69,7 @@ function lowerToOpaque(
       .label(repeated.span, 'second `use<...>` here');
   addNode(cx, () => {
     const nested = new Set<DefId>();
-    const inner = { ...position, implTrait: { ...rule, captured: nested } };
+    const inner = { ...position, implTrait: { ...rule, outerCaptures: nested } };
     const bounds = lowerBounds(
       cx,
       written.filter((bound) => bound.kind !== 'use'),
@@ -77,49 +78,10 @@ function lowerToOpaque(
     const mentioned = new Set([...freeLifetimes(bounds), ...inScope.filter((lifetime) => nested.has(lifetime))]);
     const capturesAll = origin !== 'return' || editionOfSpan(cx, span) >= '2024';
     const captured = listed
-      ? listedCaptures(cx, listed, mentioned, position)
+      ? listedCaptures(cx, listed, mentioned, rule.params, position)
       : new Set([...(capturesAll ? inScope : []), ...mentioned]);
-    for (const lifetime of captured) rule.captured.add(lifetime);
+    for (const lifetime of captured) rule.outerCaptures?.add(lifetime);
     return { kind: 'opaque', def, span, owner, origin, bounds, capturedLifetimes: [...captured] };
   });
   return { kind: 'opaque', def, span };
-}
-
-/** The lifetimes of `use<..>`, which must include those that the bounds mention. */
-function listedCaptures(
-  cx: Lowering,
-  listed: ast.CaptureBound,
-  mentioned: ReadonlySet<DefId>,
-  position: TypePosition,
-): Set<DefId> {
-  const captured = new Set<DefId>();
-  for (const ident of listed.params) {
-    if (ident.name.startsWith("'")) {
-      const { res } = resolveLifetime(cx, ident, position.elision);
-      if (res.kind === 'param') captured.add(res.def);
-      if (res.kind === 'static')
-        cx.diagnostics.error(null, ident.span, "expected lifetime parameter in `use<...>`, found `'static`");
-      continue;
-    }
-    const isConstant = !cx.scopes.find('type', ident) && cx.scopes.find('value', ident);
-    const [res] = resolveWrittenPath(cx, singleNamePath(ident), isConstant ? 'expr' : 'type');
-    const isParam =
-      res.kind === 'selfParam' || (res.kind === 'def' && (res.defKind === 'typeParam' || res.defKind === 'constParam'));
-    if (!isParam && res.kind !== 'error')
-      cx.diagnostics.error(
-        res.kind === 'selfAlias' ? 'E0799' : 'E0800',
-        ident.span,
-        `expected type or const parameter, found \`${ident.name}\``,
-      );
-  }
-  for (const lifetime of mentioned) {
-    if (captured.has(lifetime)) continue;
-    cx.diagnostics.error(
-      null,
-      cx.definitions.get(lifetime).span,
-      '`impl Trait` captures lifetime parameter, but it is not mentioned in `use<...>` precise captures list',
-    );
-    captured.add(lifetime);
-  }
-  return captured;
 }

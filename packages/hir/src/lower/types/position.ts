@@ -23,10 +23,10 @@ export type ImplTraitRule =
       readonly kind: 'opaque';
       readonly owner: DefId;
       readonly origin: OpaqueNode['origin'];
-      /** The lifetime parameters of the owner and of its trait or impl. */
-      readonly inScope: readonly DefId[];
-      /** Gathers those that any opaque type here captures. */
-      readonly captured: Set<DefId>;
+      /** The parameters of the owner and of its trait or impl. */
+      readonly params: readonly GenericParam[];
+      /** Inside the bounds of another opaque type, gathers the lifetimes that it must capture too. */
+      readonly outerCaptures?: Set<DefId>;
     }
   /** `place` completes "is not allowed in". */
   | { readonly kind: 'forbidden'; readonly place: string };
