@@ -73,7 +73,7 @@ export function resolveFunctionPointer(tcx: TyCtxt, ty: Ty): Instance | null {
   const instance = ty.kind === 'fnDef' ? resolveCall(tcx, ty)?.instance : null;
   if (!instance || ty.kind !== 'fnDef') return null;
   const needsShim = instance.kind === 'intrinsic' || instance.kind === 'virtual' || tracksCaller(tcx, instance);
-  return needsShim ? instanceOf(tcx, 'reifyShim', ty.def, ty.args) : instance;
+  return needsShim ? reified(tcx, ty, instance) : instance;
 }
 
 /** What the slot of a trait's method holds. Its callers know only the trait's declaration. */
@@ -82,7 +82,13 @@ export function resolveVtableSlot(tcx: TyCtxt, method: FnDefTy): Instance | null
   const instance = resolveCall(tcx, method)?.instance;
   if (!instance) return null;
   if (isTrackCaller(tcx, method.def) || !tracksCaller(tcx, instance)) return instance;
-  return instanceOf(tcx, 'reifyShim', method.def, method.args);
+  return reified(tcx, method, instance);
+}
+
+/** The shim reports its own place as the caller, so it stands at the impl's method where there is one. */
+function reified(tcx: TyCtxt, callee: FnDefTy, instance: Instance): Instance {
+  const { def, args } = instance.def === callee.def ? callee : instance;
+  return instanceOf(tcx, 'reifyShim', def, args);
 }
 
 function selectFor(tcx: TyCtxt, item: DefId, args: GenericArgs) {
