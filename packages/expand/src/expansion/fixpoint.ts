@@ -57,7 +57,8 @@ function tryExpanding(expander: Expander, invocation: Invocation, mode: Mode): b
   link.previous = end.macroRules;
   link.isPending = false;
   homeOf(at).unexpandedMacros--;
-  if (!expander.syntax.outputs.get(call)) homeOf(at).isIncomplete = true;
+  // A call that stands for statements seldom declares anything.
+  if (!expander.syntax.outputs.get(call) && invocation.fragment !== 'statements') homeOf(at).isIncomplete = true;
   return true;
 }
 

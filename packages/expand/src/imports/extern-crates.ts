@@ -1,5 +1,5 @@
 /** `extern crate`, `#[macro_use]`, and the standard crate that is linked without being asked for. */
-import { NO_SPAN, type Span } from '@whittle/diagnostics/internal';
+import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import { parseMeta, type Attribute, type ExternCrateItem, type Ident } from '@whittle/parser/internal';
 import { rootOf, type CrateId } from '@whittle/wire/internal';
 import type { Visibility } from '../definitions/definition.js';
@@ -18,8 +18,10 @@ export function injectStandardCrates(resolver: Resolver, rootAttrs: readonly Att
   for (const { name, crate } of options.externs) externPrelude.set(name, () => crate);
 
   const name = names.at(-1);
-  const crate = name === undefined ? null : findCrate(resolver, { name, span: NO_SPAN }, NO_SPAN);
-  if (!name || !crate) return;
+  if (!name) return;
+  const crate = findCrate(resolver, { name, span: NO_SPAN }, NO_SPAN);
+  // Without a prelude, nearly every line would be an error.
+  if (!crate) throw new FatalError();
   const root = crateRoot(resolver, crate);
   resolver.macroUses.push({ module: root, names: null });
   const child = (module: Module | null, childName: string) => {

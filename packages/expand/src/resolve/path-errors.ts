@@ -29,7 +29,11 @@ export function suggestForFailure(
   if (!failure.isMissing || !wantsSuggestions(resolver)) return;
   const hasMembers = (meaning: Meaning) => meaning.kind !== 'def' || meaning.defKind !== 'variant';
   if (failure.base === 'lexical' && suggestImports(resolver, error, ident.name, 'type', from, hasMembers)) return;
-  suggestSpelling(error, ident, namesIn(resolver, failure.base, from, 'type', hasMembers));
+  if (suggestSpelling(error, ident, namesIn(resolver, failure.base, from, 'type', hasMembers))) return;
+  if (typeof failure.base === 'string' && /^\p{Ll}/u.test(ident.name))
+    error.help(
+      `a module needs \`mod ${ident.name};\`, and a crate a path dependency or \`--extern\`; Whittle has no crate registry`,
+    );
 }
 
 /** Whether an earlier error may be why a name is missing from `base`. */

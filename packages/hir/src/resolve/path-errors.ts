@@ -64,9 +64,12 @@ export function reportWrongKind(cx: Lowering, site: PathSite, res: Res): void {
   const error = cx.diagnostics.error(PATH_SOURCES[source].wrongCode, span, message);
   if (hasPrivateFields) return void error.primary('its constructor is not visible here');
   error.primary(`not ${/^a/.test(expected) ? 'an' : 'a'} ${expected}`);
+  const after = { ...span, lo: span.hi, hi: span.hi + 1 };
   const isValue = PATH_SOURCES[source].namespace === 'value';
   if (definition?.kind === 'macro' && cx.resolver.macros.get(definition.id).kind === 'bang')
     error.suggest('use `!` to invoke the macro', span, `${text}!`);
+  else if (isValue && cx.diagnostics.sourceMap.snippet(after) === '.')
+    error.suggest('use `::` to name an item inside it', after, '::');
   else if (definition?.shape === 'named' && isValue) error.help(`use the struct syntax: \`${text} { /* fields */ }\``);
   else if (definition?.shape === 'tuple' && source === 'pattern')
     error.suggest('use the tuple pattern syntax', span, `${text}(..)`);
@@ -98,7 +101,12 @@ function suggestOtherNames(
   const { namespace } = PATH_SOURCES[source];
   const fits = (meaning: Meaning) => fitsSource(cx, source, resOf(meaning));
   if (base === 'lexical' && source === 'expr' && suggestMember(cx, error, ident)) return;
+  if (base === 'lexical' && suggestRustName(cx, error, ident, namespace)) return;
   if (suggestImports(cx.resolver, error, ident.name, namespace, cx.module, fits)) return;
+  const ended =
+    base === 'lexical' && source === 'expr' ? cx.scopes.lastEnded(ident.name, cx.definitions.get(cx.owner).span) : null;
+  if (ended)
+    return void error.help(`a variable \`${ident.name}\` is declared here, but its scope has ended`, ended.span);
   const declared = base === 'lexical' && (source === 'expr' || source === 'type') ? cx.scopes.names(namespace) : [];
   if (declared.includes(ident.name))
     error.note(`another \`${ident.name}\` is declared here, but macro hygiene or a \`mod\` hides it`);
@@ -127,6 +135,41 @@ function suggestMember(cx: Lowering, error: DiagnosticBuilder, { name, span }: I
     span,
     needsSelf ? `self.${name}` : `Self::${name}`,
   );
+  return true;
+}
+
+/** What other languages call things that Rust has. */
+const RUST_NAMES: Readonly<Record<'type' | 'value', ReadonlyMap<string, string>>> = {
+  type: new Map([
+    ['int', 'i32'],
+    ['uint', 'u32'],
+    ['long', 'i64'],
+    ['short', 'i16'],
+    ['byte', 'u8'],
+    ['float', 'f32'],
+    ['double', 'f64'],
+    ['boolean', 'bool'],
+    ['void', '()'],
+  ]),
+  value: new Map([
+    ['True', 'true'],
+    ['False', 'false'],
+    ['null', 'None'],
+    ['nil', 'None'],
+    ['NULL', 'None'],
+    ['this', 'self'],
+  ]),
+};
+
+function suggestRustName(
+  cx: Lowering,
+  error: DiagnosticBuilder,
+  { name, span }: Ident,
+  namespace: 'type' | 'value',
+): boolean {
+  const rustName = RUST_NAMES[namespace].get(name);
+  if (!rustName || (rustName === 'self' && !cx.scopes.findIgnoringHygiene('value', 'self'))) return false;
+  error.suggest(`in Rust this is written \`${rustName}\``, span, rustName);
   return true;
 }
 

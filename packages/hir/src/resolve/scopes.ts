@@ -46,6 +46,8 @@ export class Scopes {
   /** The list that each live entry is the end of, oldest first. */
   private readonly trail: unknown[][] = [];
   private readonly macroOrder = new Map<string, number>();
+  /** The latest variable of each name, in scope or not. */
+  private readonly latestVariables = new Map<string, Ident>();
   private order = 0;
 
   constructor(private readonly hygiene: Hygiene) {}
@@ -77,6 +79,7 @@ export class Scopes {
     let entries = table.get(ident.name);
     if (!entries) table.set(ident.name, (entries = []));
     const entry = { ident, target, isHygienic, module, frame: this.frame, order: this.order++, isDeclaredLater: false };
+    if (isHygienic) this.latestVariables.set(ident.name, ident);
     entries.push(entry);
     this.trail.push(entries);
     return entry;
@@ -100,6 +103,12 @@ export class Scopes {
   /** The innermost entry of a name, whichever macro it came from. */
   findIgnoringHygiene<N extends ScopeNamespace>(namespace: N, name: string): ScopeEntry<Targets[N]> | null {
     return this.tables[namespace].get(name)?.at(-1) ?? null;
+  }
+
+  /** A variable called `name` that was declared after the start of `since`, and is no longer in scope. */
+  lastEnded(name: string, since: Span): Ident | null {
+    const ident = this.findIgnoringHygiene('value', name) ? null : this.latestVariables.get(name);
+    return ident && ident.span.file === since.file && ident.span.lo >= since.lo ? ident : null;
   }
 
   names(namespace: ScopeNamespace): string[] {
