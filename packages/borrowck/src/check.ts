@@ -1,6 +1,6 @@
 /** Checks the borrows of each body of a crate. */
 import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
-import { defineQuery, type ClosureTy, type TyCtxt } from '@whittle/ty/internal';
+import { defineQuery, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { createBodyContext, type Fault } from './context.js';
 import { findConflicts } from './loans/conflicts.js';
@@ -17,8 +17,8 @@ import { reportUnusedMut } from './unused-mut.js';
 
 /** What the check of a body leaves for the body around it. */
 export interface Summary {
-  /** Its variables stand for the regions that the creator chooses. `requirements` use the same. */
-  readonly closureTy: ClosureTy | null;
+  /** The type of the closure or constant. Its variables, which `requirements` share, are for the creator to choose. */
+ readonly ownTy: Ty | null;
   readonly requirements: readonly Requirement[];
   readonly mutated: ReadonlySet<Variable>;
   readonly faults: readonly Fault[];
@@ -29,7 +29,7 @@ export function checkBorrows(tcx: TyCtxt): void {
     const root = builtMirOf(tcx, owner);
     if (!root) continue;
     const nested = [...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])];
-    const summaries = [...nested.flatMap((def) => closureSummaryOf(tcx, def) ?? []), checkBody(tcx, root)];
+    const summaries = [...nested.flatMap((def) => nestedSummaryOf(tcx, def) ?? []), checkBody(tcx, root)];
     const faults = summaries.flatMap((summary) => summary.faults);
     for (const fault of faults.sort((a, b) => a.span.lo - b.span.lo)) fault.report();
     if (faults.length > 0) continue;
@@ -38,8 +38,8 @@ export function checkBorrows(tcx: TyCtxt): void {
   }
 }
 
-/** Also for an inline constant. */
-export const closureSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery('closureSummaryOf', (tcx, def: DefId) => {
+/** For a closure or an inline constant. */
+export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery('nestedSummaryOf', (tcx, def: DefId) => {
   const body = builtMirOf(tcx, def);
   return body && checkBody(tcx, body);
 });
@@ -59,5 +59,6 @@ function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   for (const conflict of findConflicts(cx, borrowRegions, values, liveness)) reportConflict({ checker, values, liveness }, conflict);
   const mutated = new Set<Variable>();
   checkUses(cx, mutated);
-  return { closureTy: checker.universal.closureTy, requirements, mutated, faults: cx.faults };
+  const { closureTy, output } = checker.universal;
+ return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
 }

@@ -1,6 +1,6 @@
 /** Checks that what is assigned or borrowed mutably may be changed, and notes which variables need their `mut`. */
 import { BitDomain, destinationOf, EMPTY_SET, placeTy, prefixOf, solveForward } from '@whittle/mir/internal';
-import type { BitSet, BlockId, BuiltBody, ForwardAnalysis, Place, Variable } from '@whittle/mir/internal';
+import type { BitSet, BlockId, BuiltBody, Capture, ForwardAnalysis, Place, Variable } from '@whittle/mir/internal';
 import { captureSiteOf, type Access } from '../accesses.js';
 import { capturePrefixOf, type BodyContext } from '../context.js';
 import { MutabilityErrors, type Immutability } from '../report/mutability.js';
@@ -53,7 +53,8 @@ export class MutabilityChecker {
     for (let length = place.projection.length; length > 0; length--) {
       if (captured && length === captured.length && !isUnique) {
         const { capture } = captured;
-        if (!capture.mutable) return { kind: 'captured', capture };
+        // Through a shared reference it is already the capture that fails.
+        if (!capture.mutable) return capture.kind !== 'value' && isBehindSharedReference(capture) ? null : { kind: 'captured', capture };
         this.mutated.add(capture.variable);
       }
       if (place.projection[length - 1].kind !== 'deref') continue;
@@ -70,6 +71,13 @@ export class MutabilityChecker {
     this.mutated.add(info.variable);
     return null;
   }
+}
+
+function isBehindSharedReference({ place: { baseTy, projections } }: Capture): boolean {
+  return projections.some(({ kind }, index) => {
+    const pointer = index === 0 ? baseTy : projections[index - 1].ty;
+    return kind === 'deref' && pointer.kind === 'ref' && !pointer.mutable;
+  });
 }
 
 function everAssigned(body: BuiltBody, domain: BitDomain): ForwardAnalysis {

@@ -36,5 +36,8 @@ export function blame(tcx: TyCtxt, path: readonly Constraint[]): Constraint | nu
   path.forEach((constraint, index) => {
     if (rankOf(constraint) <= rankOf(path[best])) best = index;
   });
-  return path.at(best) ?? null;
+  // Where only the opaque type makes a returned value live so long, it is the better story.
+  const last = path.at(-1);
+  const isHidden = last?.reason.category === 'opaqueType' && path[best].reason.category === 'return';
+  return isHidden ? last : (path.at(best) ?? null);
 }

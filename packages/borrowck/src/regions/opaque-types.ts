@@ -62,7 +62,7 @@ function reportCapture(checker: TypeChecker, values: RegionValues, use: { opaque
   const source = [...graph.longerThan([stray])].find((region) => universal.isUniversal(region));
   const captured = values.representative(stray) ?? source;
   const name = captured === undefined ? null : nameRegion(checker, captured, 1);
-  const span = checker.hiddenTypeSpan(use.opaque) ?? use.span;
+  const { span } = use;
   const message = `hidden type for \`${printTy(tcx, use.opaque)}\` captures lifetime that does not appear in bounds`;
   addFault(checker.cx, 'E0700', span, message, (error) => {
     if (use.opaque.kind === 'alias') error.label(tcx.def(use.opaque.def).span, 'opaque type defined here');

@@ -33,7 +33,7 @@ export class UniversalRegions {
     const root = typeckRootOf(tcx, body.def);
     const rootSignature = this.declareParameters(root);
     this.isNested = root !== body.def;
-    this.firstLocal = this.isNested ? graph.regions.length : STATIC_REGION + 1;
+    this.firstLocal = STATIC_REGION + 1;
     if (body.owner === 'closure') {
       const self = body.locals[1];
       this.closureTy = this.withExternalRegions(self.kind === 'ref' ? self.pointee : self);
@@ -44,7 +44,8 @@ export class UniversalRegions {
       this.inputs = [selfTy, ...signature.inputs];
       this.output = signature.output;
     } else if (this.isNested) {
-      this.output = body.locals[0];
+      this.output = mapFreeRegions(tcx, body.locals[0], () => graph.newVariable('universal'));
+ this.firstLocal = graph.regions.length;
     } else {
       this.inputs = rootSignature.slice(0, -1);
       this.output = rootSignature[rootSignature.length - 1];

@@ -1,8 +1,8 @@
 /** Reports a loan that is still needed when what it borrows comes to an end. */
-import { startOf } from '@whittle/diagnostics/internal';
+import { startOf, type Span } from '@whittle/diagnostics/internal';
 import { isArgument, isPrefixOf, localPlace, projectedTy } from '@whittle/mir/internal';
 import { destructorOf } from '@whittle/solver/internal';
-import { isBox, printTy, type Ty } from '@whittle/ty/internal';
+import {  printTy, type Ty } from '@whittle/ty/internal';
 import { captureSiteOf } from '../accesses.js';
 import type { BodyContext } from '../context.js';
 import type { Conflict } from '../loans/conflicts.js';
@@ -29,8 +29,10 @@ export function reportDangling(analysis: Analysis, conflict: Conflict): void {
   }
   const escape = explanation.kind === 'outlivesBody' && !explanation.reason.isFromClosure ? explanation : null;
   if (escape && site && isNamed && ['return', 'opaqueType', 'callArgument', 'capture'].includes(escape.reason.category)) {
-    return reportEscapingClosure(cx, conflict, escape.reason);
+    return reportEscapingClosure(cx, conflict, cx.body.owner === 'closure' ? 'closure' : 'function', escape.reason.span);
   }
+  const stored = explanation.kind === 'usedLater' ? explanation.use.node : null;
+  if (site && isNamed && stored?.kind === 'fakeRead' && stored.cause === 'let') return reportEscapingClosure(cx, conflict, 'block', stored.span);
   const captured = escape?.reason.category === 'assignment' ? carrierOf(checker, escape.region) : null;
   if (escape && captured?.position === null) {
     return addFault(cx, 'E0521', escape.reason.span, 'borrowed data escapes outside of closure', (error) => {
@@ -53,20 +55,18 @@ export function reportDangling(analysis: Analysis, conflict: Conflict): void {
 function destructorOnPath({ tcx, body }: BodyContext, { loan: { borrow } }: Conflict): Ty | null {
   let ty = body.locals[borrow.place.local];
   for (const step of borrow.place.projection) {
-    if (step.kind === 'deref' && isBox(tcx, ty)) return null;
-    if (ty.kind === 'adt' && destructorOf(tcx, ty.def)) return ty;
+    if (step.kind === 'field' && ty.kind === 'adt' && destructorOf(tcx, ty.def)) return ty;
     ty = projectedTy(tcx, ty, step);
   }
   return null;
 }
 
-function reportEscapingClosure(cx: BodyContext, { loan: { borrow } }: Conflict, reason: Reason): void {
-  const name = quotePlace(cx, borrow.place);
-  const owner = cx.body.owner === 'closure' ? 'closure' : 'function';
+function reportEscapingClosure(cx: BodyContext, { loan: { borrow } }: Conflict, owner: string, needed: Span): void {
+ const name = quotePlace(cx, borrow.place);
   const message = `closure may outlive the current ${owner}, but it borrows ${name}, which is owned by the current ${owner}`;
   addFault(cx, 'E0373', borrow.span, message, (error) => {
     error.primary(`may outlive borrowed value ${name}`).label(captureSiteOf(borrow)?.pathSpan ?? borrow.span, `${name} is borrowed here`);
-    error.note(reason.category === 'callArgument' ? 'this call requires its argument to live longer' : 'closure is returned here', reason.span);
+    error.note('the closure must live longer because of this', needed);
     error.suggest(`to make the closure take ownership of ${name}, use the \`move\` keyword`, startOf(borrow.span), 'move ');
   });
 }

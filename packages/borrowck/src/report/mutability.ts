@@ -69,8 +69,7 @@ export class MutabilityErrors {
     const subject = quotePlace(cx, place, 'data');
     if (cause.kind !== 'pointer') {
       const { variable } = cause.kind === 'variable' ? cause : cause.capture;
-      const isBehindReference = cause.kind === 'captured' && variable.ty.kind === 'ref' && name !== variable.name;
-      if (isBehindReference) return [subject, ', which is behind a `&` reference'];
+      
       return [subject, `, as ${name === variable.name ? 'it' : `\`${variable.name}\``} is not declared as mutable`];
     }
     const { pointer, ty } = cause;

@@ -87,7 +87,7 @@ function reportUnnamedParameter(checker: TypeChecker, unnamed: RegionId, named: 
   const carrier = carrierOf(checker, unnamed);
   if (!carrier || checker.graph.regions[unnamed].kind !== 'lateParam') return false;
   const item = tcx.def(cx.body.def).kind === 'assocFn' ? tcx.assocItem(cx.body.def) : null;
-  if (carrier.position === 0 && item && (item.hasSelf || item.containerKind === 'traitImpl')) return false;
+  if (item && ((carrier.position === 0 && item.hasSelf) || item.containerKind === 'traitImpl')) return false;
   const message = `explicit lifetime required in ${carrier.name ? `the type of \`${carrier.name}\`` : 'parameter type'}`;
   addFault(cx, 'E0621', span, message, (error) => {
     error.primary(`lifetime \`${wanted.text}\` required`).help(`add the lifetime \`${wanted.text}\` to the type of this parameter`, carrier.span);

@@ -1,11 +1,12 @@
 /** Gives each region in a body a variable, and turns relations between types into constraints between those. */
 import type { Span } from '@whittle/diagnostics/internal';
+import type { BuiltBody } from '@whittle/mir/internal';
 import { aliasArgumentComponents, declaredRegionBounds, Fulfillment, goalSite, impliedOutlivesBounds } from '@whittle/solver/internal';
 import { InferCtxt, makeCause, makeObligation, normalize, normalizeErasingRegions, outlivesComponents } from '@whittle/solver/internal';
 import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
 import { eraseRegions, Flags, flagsOf, mapFreeRegions, typeckRootOf } from '@whittle/ty/internal';
 import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
-import { opaquesDefinedBy, typeckOf } from '@whittle/typeck/internal';
+import { opaquesDefinedBy, type UserType } from '@whittle/typeck/internal';
 import type { BodyContext } from '../context.js';
 import { reasonOf, RegionGraph, type Constraint, type Reason } from '../regions/graph.js';
 import { possibleBoundsOf, type TypeTest } from '../regions/type-tests.js';
@@ -20,13 +21,18 @@ export class TypeChecker {
   readonly graph: RegionGraph;
   readonly universal: UniversalRegions;
   readonly infcx: InferCtxt;
-  readonly localTypes: Ty[] = [];
+  localTypes: Ty[] = [];
   readonly typeTests: TypeTest[] = [];
+  /** What each written type has become, since all the places that it covers share its omitted lifetimes. */
+  readonly annotations = new Map<UserType, Ty>();
+  /** The body whose statements are being checked: that of `cx`, or one of its promoted constants. */
+  body: BuiltBody;
   private readonly normalizedFields = new Map<Ty, Ty>();
 
   constructor(readonly cx: BodyContext) {
     const { tcx, body, env } = cx;
     this.tcx = tcx;
+ this.body = body;
     this.graph = new RegionGraph(tcx);
     this.universal = new UniversalRegions(tcx, this.graph, body, env);
     this.infcx = new InferCtxt(tcx, {
@@ -62,7 +68,7 @@ export class TypeChecker {
     const definesOpaque = sup.flags & Flags.opaque && eraseRegions(this.tcx, sub) !== eraseRegions(this.tcx, sup);
     const middle = definesOpaque ? this.renumber(eraseRegions(this.tcx, sub)) : sup;
     this.solve(reason, false, (site) => this.infcx.sub(site, sub, middle));
-    this.equate(middle, sup, reasonOf('opaqueType', reason.span));
+    this.equate(middle, sup, reasonOf('internal', reason.span));
   }
 
   /** Type checking has shown that the two differ in regions at most. */
@@ -116,10 +122,7 @@ export class TypeChecker {
     return result;
   }
 
-  /** Where type checking first saw the hidden type. */
-  hiddenTypeSpan(opaque: Ty): Span | null {
-    return opaque.kind === 'alias' ? (typeckOf(this.tcx, this.cx.body.def).hiddenTypes.get(opaque.def)?.span ?? null) : null;
-  }
+  
 
   /** What is enough and also necessary for an alias to outlive a region; null if there are several ways. */
   private simplifyAlias(alias: Ty): readonly (Region | Ty)[] | null {

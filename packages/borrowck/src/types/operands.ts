@@ -5,7 +5,9 @@ import { allPredicatesOf, builtinDeref, closureUpvarTypes, fieldType, Flags, imp
 import type { GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf } from '../regions/graph.js';
+import { typeOfPromoted } from './body.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import { instantiateNested } from './nested.js';
 import { relateUserArgs } from './user-types.js';
 
 export function typeOfPlace(checker: TypeChecker, { local, projection }: Place, span: Span): Ty {
@@ -24,13 +26,16 @@ export function typesAlong(checker: TypeChecker, base: Ty, projection: readonly 
 
 export function typeOfOperand(checker: TypeChecker, operand: Operand, span: Span): Ty {
   if (operand.kind === 'const') return typeOfConstant(checker, operand, span);
-  const { tcx } = checker;
   const ty = typeOfPlace(checker, operand.place, span);
-  // An impl of `Copy` may hold for some lifetimes only.
-  if (operand.kind === 'copy' && ty.flags & Flags.freeRegion && ty.kind !== 'ref' && ty.kind !== 'rawPtr') {
-    checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('copy'), [ty]))], reasonOf('copyBound', operand.span ?? span));
-  }
+  if (operand.kind === 'copy') proveCopy(checker, ty, operand.span ?? span);
   return ty;
+}
+
+/** An impl of `Copy` may hold for some lifetimes only. */
+export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {
+  const { tcx } = checker;
+  if ((ty.flags & Flags.freeRegion) === 0 || ty.kind === 'ref' || ty.kind === 'rawPtr') return;
+  checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('copy'), [ty]))], reasonOf('copyBound', span));
 }
 
 /** Proves the where-clauses of `def` that can bear on regions. */
@@ -39,7 +44,7 @@ export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArg
   const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
   const relevant = allPredicatesOf(tcx, def).filter(
     ({ predicate }) =>
-      (!isPlain || predicate.boundVars > 0) && !(predicate.kind === 'trait' && tcx.isLangItem(predicate.traitRef.def, 'sized')),
+      (!isPlain || predicate.boundVars > 0) && !(predicate.kind === 'trait' && predicate.traitRef.args[0].kind === 'param' && tcx.isLangItem(predicate.traitRef.def, 'sized')),
   );
   checker.prove(relevant.map(({ predicate }) => substitute(tcx, predicate, args)), reasonOf('bound', span));
 }
@@ -73,7 +78,9 @@ function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }
   }
   if (value.kind === 'str' || value.kind === 'bytes') return ty.kind === 'ref' ? tcx.mkRef(tcx.regions.static, ty.pointee, false) : ty;
   const item = value.kind === 'item' ? value : value.kind === 'zeroSized' && ty.kind === 'fnDef' ? ty : null;
-  if (!item || tcx.def(item.def).kind === 'inlineConst') return checker.renumber(ty);
+  if (value.kind === 'promoted' && ty.kind === 'ref' && ty.pointee.flags & INVOLVES_REGIONS) return typeOfPromoted(checker, value.index);
+  if (!item) return checker.renumber(ty);
+  if (value.kind === 'item' && tcx.def(item.def).kind === 'inlineConst') return instantiateNested(checker, item.def) ?? tcx.types.error;
   const args = checker.renumber(item.args);
   if (userType?.kind === 'item') relateUserArgs(checker, userType, args);
   proveBoundsOf(checker, item.def, args, span);

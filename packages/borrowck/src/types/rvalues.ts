@@ -1,13 +1,14 @@
 /** The types of rvalues, and the constraints that forming them brings. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { isMutableBorrow, operandsOf, type Aggregate, type Operand, type Rvalue } from '@whittle/mir/internal';
-import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, mapFreeRegions, substitute, traitPredicate } from '@whittle/ty/internal';
-import type { ClosureTy, PolyFnSig, Region, Ty } from '@whittle/ty/internal';
-import { closureSummaryOf } from '../check.js';
+import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags,  substitute, traitPredicate } from '@whittle/ty/internal';
+import type { PolyFnSig, Ty } from '@whittle/ty/internal';
+
 import { capturePrefixOf } from '../context.js';
 import { reasonOf, type Reason } from '../regions/graph.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
-import { proveBoundsOf, typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
+import { instantiateNested } from './nested.js';
+import { proveBoundsOf, proveCopy, typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
 import { annotateAggregate } from './user-types.js';
 
 /** Null for a number or a `bool`. */
@@ -16,8 +17,12 @@ export function typeOfRvalue(checker: TypeChecker, rvalue: Rvalue, span: Span): 
   switch (rvalue.kind) {
     case 'use':
       return typeOfOperand(checker, rvalue.operand, span);
-    case 'repeat':
-      return tcx.mkArray(typeOfOperand(checker, rvalue.operand, span), rvalue.count);
+    case 'repeat': {
+      const { operand, count } = rvalue;
+      const element = typeOfOperand(checker, operand, span);
+      if (operand.kind === 'move' && !(count.kind === 'value' && count.value <= 1n)) proveCopy(checker, element, span);
+      return tcx.mkArray(element, count);
+    }
     case 'ref':
       return typeOfBorrow(checker, rvalue, span);
     case 'rawPointer':
@@ -46,7 +51,7 @@ function typeOfBorrow(checker: TypeChecker, { place, borrow }: Extract<Rvalue, {
   const { projection } = place;
   const region = checker.graph.newVariable();
   const types = typesAlong(checker, checker.localTypes[place.local], projection, span);
-  const isCaptured = capturePrefixOf(checker.cx.body, place)?.length === projection.length;
+  const isCaptured = capturePrefixOf(checker.body, place)?.length === projection.length;
   for (let length = projection.length - 1; length >= 0; length--) {
     const pointer = types[length];
     if (projection[length].kind !== 'deref' || pointer.kind === 'adt') continue;
@@ -98,8 +103,8 @@ function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: r
       return tcx.mkArray(element, tcx.mkUsize(types.length));
     }
     case 'closure': {
-      const closure = instantiateClosure(checker, aggregate.ty);
-      if (closure) closureUpvarTypes(closure).forEach((upvar, index) => checker.subtype(types[index], upvar, boring));
+      const closure = aggregate.ty.kind === 'closure' ? instantiateNested(checker, aggregate.ty.def) : null;
+ if (closure?.kind === 'closure') closureUpvarTypes(closure).forEach((upvar, index) => checker.subtype(types[index], upvar, boring));
       return closure ?? tcx.types.error;
     }
     case 'adt': {
@@ -118,22 +123,10 @@ function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: r
   }
 }
 
-function spanOfOperand({ cx }: TypeChecker, operand: Operand): Span | null {
+function spanOfOperand({ body }: TypeChecker, operand: Operand): Span | null {
   if (operand.span || operand.kind === 'const') return operand.span ?? null;
-  const { role, span } = cx.body.localInfo[operand.place.local];
+  const { role, span } = body.localInfo[operand.place.local];
   return role === 'operand' ? span : null;
 }
 
-/** Chooses the regions that the closure's body left open, and takes on what it requires of them. */
-function instantiateClosure(checker: TypeChecker, erased: Ty): ClosureTy | null {
-  const { tcx, graph } = checker;
-  const summary = erased.kind === 'closure' ? closureSummaryOf(tcx, erased.def) : null;
-  if (!summary?.closureTy) return null;
-  const chosen: Region[] = [];
-  const instantiate = <T>(value: T): T =>
-    mapFreeRegions(tcx, value, (region) => (region.kind === 'infer' ? (chosen[region.index] ??= graph.newVariable()) : region));
-  for (const { longer, shorter, reason } of summary.requirements) {
-    checker.outlives(instantiate(longer), instantiate(shorter), { ...reason, isFromClosure: true });
-  }
-  return instantiate(summary.closureTy);
-}
+

@@ -1,26 +1,33 @@
 /** Holds a body to the lifetimes in the types that its author wrote. */
-import type { Place, Variable } from '@whittle/mir/internal';
+import type { AscriptionVariance, Place, Variable } from '@whittle/mir/internal';
 import { requireWellFormed } from '@whittle/solver/internal';
 import { adtOf, builtinDeref, implOfItem, substitute, type GenericArg, type GenericArgs, type Ty } from '@whittle/ty/internal';
 import type { UserType } from '@whittle/typeck/internal';
-import { reasonOf, type Reason } from '../regions/graph.js';
+import { reasonOf, type Category, type Reason } from '../regions/graph.js';
 import type { TypeChecker } from './checker.js';
-import { typeOfPlace, typesAlong } from './operands.js';
+import { proveBoundsOf, typeOfPlace, typesAlong } from './operands.js';
 
-export function ascribe(checker: TypeChecker, place: Place, userType: UserType, isExact: boolean): void {
+export function ascribe(checker: TypeChecker, place: Place, userType: UserType, variance: AscriptionVariance): void {
   const reason = reasonOf('annotation', userType.span);
   const actual = typeOfPlace(checker, place, userType.span);
-  const written = instantiate(checker, userType, reason);
-  if (isExact) checker.equate(actual, written, reason);
-  else checker.subtype(actual, written, reason);
+  const written = writtenType(checker, userType);
+  if (variance === 'invariant') checker.equate(actual, written, reason);
+  else if (variance === 'covariant') checker.subtype(actual, written, reason);
+  else checker.subtype(written, actual, reason);
+}
+
+export function writtenType(checker: TypeChecker, userType: UserType): Ty {
+  let ty = checker.annotations.get(userType);
+  if (!ty) checker.annotations.set(userType, (ty = instantiate(checker, userType, reasonOf('annotation', userType.span))));
+  return ty;
 }
 
 /** A variable has exactly the part of the written type that its place has. */
-export function annotateVariable(checker: TypeChecker, variable: Variable, ty: Ty): void {
+export function annotateVariable(checker: TypeChecker, variable: Variable, ty: Ty, category: Category): void {
   const bound = variable.mode === 'move' ? ty : (builtinDeref(checker.tcx, ty, false) ?? ty);
   for (const { userType, projection } of variable.userTypes) {
-    const reason = reasonOf('annotation', userType.span);
-    const written = typesAlong(checker, instantiate(checker, userType, reason), projection, userType.span);
+    const reason = reasonOf(category, userType.span);
+ const written = typesAlong(checker, writtenType(checker, userType), projection, userType.span);
     checker.equate(bound, written[projection.length], reason);
   }
 }
@@ -48,6 +55,7 @@ function instantiate(checker: TypeChecker, userType: UserType, reason: Reason): 
 function instantiateArgs(checker: TypeChecker, { def, args, selfTy }: Extract<UserType, { kind: 'item' }>, reason: Reason): GenericArg[] {
   const { tcx } = checker;
   const written = args.map((arg) => accept(checker, arg, reason));
+ if (tcx.def(def).kind === 'assocConst') proveBoundsOf(checker, def, tcx.mkArgs(written), reason.span);
   const impl = selfTy && implOfItem(tcx, def);
   if (selfTy && impl) {
     checker.equate(accept(checker, selfTy, reason), checker.normalize(substitute(tcx, tcx.typeOf(impl), written), reason), reason);

@@ -47,7 +47,7 @@ function initialize(builder: Builder, pattern: Pattern, value: Expr): void {
   // Even a variable that is never used must not dangle from the start.
   if (binding.ty.flags & Flags.erasedRegion) builder.push({ kind: 'fakeRead', place, cause: 'let', span: binding.span });
   if (pattern.kind === 'ascribe') {
-    builder.push({ kind: 'ascribe', place, userType: pattern.userType, isExact: true, span: pattern.userType.span });
+    builder.push({ kind: 'ascribe', place, userType: pattern.userType, variance: 'invariant', span: pattern.userType.span });
   }
 }
 

@@ -22,11 +22,11 @@ export function buildBody(tcx: TyCtxt, source: TypedBody): BuiltBody {
 }
 
 export function finishBody(builder: Builder): BuiltBody {
-  const { def, span, owner, params, captures, value } = builder.source;
-  const { locals, localInfo, promoted, requiredConsts } = builder;
+  const { def, span, owner, params, captures, returnAnnotation, value } = builder.source;
+  const { locals, localInfo, promoted, requiredConsts, annotations } = builder;
   builder.blocks[builder.onReturn.block].terminator = { kind: 'return', span: lastCharacterOf(value.span) };
   const blocks = simplifyGraph(builder.blocks);
-  return { def, span, locals, argumentCount: params.length, blocks, promoted, requiredConsts, owner, localInfo, captures };
+  return { def, span, locals, argumentCount: params.length, blocks, promoted, requiredConsts, owner, localInfo, captures, annotations, returnAnnotation };
 }
 
 function checksOverflow(tcx: TyCtxt, { def, owner }: TypedBody): boolean {

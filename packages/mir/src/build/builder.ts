@@ -1,8 +1,9 @@
 /** A body under construction: its locals, its blocks, and the block that code is being added to. */
 import { bug, type Span } from '@whittle/diagnostics/internal';
 import type { ParamEnv, Ty, TyCtxt } from '@whittle/ty/internal';
-import { gotoBlock, type BlockId, type Body, type Terminator } from '../syntax/body.js';
-import type { BuiltStatement, LocalInfo, Variable } from '../syntax/built.js';
+import type { UserType } from '@whittle/typeck/internal';
+import { gotoBlock, type BlockId,  type Terminator } from '../syntax/body.js';
+import type { BuiltBody, BuiltStatement, LocalInfo, Variable } from '../syntax/built.js';
 import { localPlace, type Local, type Place, type RequiredConst, type Rvalue } from '../syntax/values.js';
 import type { TypedBody } from '../thir/tree.js';
 import { Scopes, type Exit, type Scope } from './scopes.js';
@@ -25,7 +26,8 @@ export class Builder {
   readonly locals: Ty[] = [];
   readonly localInfo: LocalInfo[] = [];
   readonly blocks: OpenBlock[] = [];
-  readonly promoted: Body[] = [];
+  readonly promoted: BuiltBody[] = [];
+ readonly annotations: UserType[] = [];
   readonly requiredConsts: RequiredConst[] = [];
   readonly scopes: Scopes = new Scopes(this);
   /** The local of each variable, by its id. Those that a closure captures have none. */
@@ -80,6 +82,7 @@ export class Builder {
   }
 
   push(statement: BuiltStatement): void {
+ if (statement.kind === 'ascribe') this.annotations.push(statement.userType);
     this.blocks[this.current].statements.push(statement);
   }
 

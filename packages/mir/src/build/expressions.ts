@@ -88,7 +88,7 @@ function lowerValue(builder: Builder, destination: Place, expr: ValueExpr): void
       const { operand, userType, ty, span } = expr;
       const place = builder.newOperand(ty, span);
       lowerInto(builder, place, operand);
-      builder.push({ kind: 'ascribe', place, userType, isExact: true, span });
+      builder.push({ kind: 'ascribe', place, userType, variance: 'invariant', span });
       return builder.assign(destination, useOf({ kind: 'move', place }), span);
     }
     default:

@@ -4,13 +4,14 @@
  *     fn primes() -> &'static [u8] { &[2, 3, 2 + 3] }
  */
 import { hasAttribute } from '@whittle/hir/internal';
+import { isCopy } from '@whittle/solver/internal';
 import { qualitiesOf } from '../check/qualities.js';
 import { isConstFn } from '../items.js';
 import { knownLength } from '../syntax/typing.js';
 import { localPlace, RETURN_LOCAL, type ConstOperand } from '../syntax/values.js';
 import { toBits } from '../thir/literals.js';
 import { calleeOf, staticOf, type BinaryExpr, type BorrowExpr, type CallExpr, type Expr } from '../thir/tree.js';
-import { finalizeBody } from '../transform/finalize.js';
+
 import { finishBody } from './body.js';
 import { Builder } from './builder.js';
 import { lowerInto } from './expressions.js';
@@ -21,12 +22,12 @@ export function promoteBorrow(builder: Builder, expr: BorrowExpr): ConstOperand 
   const isAlreadyStatic = builder.isPromoted || (base.isExtended && builder.extendedScope === null);
   if (isAlreadyStatic || base.kind === 'deref' || !isPromotableBorrow(builder, expr)) return null;
   const { ty, span } = expr;
-  const source = { ...builder.source, span, params: [], returnTy: ty, value: expr, captures: [] };
+  const source = { ...builder.source, span, params: [], returnTy: ty, value: expr, captures: [], returnAnnotation: null };
   const inner = new Builder(builder.tcx, source, true, false);
   lowerInto(inner, localPlace(RETURN_LOCAL), expr);
   inner.goto(inner.onReturn.block, span);
   for (const required of inner.requiredConsts.splice(0)) builder.requiredConsts.push(required);
-  const index = builder.promoted.push(finalizeBody(builder.tcx, finishBody(inner))) - 1;
+  const index = builder.promoted.push(finishBody(inner)) - 1;
   return { kind: 'const', ty, value: { kind: 'promoted', index }, span };
 }
 
@@ -39,7 +40,17 @@ function isPromotableBorrow(builder: Builder, { operand, borrow }: BorrowExpr): 
   if (borrow !== 'shared' && knownLength(operand.ty) !== 0) return false;
   if (staticOf(operand)) return builder.source.owner === 'static' || builder.source.owner === 'staticMut';
   if (operand.kind === 'deref') return operand.operand.ty.kind === 'ref' && isPromotable(builder, operand.operand);
-  return isPromotable(builder, operand) && qualitiesOf(builder.tcx, builder.env, baseOf(operand)) === 0;
+  return isPromotablePlace(builder, operand) && qualitiesOf(builder.tcx, builder.env, baseOf(operand)) === 0;
+}
+
+function isPromotablePlace(builder: Builder, expr: Expr): boolean {
+  if (expr.kind !== 'index' && expr.kind !== 'field') return isPromotable(builder, expr);
+  const { ty } = expr.operand;
+  const isValid =
+    expr.kind === 'index'
+      ? (literalBits(expr.index) ?? Infinity) < (knownLength(ty) ?? 0)
+      : ty.kind !== 'adt' || builder.tcx.adtDef(ty.def).kind !== 'union';
+  return isValid && isPromotablePlace(builder, expr.operand);
 }
 
 /** Whether evaluating `expr` has no effect, cannot fail, and gives the same value each time. */
@@ -57,14 +68,10 @@ function isPromotable(builder: Builder, expr: Expr): boolean {
       return isPromotableBorrow(builder, expr);
     case 'rawBorrow':
       return expr.operand.kind === 'deref' && expr.operand.operand.ty.kind === 'ref' && all([expr.operand.operand]);
-    case 'field': {
-      const { ty } = expr.operand;
-      return (ty.kind !== 'adt' || builder.tcx.adtDef(ty.def).kind !== 'union') && all([expr.operand]);
-    }
-    case 'index': {
-      const index = literalBits(expr.index);
-      return index !== null && index < (knownLength(expr.operand.ty) ?? 0) && all([expr.operand]);
-    }
+    case 'field':
+ return isPromotablePlace(builder, expr); 
+    case 'index':
+      return isCopy(builder.tcx, builder.env, expr.ty) && isPromotablePlace(builder, expr);
     case 'binary':
       return cannotFail(expr) && all([expr.left, expr.right]);
     case 'cast':

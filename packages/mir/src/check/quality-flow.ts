@@ -14,7 +14,9 @@ export class QualityFlow implements ForwardAnalysis {
   readonly entry: BitSet;
   private readonly env: ParamEnv;
   private readonly domain: BitDomain;
-  private states: readonly BitSet[] | null = null;
+  /** A pointer to one of these may fill it again after a move. */
+ private readonly lent = new Set<number>();
+private states: readonly BitSet[] | null = null;
 
   constructor(
     private readonly tcx: TyCtxt,
@@ -40,7 +42,10 @@ export class QualityFlow implements ForwardAnalysis {
     const { place, rvalue } = statement;
     const has = this.inRvalue(state, rvalue);
     let next = this.afterMoves(state, operandsOf(rvalue));
-    if (this.lendsForWriting(rvalue) && isDirect(rvalue.place)) next = this.domain.with(next, rvalue.place.local, true);
+    if (this.lendsForWriting(rvalue) && isDirect(rvalue.place)) {
+ next = this.domain.with(next, rvalue.place.local, true);
+ this.lent.add(rvalue.place.local);
+}
     return this.afterWrite(next, place, has);
   }
 
@@ -67,7 +72,7 @@ export class QualityFlow implements ForwardAnalysis {
   private afterMoves(state: BitSet, operands: readonly Operand[]): BitSet {
     let next = state;
     for (const operand of operands) {
-      if (operand.kind === 'move' && operand.place.projection.length === 0) next = this.domain.with(next, operand.place.local, false);
+      if (operand.kind === 'move' && operand.place.projection.length === 0 && !this.lent.has(operand.place.local)) next = this.domain.with(next, operand.place.local, false);
     }
     return next;
   }

@@ -25,7 +25,7 @@ export interface Body<S = Statement> {
   readonly argumentCount: number;
   readonly blocks: readonly BasicBlock<S>[];
   /** The computations of the constants behind borrows like `&[1, 2]`. Each returns a reference to one of its locals. */
-  readonly promoted: readonly Body[];
+  readonly promoted: readonly Body<S>[];
   readonly requiredConsts: readonly RequiredConst[];
 }
 

@@ -15,6 +15,11 @@ export interface BuiltBody extends Body<BuiltStatement> {
   readonly localInfo: readonly LocalInfo[];
   /** For a closure, the fields of its first argument. */
   readonly captures: readonly Capture[];
+  readonly promoted: readonly BuiltBody[];
+  /** The types that statements ascribe, which must be well-formed even where no control reaches them. */
+  readonly annotations: readonly UserType[];
+  /** The result type that is written on a closure. */
+  readonly returnAnnotation: UserType | null;
 }
 
 export type BodyOwner = 'fn' | 'constFn' | 'closure' | 'const' | 'static' | 'staticMut';
@@ -27,14 +32,17 @@ export type BuiltStatement =
   | { readonly kind: 'storageDead'; readonly local: Local; readonly span: Span }
   /** Keeps the place's borrows alive. Unless the cause is `mention`, the place must also be initialized. */
   | { readonly kind: 'fakeRead'; readonly place: Place; readonly cause: FakeReadCause; readonly span: Span }
-  /** The place's type must be a subtype of the written one, or equal to it. */
+  /** Relates the place's type to a written one. */
   | {
       readonly kind: 'ascribe';
       readonly place: Place;
       readonly userType: UserType;
-      readonly isExact: boolean;
+      readonly variance: AscriptionVariance;
       readonly span: Span;
     };
+
+/** `covariant` makes the place's type a subtype of the written one. */
+export type AscriptionVariance = 'covariant' | 'contravariant' | 'invariant';
 
 export type FakeReadCause = 'let' | 'match' | 'guard' | 'index' | 'mention';
 

@@ -52,7 +52,8 @@ export function lowerClosure(cx: Lowering, expr: hir.ClosureExpr, { span, isExte
     (capture): Capture => ({ ...capture, variable: variableOf(cx, capture.place.variable) }),
   );
   const inner = lowerFunction(cx, expr.def, 'closure', expr.params, expr.body);
-  const body = { ...inner, params: [{ pattern: null, ty: selfTy, span: expr.headSpan }, ...inner.params], captures };
+  const params = [{ pattern: null, ty: selfTy, span: expr.headSpan }, ...inner.params];
+  const body = { ...inner, params, captures, returnAnnotation: cx.results.userTypes.get(expr.id) ?? null };
   cx.nested.set(expr.def, body);
   const operands = captures.map((capture) => captureOperand(cx, { span: expr.headSpan, isExtended: false }, capture));
   return { kind: 'closure', ty, span, isExtended, body, operands };
@@ -78,13 +79,13 @@ function lowerFunction(
     return { pattern: lowered, ty: eraseRegions(cx.tcx, inputs[index]), span };
   });
   const returnTy = eraseRegions(cx.tcx, output);
-  return { def, owner, span: cx.tcx.def(def).span, params, returnTy, value: lowerExpr(cx, value), captures: [] };
+  return { def, owner, span: cx.tcx.def(def).span, params, returnTy, value: lowerExpr(cx, value), returnAnnotation: null, captures: [] };
 }
 
 function lowerConstant(cx: Lowering, def: DefId, owner: BodyOwner, value: hir.Expr): TypedBody {
   markExtendedTemporaries(cx, value, null);
   const returnTy = adjustedType(cx.results, value.id);
-  return { def, owner, span: cx.tcx.def(def).span, params: [], returnTy, value: lowerExpr(cx, value), captures: [] };
+  return { def, owner, span: cx.tcx.def(def).span, params: [], returnTy, value: lowerExpr(cx, value), returnAnnotation: null, captures: [] };
 }
 
 function captureOperand(cx: Lowering, site: Site, { place, kind, variable }: Capture): Expr {

@@ -17,8 +17,15 @@ export function lowerExpr(cx: Lowering, expr: hir.Expr): Expr {
   const site = siteOf(cx, expr);
   let lowered = lowerUnadjusted(cx, expr, site, cx.results.nodeTypes[expr.id]);
   const adjustments = cx.results.adjustments[expr.id];
-  if (adjustments) for (const adjustment of adjustments) lowered = applyAdjustment(cx, site, lowered, adjustment);
+  if (!adjustments) return lowered;
+  const adjusted = expr.kind === 'block' ? { ...site, span: innermostTailOf(expr).span } : site;
+  for (const adjustment of adjustments) lowered = applyAdjustment(cx, adjusted, lowered, adjustment);
   return lowered;
+}
+
+/** What happens to the value of a block is blamed on the expression that gives that value. */
+function innermostTailOf(expr: hir.Expr): hir.Expr {
+  return expr.kind === 'block' && expr.block.tail ? innermostTailOf(expr.block.tail) : expr;
 }
 
 export function lowerExprs(cx: Lowering, exprs: readonly hir.Expr[]): Expr[] {

@@ -29,17 +29,29 @@ function withUserType(cx: Lowering, pattern: hir.Pattern, around: Surroundings, 
   const userType = cx.results.userTypes.get(pattern.id);
   if (!userType) return lower(around);
   const subpattern = lower({ ...around, userTypes: [...around.userTypes, { userType, projection: [] }] });
-  return { kind: 'ascribe', ty: subpattern.ty, span: pattern.span, subpattern, userType };
+  return { kind: 'ascribe', ty: subpattern.ty, span: pattern.span, subpattern, userType, variance: 'covariant' };
 }
 
 function lowerPattern(cx: Lowering, pattern: hir.Pattern, around: Surroundings, hasOwnType = true): Pattern {
   const peeled = cx.results.patternAdjustments[pattern.id] ?? [];
   const inside = peeled.reduce((outer) => enter(outer, DEREF), around);
   const lowered =
-    hasOwnType && 'path' in pattern
+    hasOwnType && (pattern.kind === 'struct' || pattern.kind === 'tupleStruct' || isUnitVariant(cx, pattern))
       ? withUserType(cx, pattern, inside, (inner) => lowerPeeled(cx, pattern, inner))
       : lowerPeeled(cx, pattern, inside);
   return peeled.reduceRight((subpattern, ty): Pattern => ({ kind: 'deref', ty, span: pattern.span, subpattern }), lowered);
+}
+
+/** A constant is compared with the place, so its type must be a subtype of the place's. */
+function withConstantType(cx: Lowering, constant: hir.Pattern | null, subpattern: Pattern): Pattern {
+  const userType = constant && cx.results.userTypes.get(constant.id);
+  if (userType?.kind !== 'item') return subpattern;
+  return { kind: 'ascribe', ty: subpattern.ty, span: subpattern.span, subpattern, userType, variance: 'contravariant' };
+}
+
+function isUnitVariant(cx: Lowering, pattern: hir.Pattern): boolean {
+  const def = pattern.kind === 'path' ? definitionOf(cx, pattern.id, pattern.path) : null;
+  return def !== null && cx.tcx.def(def).kind === 'ctor';
 }
 
 function enter(around: Surroundings, ...steps: Projection[]): Surroundings {
@@ -59,11 +71,11 @@ function lowerPeeled(cx: Lowering, pattern: hir.Pattern, around: Surroundings): 
     case 'literal':
       return lowerLiteralPattern(cx, pattern, ty);
     case 'range':
-      return lowerRangePattern(cx, pattern, ty);
+      return [pattern.start, pattern.end].reduce((inner, bound) => withConstantType(cx, bound, inner), lowerRangePattern(cx, pattern, ty));
     case 'path': {
       const def = definitionOf(cx, id, pattern.path);
       if (!def) return failedPattern(cx, ty, span);
-      if (cx.tcx.def(def).kind !== 'ctor') return lowerNamedConstant(cx, pattern, def, ty);
+      if (cx.tcx.def(def).kind !== 'ctor') return withConstantType(cx, pattern, lowerNamedConstant(cx, pattern, def, ty));
       return { kind: 'fields', ty, span, variant: variantIndex(cx, def), fields: [] };
     }
     case 'struct': {
@@ -108,7 +120,7 @@ function lowerBinding(cx: Lowering, pattern: hir.BindingPattern, around: Surroun
   }
   const ty = mode === 'move' ? variableTy : (builtinDeref(cx.tcx, variableTy, false) ?? bug('a `ref` is no reference'));
   const subpattern = pattern.subpattern && lowerPattern(cx, pattern.subpattern, enter(around));
-  return { kind: 'binding', ty, span, variable, subpattern: subpattern?.kind === 'wild' ? null : subpattern };
+  return { kind: 'binding', ty, span, variable, mode, subpattern: subpattern?.kind === 'wild' ? null : subpattern };
 }
 
 function variantIndex(cx: Lowering, def: DefId): number | null {

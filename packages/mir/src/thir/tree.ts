@@ -1,10 +1,10 @@
 /** The typed tree: a body with its adjustments spelled out, its overloading turned into calls, and a type on each node. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Const, Ty } from '@whittle/ty/internal';
-import type { UserType } from '@whittle/typeck/internal';
+import type { BindingMode, UserType } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { CallSource } from '../syntax/body.js';
-import type { BodyOwner, Capture, Variable } from '../syntax/built.js';
+import type { AscriptionVariance, BodyOwner, Capture, Variable } from '../syntax/built.js';
 import type { Aggregate, BinaryOp, BorrowKind, CastKind, ConstValue, UnaryOp } from '../syntax/values.js';
 
 export interface TypedBody {
@@ -15,6 +15,7 @@ export interface TypedBody {
   readonly returnTy: Ty;
   readonly value: Expr;
   readonly captures: readonly Capture[];
+ readonly returnAnnotation: UserType | null;
 }
 
 /** The parameter through which a closure receives itself has no pattern. */
@@ -135,7 +136,8 @@ type PatternOf<Kind extends string, Fields = unknown> = {
   readonly span: Span;
 } & Readonly<Fields>;
 
-export type BindingPattern = PatternOf<'binding', { variable: Variable; subpattern: Pattern | null }>;
+/** The alternatives of an or-pattern may bind one variable in different modes. */
+export type BindingPattern = PatternOf<'binding', { variable: Variable; mode: BindingMode; subpattern: Pattern | null }>;
 /** A tuple, a struct, a union or (if `variant` is not null) a variant of an enum. */
 export type FieldsPattern = PatternOf<'fields', { variant: number | null; fields: readonly FieldPattern[] }>;
 /** Integers, `bool`, `char` and addresses, with both ends included. A constant has equal ends, an open end is null. */
@@ -145,6 +147,7 @@ export type SlicePattern = PatternOf<
   'slice',
   { prefix: readonly Pattern[]; rest: Pattern | null; suffix: readonly Pattern[] }
 >;
+export type AscribePattern = PatternOf<'ascribe', { subpattern: Pattern; userType: UserType; variance: AscriptionVariance }>;
 export type OrPattern = PatternOf<'or', { alternatives: readonly Pattern[] }>;
 
 export type Pattern =
@@ -159,7 +162,7 @@ export type Pattern =
   | PatternOf<'string', { text: string }>
   /** Through a reference or a `Box`. */
   | PatternOf<'deref', { subpattern: Pattern }>
-  | PatternOf<'ascribe', { subpattern: Pattern; userType: UserType }>
+  | AscribePattern
   /** What a named constant stands for. */
   | PatternOf<'constant', { subpattern: Pattern; def: DefId }>;
 

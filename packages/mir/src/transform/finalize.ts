@@ -16,7 +16,8 @@ export function finalizeBody(tcx: TyCtxt, built: BuiltBody): Body {
     terminator: rewriteTerminator(terminator, renumberer),
     isCleanup,
   }));
-  const { def, span, argumentCount, promoted, requiredConsts } = built;
+  const { def, span, argumentCount, requiredConsts } = built;
+ const promoted = built.promoted.map((inner) => finalizeBody(tcx, inner));
   return { def, span, locals: renumberer.locals, argumentCount, blocks, promoted, requiredConsts };
 }
 

@@ -37,9 +37,9 @@ export function bindAll(builder: Builder, actions: readonly Action[]): void {
     if (action.kind === 'bind') {
       bind(builder, action.place, action.binding, 'mutable');
     } else {
-      const { userType } = action;
+      const { userType, variance } = action.ascription;
       const place = resolvePlace(builder, action.place);
-      if (place) builder.push({ kind: 'ascribe', place, userType, isExact: false, span: userType.span });
+      if (place) builder.push({ kind: 'ascribe', place, userType, variance, span: userType.span });
     }
   }
 }
@@ -50,9 +50,9 @@ export function bindAndGuard(builder: Builder, actions: readonly Action[], site:
   const { guard, scrutineeSpan } = site;
   const bindings = actions.filter((action) => action.kind === 'bind');
   const references = bindings.map(({ place, binding }) => {
-    const { variable, span } = binding;
-    if (variable.mode !== 'move') bind(builder, place, binding, 'twoPhase');
-    const seen = variable.mode === 'move' ? requirePlace(builder, place) : localPlace(builder.localOf(variable));
+    const { variable, mode, span } = binding;
+    if (mode !== 'move') bind(builder, place, binding, 'twoPhase');
+    const seen = mode === 'move' ? requirePlace(builder, place) : localPlace(builder.localOf(variable));
     const local = builder.newLocal(tcx.mkRef(tcx.regions.erased, variable.ty, false), { role: 'guardReference', span, variable });
     builder.assign(localPlace(local), { kind: 'ref', borrow: 'shared', place: seen }, span);
     guardReferences.set(variable.id, local);
@@ -62,7 +62,7 @@ export function bindAndGuard(builder: Builder, actions: readonly Action[], site:
   lowerCondition(builder, guard, site.onFalse);
   for (const { binding } of bindings) guardReferences.delete(binding.variable.id);
   for (const place of [...fakes, ...references]) builder.push({ kind: 'fakeRead', place, cause: 'guard', span: guard.span });
-  bindAll(builder, actions.filter((action) => action.kind !== 'bind' || action.binding.variable.mode === 'move'));
+  bindAll(builder, actions.filter((action) => action.kind !== 'bind' || action.binding.mode === 'move'));
 }
 
 /** What a guard must not change: every place that is tested, and every pointer on the way to one or to a binding. */
@@ -89,9 +89,9 @@ export function testedPlaces(builder: Builder, candidates: readonly Candidate[])
   return Array.from(found.values(), (place) => ({ place, ty: placeTy(builder.tcx, builder.locals, place) }));
 }
 
-function bind(builder: Builder, lazyPlace: Place, { variable, ty, span }: BindingPattern, ifMutable: BorrowKind): void {
+function bind(builder: Builder, lazyPlace: Place, { variable, mode, ty, span }: BindingPattern, ifMutable: BorrowKind): void {
   const place = requirePlace(builder, lazyPlace);
   const target = localPlace(builder.localOf(variable));
-  if (variable.mode === 'move') builder.assign(target, useOf(consume(builder, place, ty, span)), span);
-  else builder.assign(target, { kind: 'ref', borrow: variable.mode === 'ref' ? 'shared' : ifMutable, place }, span);
+  if (mode === 'move') builder.assign(target, useOf(consume(builder, place, ty, span)), span);
+  else builder.assign(target, { kind: 'ref', borrow: mode === 'ref' ? 'shared' : ifMutable, place }, span);
 }

@@ -1,12 +1,12 @@
 /** Flattens a pattern into the conditions that it tests and the variables that it binds. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { intRange, type Ty } from '@whittle/ty/internal';
-import type { UserType } from '@whittle/typeck/internal';
+
 import type { BlockId } from '../../syntax/body.js';
 import { knownLength } from '../../syntax/typing.js';
 import { derefPlace, downcastPlace, fieldPlace, project, type Place } from '../../syntax/values.js';
 import { restProjection } from '../../thir/patterns.js';
-import type { BindingPattern, FieldsPattern, Pattern, RangePattern, SlicePattern } from '../../thir/tree.js';
+import type { AscribePattern, BindingPattern, FieldsPattern, Pattern, RangePattern, SlicePattern } from '../../thir/tree.js';
 import type { Builder } from '../builder.js';
 import { resolvePlace } from '../places.js';
 
@@ -38,7 +38,7 @@ export type Condition = TestCondition | OrCondition;
 
 export type Action =
   | { readonly kind: 'bind'; readonly place: Place; readonly binding: BindingPattern }
-  | { readonly kind: 'ascribe'; readonly place: Place; readonly userType: UserType };
+  | { readonly kind: 'ascribe'; readonly place: Place; readonly ascription: AscribePattern };
 
 export interface FlatPattern {
   readonly conditions: Condition[];
@@ -86,7 +86,7 @@ function flattenInto(builder: Builder, place: Place, pattern: Pattern, flat: Fla
       flat.actions.push({ kind: 'bind', place, binding: pattern });
       return;
     case 'ascribe':
-      flat.actions.push({ kind: 'ascribe', place, userType: pattern.userType });
+      flat.actions.push({ kind: 'ascribe', place, ascription: pattern });
       return flattenInto(builder, place, pattern.subpattern, flat);
     case 'constant':
       return flattenInto(builder, place, pattern.subpattern, flat);
@@ -128,7 +128,8 @@ function addTest(
 function flattenFields(builder: Builder, place: Place, pattern: FieldsPattern, flat: FlatPattern): void {
   const { variant, ty } = pattern;
   const base = variant === null ? place : downcastPlace(place, variant);
-  const hasChoice = variant !== null && ty.kind === 'adt' && builder.tcx.adtDef(ty.def).variants.length > 1;
+  const adt = variant !== null && ty.kind === 'adt' ? builder.tcx.adtDef(ty.def) : null;
+  const hasChoice = variant !== null && adt !== null && (adt.variants.length > 1 || adt.isNonExhaustive);
   addTest(builder, place, pattern, hasChoice ? { kind: 'variant', variant } : null, flat, (parts) => {
     for (const { index, pattern: inner } of pattern.fields) flattenInto(builder, fieldPlace(base, index, inner.ty), inner, parts);
   });
