@@ -85,6 +85,7 @@ macro_rules! __forward_to_target {
         }
 
         impl<T: ?Sized> Unpin for $Pointer<T> {}
+        impl<T: ?Sized> core::ops::LegacyReceiver for $Pointer<T> {}
     };
 }
 

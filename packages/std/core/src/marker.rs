@@ -22,14 +22,17 @@ pub trait Copy: Clone {}
 /// Types that may move to another thread.
 #[lang = "send"]
 #[rustc_diagnostic_item = "Send"]
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be sent between threads safely")]
 pub unsafe auto trait Send {}
 
 /// Types that threads may share by reference.
 #[lang = "sync"]
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be shared between threads safely")]
 pub unsafe auto trait Sync {}
 
 /// Types that may move even after they have been pinned.
 #[lang = "unpin"]
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot be unpinned", note = "pin it with `pin!` or `Box::pin`")]
 pub auto trait Unpin {}
 
 /// Types with no `UnsafeCell` in their own bytes.

@@ -4,7 +4,6 @@ mod join;
 mod sort;
 
 use core::cmp::Ordering;
-use core::ops::{Bound, Range, RangeBounds};
 pub use core::slice::*;
 
 pub use self::join::{Concat, Join};
@@ -146,32 +145,5 @@ impl<T: Clone> ToOwned for [T] {
 
     fn to_owned(&self) -> Vec<T> {
         self.to_vec()
-    }
-}
-
-/// The indices that `bounds` selects among `len` elements. Panics as slicing does.
-#[track_caller]
-pub(crate) fn checked_range(bounds: &impl RangeBounds<usize>, len: usize) -> Range<usize> {
-    resolve_bounds(bounds.start_bound().cloned(), bounds.end_bound().cloned(), len)
-}
-
-#[track_caller]
-fn resolve_bounds(start: Bound<usize>, end: Bound<usize>, len: usize) -> Range<usize> {
-    let end = match end {
-        Bound::Included(last) if last < len => last + 1,
-        Bound::Excluded(end) if end <= len => end,
-        Bound::Unbounded => len,
-        Bound::Included(end) | Bound::Excluded(end) => {
-            panic!("range end index {end} out of range for slice of length {len}")
-        }
-    };
-    match start {
-        Bound::Included(start) if start <= end => start..end,
-        Bound::Excluded(before) if before < end => before + 1..end,
-        Bound::Unbounded => 0..end,
-        Bound::Included(start) | Bound::Excluded(start) if start > len => {
-            panic!("range start index {start} out of range for slice of length {len}")
-        }
-        Bound::Included(start) | Bound::Excluded(start) => panic!("slice index starts at {start} but ends at {end}"),
     }
 }

@@ -11,12 +11,12 @@ pub use self::decode::{FromUtf16Error, FromUtf8Error};
 pub use self::traits::{ParseError, ToString};
 use crate::boxed::Box;
 use crate::collections::TryReserveError;
-use crate::slice::checked_range;
 use crate::str::from_boxed_utf8_unchecked;
 use crate::vec::{self, Vec};
 
 /// Growable text. Its bytes are always UTF-8, and its indices count bytes.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[lang = "String"]
 #[rustc_diagnostic_item = "String"]
 pub struct String {
     bytes: Vec<u8>,
@@ -201,13 +201,13 @@ impl String {
     /// Puts `text` in place of `range`.
     #[track_caller]
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, text: &str) {
-        self.replace_bytes(self.whole_characters(&range), text);
+        self.replace_bytes(self.whole_characters(range), text);
     }
 
     /// Adds a copy of a part of the string at its end.
     #[track_caller]
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, source: R) {
-        self.bytes.extend_from_within(self.whole_characters(&source));
+        self.bytes.extend_from_within(self.whole_characters(source));
     }
 
     /// Moves the text from `at` on into a new string.
@@ -241,15 +241,15 @@ impl String {
     /// Takes the characters of `range` out.
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_> {
-        let bytes = self.bytes.drain(self.whole_characters(&range));
+        let bytes = self.bytes.drain(self.whole_characters(range));
         // SAFETY: the bytes are UTF-8, and stay in place until `bytes` is dropped.
         let inner = unsafe { from_utf8_unchecked(&*(bytes.as_slice() as *const [u8])) }.chars();
         Drain { inner, _bytes: bytes }
     }
 
     #[track_caller]
-    fn whole_characters(&self, range: &impl RangeBounds<usize>) -> Range<usize> {
-        let Range { start, end } = checked_range(range, self.len());
+    fn whole_characters(&self, range: impl RangeBounds<usize>) -> Range<usize> {
+        let Range { start, end } = core::slice::range(range, ..self.len());
         assert!(self.is_char_boundary(start));
         assert!(self.is_char_boundary(end));
         start..end

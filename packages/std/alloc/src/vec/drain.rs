@@ -11,13 +11,12 @@ use core::ptr::{self, NonNull};
 use core::slice;
 
 use super::Vec;
-use crate::slice::checked_range;
 
 impl<T> Vec<T> {
     /// Takes the elements of `range` out. Those that are not consumed are dropped.
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
-        let Range { start, end } = checked_range(&range, self.len);
+        let Range { start, end } = core::slice::range(range, ..self.len);
         let rest = end..self.len;
         self.len = start;
         // SAFETY: the range held values, and the vector no longer counts them.
@@ -42,7 +41,7 @@ impl<T> Vec<T> {
         F: FnMut(&mut T) -> bool,
         R: RangeBounds<usize>,
     {
-        let Range { start, end } = checked_range(&range, self.len);
+        let Range { start, end } = core::slice::range(range, ..self.len);
         ExtractIf { sieve: Sieve::new(self, start), end, filter }
     }
 }

@@ -5,7 +5,6 @@ use core::ops::RangeBounds;
 
 use super::drain::Sieve;
 use super::Vec;
-use crate::slice::checked_range;
 
 #[cold]
 #[inline(never)]
@@ -154,7 +153,7 @@ impl<T: Clone> Vec<T> {
     /// Adds clones of some of the vector's own elements at the end.
     #[track_caller]
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, source: R) {
-        let source = checked_range(&source, self.len);
+        let source = core::slice::range(source, ..self.len);
         self.reserve(source.len());
         for index in source {
             self.push(self[index].clone());

@@ -10,6 +10,7 @@ pub use crate::macros::derive::{Eq, Ord, PartialEq, PartialOrd};
 /// The `==` and `!=` operators.
 #[lang = "eq"]
 #[rustc_diagnostic_item = "PartialEq"]
+#[diagnostic::on_unimplemented(message = "can't compare `{Self}` with `{Rhs}`")]
 pub trait PartialEq<Rhs: ?Sized = Self> {
     #[must_use]
     fn eq(&self, other: &Rhs) -> bool;
@@ -37,6 +38,7 @@ pub struct AssertParamIsEq<T: Eq + ?Sized>(PhantomData<T>);
 /// The `<`, `<=`, `>` and `>=` operators.
 #[lang = "partial_ord"]
 #[rustc_diagnostic_item = "PartialOrd"]
+#[diagnostic::on_unimplemented(message = "can't compare `{Self}` with `{Rhs}`")]
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     /// Compares two values, which may have no order.
     #[must_use]

@@ -104,9 +104,18 @@ formatting_traits! {
     UpperExp
     /// `{}`: text for the user of a program.
     #[rustc_diagnostic_item = "Display"]
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` doesn't implement `std::fmt::Display`",
+        label = "`{Self}` cannot be formatted with `{{}}`",
+        note = "`{{:?}}` or `{{:#?}}` may serve instead"
+    )]
     Display
     /// `{:?}`: text for its programmer.
     #[rustc_diagnostic_item = "Debug"]
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` doesn't implement `Debug`",
+        label = "`{Self}` cannot be formatted with `{{:?}}`"
+    )]
     Debug
 }
 

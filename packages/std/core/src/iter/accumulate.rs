@@ -1,11 +1,17 @@
 //! Sums and products of iterators.
 
 /// What `Iterator::sum` can make of `A`s.
+#[diagnostic::on_unimplemented(
+    message = "a value of type `{Self}` cannot be made by summing an iterator over elements of type `{A}`"
+)]
 pub trait Sum<A = Self>: Sized {
     fn sum<I: Iterator<Item = A>>(items: I) -> Self;
 }
 
 /// What `Iterator::product` can make of `A`s.
+#[diagnostic::on_unimplemented(
+    message = "a value of type `{Self}` cannot be made by multiplying an iterator over elements of type `{A}`"
+)]
 pub trait Product<A = Self>: Sized {
     fn product<I: Iterator<Item = A>>(items: I) -> Self;
 }

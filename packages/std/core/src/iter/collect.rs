@@ -3,6 +3,10 @@
 /// Something that a `for` loop can go through.
 #[rustc_diagnostic_item = "IntoIterator"]
 #[rustc_skip_during_method_dispatch(array, boxed_slice)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an iterator",
+    note = "to count up to a number, write `0..n`; to go through text, call `.chars()` or `.bytes()`"
+)]
 pub trait IntoIterator {
     type Item;
     type IntoIter: Iterator<Item = Self::Item>;
@@ -23,6 +27,9 @@ impl<I: Iterator> IntoIterator for I {
 
 /// Something that `collect` can build.
 #[rustc_diagnostic_item = "FromIterator"]
+#[diagnostic::on_unimplemented(
+    message = "a value of type `{Self}` cannot be built from an iterator over elements of type `{A}`"
+)]
 pub trait FromIterator<A>: Sized {
     fn from_iter<T: IntoIterator<Item = A>>(items: T) -> Self;
 }

@@ -39,6 +39,7 @@ macro_rules! consumers {
 #[lang = "iterator"]
 #[rustc_diagnostic_item = "Iterator"]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an iterator")]
 pub trait Iterator {
     type Item;
 

@@ -6,6 +6,10 @@ use crate::ops::{Range, RangeFrom, RangeInclusive};
 
 /// Types whose values can be counted through. Only `core` implements it.
 #[rustc_diagnostic_item = "range_step"]
+#[diagnostic::on_unimplemented(
+    message = "a range of `{Self}` cannot be iterated over",
+    note = "only ranges of integers and of `char` are iterators"
+)]
 pub trait Step: Copy + PartialOrd {
     /// The number of steps from `start` up to `end`, which is not below it, if that fits a `usize`.
     fn steps_between(start: Self, end: Self) -> Option<usize>;

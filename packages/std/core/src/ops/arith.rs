@@ -20,6 +20,7 @@ pub trait Not {
 
 /// The `+` operator.
 #[lang = "add"]
+#[diagnostic::on_unimplemented(message = "cannot add `{Rhs}` to `{Self}`")]
 pub trait Add<Rhs = Self> {
     type Output;
 
@@ -29,12 +30,14 @@ pub trait Add<Rhs = Self> {
 
 /// The `+=` operator.
 #[lang = "add_assign"]
+#[diagnostic::on_unimplemented(message = "cannot add-assign `{Rhs}` to `{Self}`")]
 pub trait AddAssign<Rhs = Self> {
     fn add_assign(&mut self, rhs: Rhs);
 }
 
 /// The `-` operator.
 #[lang = "sub"]
+#[diagnostic::on_unimplemented(message = "cannot subtract `{Rhs}` from `{Self}`")]
 pub trait Sub<Rhs = Self> {
     type Output;
 
@@ -44,12 +47,14 @@ pub trait Sub<Rhs = Self> {
 
 /// The `-=` operator.
 #[lang = "sub_assign"]
+#[diagnostic::on_unimplemented(message = "cannot subtract-assign `{Rhs}` from `{Self}`")]
 pub trait SubAssign<Rhs = Self> {
     fn sub_assign(&mut self, rhs: Rhs);
 }
 
 /// The `*` operator.
 #[lang = "mul"]
+#[diagnostic::on_unimplemented(message = "cannot multiply `{Self}` by `{Rhs}`")]
 pub trait Mul<Rhs = Self> {
     type Output;
 
@@ -59,12 +64,14 @@ pub trait Mul<Rhs = Self> {
 
 /// The `*=` operator.
 #[lang = "mul_assign"]
+#[diagnostic::on_unimplemented(message = "cannot multiply-assign `{Self}` by `{Rhs}`")]
 pub trait MulAssign<Rhs = Self> {
     fn mul_assign(&mut self, rhs: Rhs);
 }
 
 /// The `/` operator.
 #[lang = "div"]
+#[diagnostic::on_unimplemented(message = "cannot divide `{Self}` by `{Rhs}`")]
 pub trait Div<Rhs = Self> {
     type Output;
 
@@ -74,12 +81,14 @@ pub trait Div<Rhs = Self> {
 
 /// The `/=` operator.
 #[lang = "div_assign"]
+#[diagnostic::on_unimplemented(message = "cannot divide-assign `{Self}` by `{Rhs}`")]
 pub trait DivAssign<Rhs = Self> {
     fn div_assign(&mut self, rhs: Rhs);
 }
 
 /// The `%` operator.
 #[lang = "rem"]
+#[diagnostic::on_unimplemented(message = "cannot calculate the remainder of `{Self}` divided by `{Rhs}`")]
 pub trait Rem<Rhs = Self> {
     type Output;
 
@@ -89,6 +98,7 @@ pub trait Rem<Rhs = Self> {
 
 /// The `%=` operator.
 #[lang = "rem_assign"]
+#[diagnostic::on_unimplemented(message = "cannot calculate and assign the remainder of `{Self}` divided by `{Rhs}`")]
 pub trait RemAssign<Rhs = Self> {
     fn rem_assign(&mut self, rhs: Rhs);
 }

@@ -18,6 +18,7 @@ pub trait DerefMut: Deref {
 
 /// The `[]` operator.
 #[lang = "index"]
+#[diagnostic::on_unimplemented(message = "the type `{Self}` cannot be indexed by `{Idx}`")]
 pub trait Index<Idx: ?Sized> {
     type Output: ?Sized;
 
@@ -27,6 +28,7 @@ pub trait Index<Idx: ?Sized> {
 
 /// The `[]` operator where the place is changed.
 #[lang = "index_mut"]
+#[diagnostic::on_unimplemented(message = "the type `{Self}` cannot be mutably indexed by `{Idx}`")]
 pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
     #[track_caller]
     fn index_mut(&mut self, index: Idx) -> &mut Self::Output;

@@ -4,6 +4,10 @@ use super::ControlFlow;
 
 /// Types that `?` splits into a value to go on with or a residual to return.
 #[lang = "Try"]
+#[diagnostic::on_unimplemented(
+    message = "the `?` operator can only be applied to values that implement `Try`",
+    label = "`{Self}` is neither a `Result` nor an `Option`"
+)]
 pub trait Try: FromResidual {
     type Output;
     type Residual;
@@ -19,6 +23,10 @@ pub trait Try: FromResidual {
 
 /// Return types that can hold the residual `R`.
 #[rustc_diagnostic_item = "FromResidual"]
+#[diagnostic::on_unimplemented(
+    message = "the `?` operator cannot pass this failure on from a function that returns `{Self}`",
+    note = "`?` on a `Result` needs a function that returns a `Result`, and on an `Option` one that returns an `Option`"
+)]
 pub trait FromResidual<R = <Self as Try>::Residual> {
     #[lang = "from_residual"]
     fn from_residual(residual: R) -> Self;

@@ -5,9 +5,17 @@ use crate::ops::{Deref, DerefMut};
 use crate::ptr::NonNull;
 
 /// Types that may cross into `catch_unwind`.
+#[diagnostic::on_unimplemented(
+    message = "the type `{Self}` may not be safely transferred across an unwind boundary",
+    note = "wrap the closure in `AssertUnwindSafe` if a half-finished change does no harm"
+)]
 pub auto trait UnwindSafe {}
 
 /// Types whose shared references may cross into `catch_unwind`.
+#[diagnostic::on_unimplemented(
+    message = "the type `{Self}` may contain interior mutability",
+    note = "wrap the closure in `AssertUnwindSafe` if a half-finished change does no harm"
+)]
 pub auto trait RefUnwindSafe {}
 
 impl<T: ?Sized> !UnwindSafe for &mut T {}

@@ -4,12 +4,16 @@ use crate::intrinsics::{aggregate_raw_ptr, offset};
 use crate::ops::{Bound, Index, IndexMut, RangeBounds};
 use crate::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-pub(crate) mod sealed {
+mod sealed {
     pub trait Sealed {}
 }
 
 /// What can index a `T`, which is a slice or `str`.
 #[rustc_diagnostic_item = "SliceIndex"]
+#[diagnostic::on_unimplemented(
+    message = "the type `{T}` cannot be indexed by `{Self}`",
+    note = "slices take a `usize` or a range of them; text takes a range of bytes, or use `.chars().nth(n)`"
+)]
 pub unsafe trait SliceIndex<T: ?Sized>: sealed::Sealed {
     type Output: ?Sized;
 

@@ -17,8 +17,8 @@ pub use self::access::GetDisjointMutError;
 pub use self::ascii::EscapeAscii;
 pub use self::chunks::*;
 pub(crate) use self::compare::{bytes_equal, compare_bytes};
+pub(crate) use self::index::Span;
 pub use self::index::{range, SliceIndex};
-pub(crate) use self::index::{sealed, Span};
 pub use self::iter::{Iter, IterMut};
 pub use self::split::*;
 

@@ -9,6 +9,10 @@ use crate::slice::bytes_equal;
 /// # Safety
 ///
 /// All positions that the methods return must be character boundaries of `text`.
+#[diagnostic::on_unimplemented(
+    message = "text cannot be searched for a `{Self}`",
+    note = "a pattern is a `char`, a `&str`, a `&String`, an array or slice of `char`, or a closure on `char`"
+)]
 pub unsafe trait Pattern: Sized {
     /// The start and the end of the first match.
     fn first_match(&mut self, text: &str) -> Option<(usize, usize)>;
@@ -24,6 +28,7 @@ pub unsafe trait Pattern: Sized {
 }
 
 /// Patterns whose matches never overlap, so that searching from either end finds the same ones.
+#[diagnostic::on_unimplemented(message = "the matches of a `{Self}` depend on the end that the search starts from")]
 pub trait SymmetricPattern: Pattern {}
 
 macro_rules! character_patterns {

@@ -7,7 +7,6 @@ use core::ptr::NonNull;
 use core::slice;
 
 use super::VecDeque;
-use crate::slice::checked_range;
 
 impl<T> VecDeque<T> {
     /// The elements, from front to back.
@@ -25,7 +24,7 @@ impl<T> VecDeque<T> {
     /// The elements of `range`.
     #[track_caller]
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T> {
-        let (first, second) = self.runs(checked_range(&range, self.len));
+        let (first, second) = self.runs(core::slice::range(range, ..self.len));
         // SAFETY: the places hold values.
         Iter { inner: unsafe { (*first).iter().chain((*second).iter()) } }
     }
@@ -33,7 +32,7 @@ impl<T> VecDeque<T> {
     /// As `range`, to change.
     #[track_caller]
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T> {
-        let (first, second) = self.runs(checked_range(&range, self.len));
+        let (first, second) = self.runs(core::slice::range(range, ..self.len));
         // SAFETY: the places hold values, and the runs lie apart.
         IterMut { inner: unsafe { (*first).iter_mut().chain((*second).iter_mut()) } }
     }
@@ -41,7 +40,7 @@ impl<T> VecDeque<T> {
     /// Takes the elements of `range` out. Those that are not consumed are dropped.
     #[track_caller]
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
-        let (hole, len) = (checked_range(&range, self.len), self.len);
+        let (hole, len) = (core::slice::range(range, ..self.len), self.len);
         // Forgetting the iterator then leaks elements, but never shows a moved one.
         self.len = hole.start;
         Drain { left: hole.clone(), hole: Hole { queue: NonNull::from(self), hole, len }, borrow: PhantomData }
