@@ -75,7 +75,7 @@ impl fmt::Write for PrintedText {
 
 fn print_to(stream: &mut dyn fmt::Write, arguments: fmt::Arguments<'_>, failure: &'static str) {
     // SAFETY: `capture` unsets the pointer before its string goes.
-    let stream = match unsafe { CAPTURE } {
+    let stream: &mut dyn fmt::Write = match unsafe { CAPTURE } {
         Some(captured) => unsafe { &mut *captured },
         None => stream,
     };
