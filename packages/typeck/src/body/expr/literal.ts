@@ -9,7 +9,9 @@ export function checkLiteral(fcx: FnCtxt, literal: hir.Literal, expected: Expect
   const { types } = tcx;
   switch (literal.kind) {
     case 'int':
-      return literal.suffix ? types[literal.suffix] : (integerTypeFor(fcx, suggestedType(fcx, expected)) ?? infcx.newIntVar());
+      return literal.suffix
+        ? types[literal.suffix]
+        : (integerTypeFor(fcx, suggestedType(fcx, expected)) ?? infcx.newIntVar());
     case 'float': {
       const hint = literal.suffix ? types[literal.suffix] : suggestedType(fcx, expected);
       return hint?.kind === 'float' ? hint : infcx.newFloatVar();
@@ -34,6 +36,8 @@ function integerTypeFor({ tcx }: FnCtxt, hint: Ty | null): Ty | null {
   switch (hint?.kind) {
     case 'int':
       return hint;
+    case 'infer':
+      return hint.inferKind === 'int' ? hint : null;
     case 'char':
       return tcx.types.u8;
     case 'rawPtr':

@@ -90,7 +90,9 @@ function checkOperation(fcx: FnCtxt, expr: BinaryOperation, left: hir.Expr, righ
   const leftTy = fcx.resolveWithObligations(expr.kind === 'binary' ? checkValue(fcx, left) : checkExpr(fcx, left));
   // Most operators are on two numbers, and need no trait: look at the other operand before looking for one.
   const isPrimitive = isNumeric(leftTy) || leftTy.kind === 'bool' || leftTy.kind === 'char';
-  const checkedRight = isPrimitive && !needsExpectation(right) ? fcx.resolveWithObligations(checkExpr(fcx, right)) : null;
+  const hint = right.kind === 'literal' && category !== 'shift' && isNumeric(leftTy) ? leftTy : null;
+  const checkedRight =
+    isPrimitive && !needsExpectation(right) ? fcx.resolveWithObligations(checkExpr(fcx, right, hint)) : null;
   if (checkedRight && isPlainlyBuiltin(fcx, category, leftTy, checkedRight)) {
     if (expr.kind === 'assignOp') makePlaceMutable(fcx, left);
     return enforceBuiltinTypes(fcx, category, leftTy, right, checkedRight);
@@ -99,7 +101,8 @@ function checkOperation(fcx: FnCtxt, expr: BinaryOperation, left: hir.Expr, righ
   const operator = expr.kind === 'assignOp' ? `${expr.operator}=` : expr.operator;
   const cause = fcx.cause(expr.operatorSpan, { kind: 'operator', operator, rhs: rightVar });
   const { method } = OPERATORS[expr.operator];
-  const callee = leftTy.kind === 'error' ? null : lookUpOperator(fcx, cause, operatorTrait(expr), [leftTy, rightVar], method);
+  const callee =
+    leftTy.kind === 'error' ? null : lookUpOperator(fcx, cause, operatorTrait(expr), [leftTy, rightVar], method);
   if (callee) fcx.selectObligations();
   const found = checkedRight ?? checkExpr(fcx, right, rightVar);
   const rightTy = fcx.resolveWithObligations(demandCoerce(fcx, right, found, rightVar));
@@ -127,7 +130,8 @@ function isPlainlyBuiltin(fcx: FnCtxt, category: Category, left: Ty, right: Ty):
   if (category === 'shift') return areIntegers;
   if (left !== right && left.kind !== 'infer' && right.kind !== 'infer') return false;
   if (areIntegers) return left === right || fcx.infcx.canEq(fcx.env, left, right);
-  if (isFloatingPoint(left) && isFloatingPoint(right)) return category !== 'bitwise' && fcx.infcx.canEq(fcx.env, left, right);
+  if (isFloatingPoint(left) && isFloatingPoint(right))
+    return category !== 'bitwise' && fcx.infcx.canEq(fcx.env, left, right);
   return left === right && (category === 'comparison' || (category === 'bitwise' && left.kind === 'bool'));
 }
 

@@ -101,7 +101,8 @@ class Marker {
 
   private visit(def: DefId): void {
     const { tcx } = this;
-    const { kind, parent } = tcx.def(def);
+    const { kind, parent, members } = tcx.def(def);
+    for (const member of members) this.mark(member);
     if (parent && (kind === 'ctor' || kind === 'variant' || kind.startsWith('assoc'))) this.mark(parent);
     const node = tcx.hirNode(def);
     if (!node) return;

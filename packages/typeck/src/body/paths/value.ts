@@ -2,7 +2,7 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
+import { defineQuery, isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
 import type { GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerGenericArgs, lowerTy, lowerValuePathArgs, prohibitGenerics } from '../../collect/lower/index.js';
@@ -48,7 +48,8 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValueItem | null 
   const { path } = node;
   if (path.kind === 'resolved') {
     const { res } = path.path;
-    if (res.kind === 'def') return { def: res.def, args: lowerValuePathArgs(fcx.lowering, path, res.def), selfTy: null };
+    if (res.kind === 'def')
+      return { def: res.def, args: lowerValuePathArgs(fcx.lowering, path, res.def), selfTy: null };
     if (res.kind !== 'selfCtor') return null;
     prohibitGenerics(fcx.tcx, path.path.segments);
     return recorded(fcx, node, resolveSelfConstructor(fcx, res.impl, path.span));
@@ -67,14 +68,18 @@ export function instantiateValue(fcx: FnCtxt, node: PathNode, item: ValueItem, u
   fcx.nodeArgs[node.id] = args;
   requireBoundsOf(fcx, def, args, span, use);
   const declared = tcx.engine.at(span, () => tcx.typeOf(def));
-  return declared.kind === 'fnDef' && declared.def === def ? tcx.mkFnDef(def, args) : fcx.normalize(span, substitute(tcx, declared, args));
+  return declared.kind === 'fnDef' && declared.def === def
+    ? tcx.mkFnDef(def, args)
+    : fcx.normalize(span, substitute(tcx, declared, args));
 }
 
 export function reportUnexpectedValue(fcx: FnCtxt, code: string, path: hir.QPath, def: DefId, wanted: string): Ty {
   const { tcx } = fcx;
   const { kind, shape, parent } = tcx.def(def);
   const isVariant = kind === 'variant' || (kind === 'ctor' && parent !== null && tcx.def(parent).kind === 'variant');
-  const found = shape ? `${shape === 'named' ? 'struct' : shape} ${isVariant ? 'variant' : 'struct'}` : describeDefKind(kind);
+  const found = shape
+    ? `${shape === 'named' ? 'struct' : shape} ${isVariant ? 'variant' : 'struct'}`
+    : describeDefKind(kind);
   const text = tcx.diagnostics.sourceMap.snippet(path.span);
   const error = fcx.error(code, path.span, `expected ${wanted}, found ${found} \`${text}\``).primary(`not a ${wanted}`);
   if (kind === 'variant') error.help(`write its fields in braces: \`${text} { .. }\``);
@@ -102,7 +107,8 @@ function resolveSelfConstructor(fcx: FnCtxt, impl: DefId, span: Span): ValueItem
   const adt = ty.kind === 'adt' ? tcx.adtDef(ty.def) : null;
   const ctor = adt?.kind === 'struct' ? adt.variants[0].ctor : null;
   if (ty.kind !== 'adt' || !ctor) {
-    if (ty.kind !== 'error') fcx.error(null, span, 'the `Self` constructor can only be used with tuple or unit structs');
+    if (ty.kind !== 'error')
+      fcx.error(null, span, 'the `Self` constructor can only be used with tuple or unit structs');
     return null;
   }
   if (!isAccessible(tcx, tcx.def(ctor).visibility, fcx.module)) {
@@ -119,7 +125,7 @@ function resolveTypeRelative(fcx: FnCtxt, path: hir.TypeRelativePath): ValueItem
   const ty = fcx.resolveWithObligations(normalized);
   if (fcx.hasError(ty)) return null;
   if (ty.kind === 'adt' && tcx.adtDef(ty.def).kind === 'enum') {
-    const variant = tcx.adtDef(ty.def).variants.find(({ name }) => name === segment.name);
+    const variant = variantsByName(tcx, ty.def).get(segment.name);
     if (variant) {
       prohibitGenerics(tcx, [segment]);
       const def = variant.ctor ?? variant.def;
@@ -140,3 +146,14 @@ function resolveTypeRelative(fcx: FnCtxt, path: hir.TypeRelativePath): ValueItem
   const args = lowerGenericArgs(fcx.lowering, { def, segment, position: 'value', parentArgs });
   return { def, args, selfTy: containerKind === 'trait' ? null : written };
 }
+
+const variantsByName = defineQuery(
+  'variantsByName',
+  (tcx, adt: DefId) =>
+    new Map(
+      tcx
+        .adtDef(adt)
+        .variants.map((variant) => [variant.name, variant] as const)
+        .reverse(),
+    ),
+);
