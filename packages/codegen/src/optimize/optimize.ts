@@ -3,6 +3,7 @@ import { callMayUnwind, type Code, type Routine } from '../lir/code.js';
 import { removeDeadCode } from './dead-code.js';
 import { promoteSlots } from './promote-slots.js';
 import { propagate } from './propagate.js';
+import { introduceSelects } from './selects.js';
 import { simplifyGraph } from './simplify-graph.js';
 import { threadJumps } from './thread-jumps.js';
 
@@ -11,6 +12,7 @@ const MOST_ROUNDS = 4;
 
 export function finishRoutine(routine: Routine, code: Code): void {
   optimize(code);
+  if (introduceSelects(code)) simplifyGraph(code);
   routine.code = code;
   routine.mayUnwind = mayUnwind(code);
   routine.cost = costOf(code);

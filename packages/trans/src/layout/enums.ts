@@ -87,14 +87,14 @@ function sizeToHold(min: bigint, max: bigint): number {
   return [1, 2, 4, 8].find((size) => fits(BigInt(8 * size))) ?? 16;
 }
 
-/** The tag grows into the padding that every variant leaves after it. */
+/** The tag grows into the padding that every variant leaves after it, up to the word that a switch takes. */
 function widenedTagSize(variants: readonly VariantLayout[], least: number): number {
   let align = Infinity;
   for (const { fields } of variants) {
     const inOrder = fields.filter(({ layout }) => !isEmpty(layout)).sort((a, b) => a.offset - b.offset);
     if (inOrder.length > 0) align = Math.min(align, inOrder[0].layout.align);
   }
-  return align > least && align <= 16 ? align : least;
+  return align === Infinity ? least : Math.max(least, Math.min(align, 4));
 }
 
 function afterWiderTag(variant: PlacedFields, tagSize: number): PlacedFields {
