@@ -3,6 +3,7 @@ import { adtOf, defineQuery, eraseBoundRegions, eraseRegions, typeckRootOf, vari
 import type { StoredTable, TyCtxt } from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
 import { buildBody } from './build/body.js';
+import { isValidAtCompileTime } from './check/constness.js';
 import { patternsAreValid } from './check/matches.js';
 import { qualitiesTable } from './check/qualities.js';
 import { itemTables } from './items.js';
@@ -32,12 +33,16 @@ export const mirOf = defineQuery(
     if (tcx.def(def).kind === 'ctor') return constructorBody(tcx, def);
     if (!tcx.isLocal(def)) return (tcx.libraries.read(crateOf(def), 'mir', def) as Body | undefined) ?? null;
     const built = builtMirOf(tcx, def);
-    return built && finalizeBody(tcx, built);
+    return built && isValidAtCompileTime(tcx, built) ? finalizeBody(tcx, built) : null;
   },
   { recover: () => null },
 );
 
-export const storedTables: readonly StoredTable[] = [{ name: 'mir', entries: storedBodies }, qualitiesTable, ...itemTables];
+export const storedTables: readonly StoredTable[] = [
+  { name: 'mir', entries: storedBodies },
+  qualitiesTable,
+  ...itemTables,
+];
 
 /** The items and anonymous constants of the local crate that have a body. */
 export function bodyOwners(tcx: TyCtxt): DefId[] {

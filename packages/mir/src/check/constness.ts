@@ -1,6 +1,6 @@
 /** Checks that the body of a constant, a static or a `const fn` does only what can be done while compiling. */
 import { STANDARD_LIBRARY } from '@whittle/hir/internal';
-import { printDefPath, printTy, traitOfItem, type TyCtxt } from '@whittle/ty/internal';
+import { defineQuery, printDefPath, printTy, traitOfItem, type TyCtxt } from '@whittle/ty/internal';
 import { isConstFn } from '../items.js';
 import type { CallTerminator, Statement } from '../syntax/body.js';
 import type { BodyOwner, BuiltBody } from '../syntax/built.js';
@@ -16,11 +16,14 @@ const CONTEXTS: Partial<Record<BodyOwner, string>> = {
   staticMut: 'statics',
 };
 
-/** The standard library is trusted, since its constant functions rely on finer rules than these. */
-export function checkConstness(tcx: TyCtxt, body: BuiltBody): void {
+/** Reports the faults the first time. The standard library is trusted, since it relies on finer rules than these. */
+export const isValidAtCompileTime = defineQuery('isValidAtCompileTime', (tcx, body: BuiltBody): boolean => {
   const context = CONTEXTS[body.owner];
-  if (context && !tcx.crate.features.includes(STANDARD_LIBRARY)) new ConstChecker(tcx, body, context).check();
-}
+  if (!context || tcx.crate.features.includes(STANDARD_LIBRARY)) return true;
+  const { errorCount } = tcx.diagnostics;
+  new ConstChecker(tcx, body, context).check();
+  return tcx.diagnostics.errorCount === errorCount;
+});
 
 class ConstChecker {
   private readonly drops: QualityFlow;
@@ -80,10 +83,18 @@ class ConstChecker {
     if (this.transient.has(place.local) || place.projection.some(({ kind }) => kind === 'deref')) return;
     if (rvalue.kind === 'ref' ? isMutableBorrow(rvalue.borrow) : rvalue.mutable) {
       if (body.owner === 'staticMut') return;
-      tcx.diagnostics.error('E0764', span, `mutable borrows of temporaries are not allowed in the final value of ${context}`);
+      tcx.diagnostics.error(
+        'E0764',
+        span,
+        `mutable borrows of temporaries are not allowed in the final value of ${context}`,
+      );
     } else if (this.cells.placeHas(place, block, index)) {
       tcx.diagnostics
-        .error('E0492', span, `interior mutable shared borrows of temporaries are not allowed in the final value of ${context}`)
+        .error(
+          'E0492',
+          span,
+          `interior mutable shared borrows of temporaries are not allowed in the final value of ${context}`,
+        )
         .help('put the value in a `static` of its own, and borrow that');
     }
   }

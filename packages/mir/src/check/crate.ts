@@ -2,7 +2,7 @@
 import type { TyCtxt } from '@whittle/ty/internal';
 import { bodyOwners, builtMirOf } from '../queries.js';
 import { typedTreeOf } from '../thir/bodies.js';
-import { checkConstness } from './constness.js';
+import { isValidAtCompileTime } from './constness.js';
 import { checkPackedReferences } from './packed.js';
 import { checkUnsafety } from './unsafety.js';
 import { reportUnusedVariables } from './unused-variables.js';
@@ -17,7 +17,7 @@ export function checkMir(tcx: TyCtxt): void {
     for (const def of [owner, ...tree.nested.keys()]) {
       const body = builtMirOf(tcx, def);
       if (!body) continue;
-      checkConstness(tcx, body);
+      isValidAtCompileTime(tcx, body);
       checkPackedReferences(tcx, body);
     }
   }

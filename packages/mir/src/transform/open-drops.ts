@@ -90,14 +90,17 @@ export class DropExpander {
   private partSteps(parent: MovePath, key: number, place: Place, ty: Ty): Step[] {
     if (!needsDrop(this.body.tcx, this.body.env, ty)) return [];
     const child = parent.children?.get(key);
-    return [(edges) => (child ? this.dropPath(child, edges) : this.ifPresent(parent, edges, () => this.dropPlace(place, edges)))];
+    return [
+      (edges) =>
+        child ? this.dropPath(child, edges) : this.ifPresent(parent, edges, () => this.dropPlace(place, edges)),
+    ];
   }
 
   private fieldSteps(path: MovePath, types: readonly Ty[]): Step[] {
     return types.flatMap((ty, index) => this.partSteps(path, index, fieldPlace(path.place, index, ty), ty));
   }
 
-  /** Each run of elements that were never moved is dropped as one subslice. */
+  /** Each run of elements that were never moved is dropped as one subslice. As in rustc, the last run goes first. */
   private elementSteps(path: MovePath): Step[] {
     const minLength = knownLength(path.ty) ?? bug('an element is moved out of an array of unknown length');
     const element = elementTy(path.ty);
@@ -109,7 +112,7 @@ export class DropExpander {
       if (offset < minLength) steps.push(...this.partSteps(path, offset, run, element));
       from = offset + 1;
     }
-    return steps;
+    return steps.reverse();
   }
 
   /** The destructor of `Box` frees the memory, and leaves the contents alone. */
@@ -123,10 +126,21 @@ export class DropExpander {
       const reference = this.newLocal(tcx.mkRef(tcx.regions.erased, path.ty, true));
       const rvalue = { kind: 'ref', borrow: 'mutable', place: path.place } as const;
       const destination = this.newLocal(tcx.types.unit);
-      const call: Terminator = { kind: 'call', callee, args: [moveOf(reference)], destination, target: next, unwind, span };
+      const call: Terminator = {
+        kind: 'call',
+        callee,
+        args: [moveOf(reference)],
+        destination,
+        target: next,
+        unwind,
+        span,
+      };
       return this.newBlock(call, { isCleanup }, [{ kind: 'assign', place: reference, rvalue, span }]);
     };
-    return [...this.partSteps(path, 0, contents.place, contents.ty), (edges) => this.ifPresent(path, edges, () => free(edges))];
+    return [
+      ...this.partSteps(path, 0, contents.place, contents.ty),
+      (edges) => this.ifPresent(path, edges, () => free(edges)),
+    ];
   }
 
   private dropEnum(path: MovePath, ty: AdtTy, edges: Edges): BlockId {
@@ -146,7 +160,10 @@ export class DropExpander {
     }
     const otherwise = othersNeedDrop ? this.dropPlace(path.place, edges) : edges.next;
     if (targets.every((target) => target === otherwise)) return otherwise;
-    return this.newBlock({ kind: 'switchVariant', place: path.place, variants, targets, otherwise, span: this.span }, edges);
+    return this.newBlock(
+      { kind: 'switchVariant', place: path.place, variants, targets, otherwise, span: this.span },
+      edges,
+    );
   }
 
   private fieldTypes(ty: AdtTy, { fields }: VariantDef): Ty[] {
@@ -158,7 +175,11 @@ export class DropExpander {
     return this.newBlock({ kind: 'drop', place, target: edges.next, unwind: edges.unwind, span: this.span }, edges);
   }
 
-  private newBlock(terminator: Terminator, { isCleanup }: Pick<Edges, 'isCleanup'>, statements: BuiltStatement[] = []): BlockId {
+  private newBlock(
+    terminator: Terminator,
+    { isCleanup }: Pick<Edges, 'isCleanup'>,
+    statements: BuiltStatement[] = [],
+  ): BlockId {
     return this.body.blocks.push({ statements, terminator, isCleanup }) - 1;
   }
 

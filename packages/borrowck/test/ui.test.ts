@@ -1,0 +1,3 @@
+import { testPrograms } from '@whittle/testing';
+
+testPrograms(`${__dirname}/ui`);
