@@ -87,11 +87,10 @@ function findDeclaringBound(
   if (selfType.kind === 'error') return null;
   if (param) {
     const bounds = tcx.engine.at(span, () => paramBoundsFor(tcx, cx.owner, param, segment.name));
-    const traits = () => traitsBounding(tcx, cx.owner, param);
-    if (bounds.length === 0 && traits().includes(null)) return null;
+
     return pickDeclaringBound(cx, bounds, segment, {
       subject: () => printTy(tcx, selfType),
-      traits: () => traits().filter((trait) => trait !== null),
+      traits: () => traitsBounding(tcx, cx.owner, param),
       span,
       isConstraint: false,
     });

@@ -8,7 +8,7 @@ import { pickDeclaringBound } from './assoc-paths.js';
 import { boundRegionsIn, constrainedBoundRegions } from './bound-regions.js';
 import { inExtendedBinder, innermostBinderSize, lowerLifetime, type Lowering } from './context.js';
 import { lowerGenericArgs, prohibitGenerics } from './generic-args.js';
-import { lowerTraitSegment, traitOfPath } from './paths.js';
+import { lowerTraitSegment, requireTraitOfPath, traitOfPath } from './paths.js';
 import { lowerTy } from './types.js';
 
 /** With `selfOnly`, the bounds of `Trait<Name: Bound>` are left out, since they are not about the bounded type. */
@@ -63,8 +63,7 @@ export function implicitSizedBound(
 }
 
 function lowerTraitBound(cx: Lowering, selfType: Ty, bound: hir.TraitBound, filter: BoundFilter): SpannedPredicate[] {
-  const trait = traitOfPath(bound.path);
-  if (!trait) return [];
+  const trait = requireTraitOfPath(bound.path);
   const { segments } = bound.path;
   const segment = segments[segments.length - 1];
   if (segments.length > 1) prohibitGenerics(cx.tcx, segments.slice(0, -1));

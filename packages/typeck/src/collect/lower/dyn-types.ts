@@ -14,7 +14,7 @@ import { instantiateInherited, writtenSupertraits } from './supertraits.js';
 
 export function lowerDynType(cx: Lowering, type: hir.DynType): Ty {
   const { tcx } = cx;
-  if (type.traits.some((bound) => !traitOfPath(bound.path))) return tcx.types.error;
+
   const errorsBefore = tcx.diagnostics.errorCount;
   const written = inBinder(cx, [], () => lowerBounds(cx, erasedSelf(tcx), type.traits, 'selfOnly')).value;
   const bounds = written.flatMap((bound) => expandAliases(tcx, bound));

@@ -1,5 +1,5 @@
 /** Lowers the paths that name types, and the generic arguments of those that name values. */
-import type { Span } from '@whittle/diagnostics/internal';
+import { FatalError, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { adtOf, Flags, hasFlags, printTy, substitute, traitOfItem } from '@whittle/ty/internal';
 import type { GenericArgs, TraitRef, Ty } from '@whittle/ty/internal';
@@ -74,6 +74,16 @@ export function lowerTraitSegment(
 /** The trait or trait alias that a bound or an impl names, or null after an error. */
 export function traitOfPath({ res }: hir.Path): DefId | null {
   return res.kind === 'def' && (res.defKind === 'trait' || res.defKind === 'traitAlias') ? res.def : null;
+}
+
+/**
+ * As `traitOfPath`, but an unresolved trait, which is already reported, stops the compilation. Without the bound or
+ * impl that it stands in, every use of that would be a further error.
+ */
+export function requireTraitOfPath(path: hir.Path): DefId {
+  const trait = traitOfPath(path);
+  if (!trait) throw new FatalError();
+  return trait;
 }
 
 /** What a type means if it is a plain path, as `T` and `Self` are. */

@@ -11,7 +11,7 @@ import type { Binder, PolyTraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerBounds } from './bounds.js';
 import { createLowering, inBinder } from './context.js';
-import { paramOfType, traitOfPath } from './paths.js';
+import { paramOfType, requireTraitOfPath, traitOfPath } from './paths.js';
 
 /** The bounds on a type parameter, as seen from `owner`, whose trait or a supertrait of it declares the type `name`. */
 export function paramBoundsFor(tcx: TyCtxt, owner: DefId, param: DefId, name: string): PolyTraitRef[] {
@@ -20,11 +20,10 @@ export function paramBoundsFor(tcx: TyCtxt, owner: DefId, param: DefId, name: st
   );
 }
 
-/** The traits that bound a type parameter; null stands for one that did not resolve. */
-export function traitsBounding(tcx: TyCtxt, owner: DefId, param: DefId): (DefId | null)[] {
+export function traitsBounding(tcx: TyCtxt, owner: DefId, param: DefId): DefId[] {
   return scopesOf(tcx, owner).flatMap((scope) => [
     ...(scope === param ? [scope] : []),
-    ...writtenBounds(tcx, scope, param).map(({ bound }) => traitOfPath(bound.path)),
+    ...writtenBounds(tcx, scope, param).map(({ bound }) => requireTraitOfPath(bound.path)),
   ]);
 }
 

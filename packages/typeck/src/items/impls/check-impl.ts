@@ -55,7 +55,7 @@ function spanToBlame(tcx: TyCtxt, node: hir.ImplItem, bound: Predicate): Span | 
   if (bound.kind !== 'trait' && bound.kind !== 'projection') return null;
   const subject = selfTypeOf(bound.kind === 'trait' ? bound.traitRef : bound.alias);
   for (const ty of bound.kind === 'trait' ? [subject] : [bound.term, subject]) {
-    const item = ty.kind === 'alias' ? implItemFor(tcx, node.def, ty.def) : null;
+    const item = ty.kind === 'alias' && ty.args[0] === tcx.typeOf(node.def) ? implItemFor(tcx, node.def, ty.def) : null;
     const written = item && tcx.hirNode(item.def);
     if (written?.kind === 'typeAlias' && written.type) return written.type.span;
   }

@@ -1,5 +1,6 @@
 /** Checks an impl's associated types and constants against the trait's. */
 import type { Span } from '@whittle/diagnostics/internal';
+import { elaborate } from '@whittle/solver/internal';
 import {
   Flags,
   foldWith,
@@ -65,9 +66,14 @@ export function checkTypeMeetsBounds(tcx: TyCtxt, item: AssocItem, span: Span): 
     return substitute(tcx, value, [...containerArgs, ...ty.args.slice(traitRef.args.length)]);
   };
   const proof = new Proof(tcx, item.def);
-  for (const bound of tcx.itemBounds(traitItem)) {
+  const bounds = tcx.itemBounds(traitItem);
+  // Naming the type in its bounds takes the trait's where-clauses on it, so an impl cannot just leave those out.
+  const conditions = bounds.length > 0 && !item.opaqueOfMethod ? tcx.predicatesOf(traitItem).own : [];
+  for (const bound of [...bounds, ...conditions]) {
     const predicate = foldWith(tcx, substitute(tcx, bound.predicate, args), { flags: Flags.projection, ty: reveal });
-    proof.require(predicate, span, { kind: 'whereClause', item: traitItem, boundSpan: bound.span });
+    for (const implied of elaborate(tcx, [predicate])) {
+      proof.require(implied, span, { kind: 'whereClause', item: traitItem, boundSpan: bound.span });
+    }
   }
   // The lifetimes of a returned type rest on what its method's signature implies, which is checked with the method.
   if (item.opaqueOfMethod) proof.solve();

@@ -10,7 +10,7 @@ import { Proof } from '../proof.js';
 export function checkTraitItems(tcx: TyCtxt, { def }: hir.TraitItem): void {
   const items = tcx.assocItems(def).filter((item) => !item.opaqueOfMethod);
   for (const item of items) {
-    if (tcx.traitDef(def).isMarker) {
+    if (tcx.traitDef(def).isMarker || tcx.traitDef(def).specializationKind === 'marker') {
       tcx.diagnostics.error('E0714', tcx.def(item.def).span, 'marker traits cannot have associated items');
     }
     const generics = tcx.genericsOf(item.def);
