@@ -48,3 +48,9 @@ fn main() {
         println!("{name} = {}", value.entry());
     }
 }
+
+// Output:
+//> port = 8080
+//> user = [redacted]
+//> password = [redacted]
+//> via = <Connection>

@@ -38,3 +38,9 @@ fn main() {
     report("words", &["to", "be", "or", "not", "to", "be"]);
     report("bytes", b"mississippi");
 }
+
+// Output:
+//> 2 distinct floats, compared in pairs
+//> 3 distinct versions, sorted
+//> 4 distinct words, hashed
+//> 4 distinct bytes, looked up in a table

@@ -38,3 +38,8 @@ fn main() {
     println!("{}", Digest([0xde, 0xad, 0xbe, 0xef]).inspect());
     println!("{}", 255u8.inspect());
 }
+
+// Output:
+//> 2.5
+//> 0xdeadbeef
+//> 255 (0xff)

@@ -38,3 +38,8 @@ fn main() {
     }
     println!("{table:?}");
 }
+
+// Output:
+//>   taking "owned"
+//>   copying "borrowed"
+//> ["owned", "borrowed"]

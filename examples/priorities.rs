@@ -48,3 +48,8 @@ fn main() {
     println!("{:?}", total(Vec::<char>::new(), "abc".chars()));
     println!("{:?}", total(Volume(5), [Volume(4), Volume(4)]));
 }
+
+// Output:
+//> 3.5
+//> ['a', 'b', 'c']
+//> Volume(11)

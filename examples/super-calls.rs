@@ -35,3 +35,8 @@ fn main() {
     println!("{:?}", [1, 3, 2].problems());
     println!("{:?}", [2.0, 1.0, f64::NAN].problems());
 }
+
+// Output:
+//> ["it is empty"]
+//> ["it descends after item 1"]
+//> ["it descends after item 0", "item 2 is not a number"]

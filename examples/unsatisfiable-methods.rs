@@ -56,3 +56,6 @@ fn main() {
     polygons.add_face(&pentagon);
     println!("a pentagon is {} triangles, or {} polygon", triangles.face_count(), polygons.face_count());
 }
+
+// Output:
+//> a pentagon is 3 triangles, or 1 polygon

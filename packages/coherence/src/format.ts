@@ -45,6 +45,8 @@ export interface GraphTrait extends Infer<typeof GraphTrait> {}
 
 export const SpecializationGraph = record({
   crate: crateId,
+  /** Identifies the sources and options that the graph was built from. */
+  fingerprint: text,
   /** Those that the crate defines or implements. */
   traits: list(GraphTrait),
 });

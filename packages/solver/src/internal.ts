@@ -55,3 +55,4 @@ export * from './specialize/intersection.js';
 export * from './specialize/order.js';
 export { selectInstance } from './specialize/select-instance.js';
 export { familyCall } from './explain/family-call.js';
+export { printBounds } from './report/bounds.js';

@@ -1,7 +1,8 @@
 /** Writes the specialization graph down as plain data, and reads its edges back. */
-import { ancestors, implOf, leafDefinition, localImpls, type Impl } from '@whittle/solver/internal';
-import { allPredicatesOf, printDefPath, printPredicate, printTraitPath, printTy } from '@whittle/ty/internal';
-import type { AssocItem, Predicate, Providers, TyCtxt } from '@whittle/ty/internal';
+import { sourceFingerprint } from '@whittle/hir/internal';
+import { ancestors, implOf, leafDefinition, localImpls, printBounds, type Impl } from '@whittle/solver/internal';
+import { allPredicatesOf, Flags, foldWith, printDefPath, printTraitPath, printTy } from '@whittle/ty/internal';
+import type { AssocItem, Const, Predicate, Providers, TyCtxt } from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
 import type { GraphItem, GraphNode, GraphTrait, SpecializationGraph } from '../format.js';
 import { implParents } from './build.js';
@@ -12,6 +13,7 @@ export function describeGraph(tcx: TyCtxt): SpecializationGraph {
   const traits = [...new Set([...defined, ...localImpls(tcx).keys()])];
   return {
     crate: tcx.crate.options.id,
+    fingerprint: sourceFingerprint(tcx.crate),
     traits: traits.map((trait) => describeTrait(tcx, trait, localImpls(tcx).get(trait) ?? [])),
   };
 }
@@ -35,7 +37,7 @@ export function describeImpl(tcx: TyCtxt, impl: Impl): GraphNode {
     id: def,
     crate: crateOf(def),
     header: printHeader(tcx, impl),
-    bounds: printBounds(tcx, def),
+    bounds: describeBounds(tcx, def),
     place: { file, line, column },
     polarity,
     isDefault,
@@ -63,7 +65,9 @@ function describeItem(tcx: TyCtxt, impl: DefId, { def, name, kind }: AssocItem):
   };
 }
 
-function printHeader(tcx: TyCtxt, { def, traitRef, polarity, isDefault }: Impl): string {
+function printHeader(tcx: TyCtxt, { def, traitRef: written, polarity, isDefault }: Impl): string {
+  const constant = (value: Const) => (value.kind === 'unevaluated' ? tcx.evalTypeConst(value) : null);
+  const traitRef = foldWith(tcx, written, { flags: Flags.unevaluated, constant });
   const params = tcx.genericsOf(def).params.filter(({ name, isSynthetic }) => name !== "'_" && !isSynthetic);
   const declared = params.map((param) =>
     param.kind === 'const' ? `const ${param.name}: ${printTy(tcx, tcx.typeOf(param.def))}` : param.name,
@@ -77,7 +81,7 @@ function printHeader(tcx: TyCtxt, { def, traitRef, polarity, isDefault }: Impl):
   return `fn ${tcx.def(def).name}${generics}(${types.join(', ')})${result === '()' ? '' : ` -> ${result}`}`;
 }
 
-function printBounds(tcx: TyCtxt, def: DefId): string[] {
+function describeBounds(tcx: TyCtxt, def: DefId): string[] {
   const predicates = allPredicatesOf(tcx, def).map(({ predicate }) => predicate);
   const sizedParam = (predicate: Predicate) => {
     const self =
@@ -87,8 +91,5 @@ function printBounds(tcx: TyCtxt, def: DefId): string[] {
   const sized = new Set(predicates.map(sizedParam));
   const unsized = tcx.genericsOf(def).params.filter(({ kind, index }) => kind === 'type' && !sized.has(index));
   const written = predicates.filter((predicate) => sizedParam(predicate) === null && predicate.kind !== 'constHasType');
-  return [
-    ...unsized.map(({ name }) => `${name}: ?Sized`),
-    ...written.map((predicate) => printPredicate(tcx, predicate)),
-  ];
+  return [...unsized.map(({ name }) => `${name}: ?Sized`), ...printBounds(tcx, written)];
 }

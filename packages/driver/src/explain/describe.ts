@@ -130,7 +130,7 @@ function walkUp(tcx: TyCtxt, { env, traitRef, item }: Question, winner: DefId, a
   const target = definition?.container ?? null;
   // Above an intersection, only one side may lead to the definition.
   const leadsThere = (impl: DefId) =>
-    target === null || target === traitRef.def || ancestors(tcx, impl).includes(target);
+    target === null ? impl === winner : target === traitRef.def || ancestors(tcx, impl).includes(target);
   const steps = [...ancestors(tcx, winner).filter(leadsThere), ...(target === traitRef.def ? [target] : [])];
   return steps.map((container): WalkStep => {
     const translated = translateSubsts(tcx, env, winner, args, container);

@@ -23,7 +23,7 @@ export interface ExplainedCase {
   readonly candidates: readonly Candidate[];
   /** How many further impls, all with headers that do not fit, are left out of `candidates`. */
   readonly omittedCandidates: number;
-  /** From the winner up to the definition of the item, or to the top of the graph where no item is asked for. */
+  /** From the winner up to the definition of the item; just the winner where no item is asked for. */
   readonly walk: readonly WalkStep[];
   /** For an associated type, what it is to each stage; null where it stays opaque there. */
   readonly associatedType: { readonly typeChecking: string | null; readonly trans: string | null } | null;

@@ -48,13 +48,14 @@ const HARMLESS = ['E0106', 'E0603', 'E0616', 'E0624', 'E0637'];
 
 function explainReading(host: Host, options: CompileOptions, query: string, reading: Reading): ExplainResult {
   const { session, tcx } = open(hostWithQuery(host, options.root, reading), options);
-  const question = tcx && session.attempt(() => reading.question(tcx));
+  const read = tcx && session.attempt(() => ({ question: reading.question(tcx) }));
+  const question = read?.question;
   const isInQuery = ({ spans }: Report) => spans.some((span) => span.is_primary && span.file_name.endsWith(QUERY_FILE));
   const faults = session.diagnostics
     .reports()
     .filter((report) => isInQuery(report) && report.level === 'error' && !HARMLESS.includes(report.code?.code ?? ''));
   const explained = tcx && question && session.attempt(() => explainQuestion(tcx, question));
-  if (tcx && !explained && faults.length === 0) {
+  if (read && !question && faults.length === 0) {
     session.diagnostics
       .error(null, NO_SPAN, `\`${query}\` names nothing for which an impl is chosen`)
       .help('ask for `Type: Trait`, `<Type as Trait>::item`, `family(Type, ...)` or `FILE:LINE:COLUMN`');

@@ -28,15 +28,19 @@ function renderCase({
 }: ExplainedCase): string[] {
   const lines = [instance ? `${subject}, in ${instance}` : subject];
   const section = (title: string, body: readonly string[]) => body.length > 0 && lines.push('', title, ...body);
-  const omitted = omittedCandidates > 0 ? [`    and ${countOf(omittedCandidates, 'impl')} for other types`] : [];
-  section('candidates', [...candidates.flatMap(renderCandidate), ...omitted]);
+  const omitted =
+    omittedCandidates > 0
+      ? [`    ${candidates.length > 0 ? 'and' : 'only'} ${countOf(omittedCandidates, 'impl')} for other types`]
+      : [];
+
   const name = walk.find((step) => step.definition)?.definition?.name ?? null;
-  if (name || walk.some((step) => step.substitutions.length > 0)) {
+  const winnerValues = name === null && walk.length > 0 ? renderSubstitutions(walk[0]) : '';
+  section('candidates', [...candidates.flatMap((candidate) => renderCandidate(candidate, winnerValues)), ...omitted]);
+  if (name)
     section(
-      name ? `lookup of \`${name}\`` : 'ancestors',
+      `lookup of \`${name}\``,
       walk.flatMap((step) => renderStep(step, name)),
     );
-  }
   if (associatedType) {
     const { typeChecking, trans } = associatedType;
     section('the type', [
@@ -48,21 +52,23 @@ function renderCase({
   return conclusion ? [...lines, '', conclusion] : lines;
 }
 
-function renderCandidate(candidate: Candidate): string[] {
-  const mark = candidate.verdict === 'chosen' ? '*' : candidate.verdict === 'tied' ? '?' : '-';
-  return [renderHeader(mark, candidate), `      ${candidate.reason}`];
+function renderCandidate(candidate: Candidate, winnerValues: string): string[] {
+  if (candidate.verdict === 'chosen')
+    return [renderHeader('*', candidate), `      chosen${winnerValues && `, with ${winnerValues}`}`];
+  return [renderHeader(candidate.verdict === 'tied' ? '?' : '-', candidate), `      ${candidate.reason}`];
 }
 
-function renderStep(step: WalkStep, name: string | null): string[] {
-  const { substitutions, definition } = step;
-  const values = substitutions.map(({ parameter, value }) => `${parameter} = ${value}`).join(', ');
+function renderStep(step: WalkStep, name: string): string[] {
+  const { definition } = step;
   const found = definition
     ? `defines \`${name}\` (${definition.status}) at ${printPlace(definition.place)}`
-    : name && `leaves \`${name}\` out`;
-  return [
-    renderHeader(definition ? '*' : '-', step),
-    ...[values, found].flatMap((text) => (text ? [`      ${text}`] : [])),
-  ];
+    : `leaves \`${name}\` out`;
+  const details = [renderSubstitutions(step), found].filter((text) => text !== '');
+  return [renderHeader(definition ? '*' : '-', step), ...details.map((text) => `      ${text}`)];
+}
+
+function renderSubstitutions({ substitutions }: WalkStep): string {
+  return substitutions.map(({ parameter, value }) => `${parameter} = ${value}`).join(', ');
 }
 
 function renderHeader(mark: string, { header, place }: Located): string {

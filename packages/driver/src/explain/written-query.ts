@@ -1,5 +1,5 @@
 /** Reads a query that is Rust text, by compiling it as a module of the crate, where the crate's names are in scope. */
-import { decodeText, NO_SPAN, quotedListOf } from '@whittle/diagnostics/internal';
+import { decodeText, FatalError, NO_SPAN, quotedListOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { familyCall, normalizeErasingRegions } from '@whittle/solver/internal';
 import {
@@ -82,7 +82,7 @@ function questionAboutItem(tcx: TyCtxt, { def: trait, args }: TraitRef, name: st
   const names = tcx.assocItems(trait).flatMap((other) => (other.opaqueOfMethod ? [] : [other.name]));
   const error = tcx.diagnostics.error('E0576', NO_SPAN, `the trait \`${tcx.def(trait).name}\` has no item \`${name}\``);
   if (names.length > 0) error.help(`it has ${quotedListOf(names)}`);
-  return null;
+  throw new FatalError();
 }
 
 function familyReading(name: string, types: string): Reading {

@@ -9,6 +9,7 @@ import { InferCtxt } from '../infer/context.js';
 import { makeCause, type Cause } from '../obligation.js';
 import { normalize } from '../project/normalize.js';
 import { reportFulfillmentErrors } from '../report/fulfillment-errors.js';
+import { abortOnOverflow } from '../report/overflow.js';
 import { elaborate } from './elaborate.js';
 
 export interface EnvIndex {
@@ -45,6 +46,9 @@ export function makeParamEnv(tcx: TyCtxt, predicates: readonly Predicate[], caus
   const normalized = normalize(infcx, fulfillment.at(cause, written), written.clauses);
   const errors = fulfillment.selectAllOrError();
   if (errors.length > 0) {
+    // Every use of the item would run into the same cycle.
+    const cycle = errors.find(({ kind }) => kind === 'cycle');
+    if (cycle) abortOnOverflow(infcx, cycle.obligation);
     if (cause.owner === null || tcx.isLocal(cause.owner)) reportFulfillmentErrors(infcx, errors);
     return written;
   }

@@ -7,7 +7,7 @@ import { OVERFLOW, UNIMPLEMENTED, type Failure } from '../failure.js';
 import type { InferCtxt } from '../infer/context.js';
 import { nestedSite, withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
 import { recordOutlives } from '../outlives/components.js';
-import { projectAlias } from '../project/project.js';
+import { isRecursiveAlias, projectAlias } from '../project/project.js';
 import { requireWellFormed } from '../rules/well-formed.js';
 import { confirm } from '../select/confirm.js';
 import { isYes } from '../select/search-graph.js';
@@ -75,12 +75,10 @@ function stepProjection(
   const site = nestedSite(obligation, out);
   const goals = out.length;
   const found = infcx.regions.within(alias, () => projectAlias(infcx, site, alias));
-  if (!found) return { kind: 'stalled', on: written.alias };
+  if (!found) return isRecursiveAlias(infcx, alias) ? { kind: 'cycle' } : { kind: 'stalled', on: written.alias };
   const error = infcx.regions.within(alias, () => infcx.eq(site, term, found));
   if (!error) return DONE;
   out.length = goals;
-  // With no variable to blame, the associated type is defined in terms of itself.
-  if (error.kind === 'cyclic' && (infcx.resolve(alias).flags & Flags.nonRegionInfer) === 0) return { kind: 'cycle' };
   return { kind: 'mismatch', found, error };
 }
 

@@ -60,7 +60,7 @@ export class InferCtxt {
   /** Set when an error was reported or an error type met; ambiguities are then not reported. */
   tainted = false;
   universe = 0;
-  private projections: Map<Ty, Projected> | null = null;
+  private projections: Map<Ty, Projected | 'recursive'> | null = null;
   private openSnapshots = 0;
 
   constructor(
@@ -271,12 +271,12 @@ export class InferCtxt {
     if (this.openSnapshots > 0) this.trail.push(undo);
   }
 
-  projected(alias: Ty): Projected | undefined {
+  projected(alias: Ty): Projected | 'recursive' | undefined {
     return this.projections?.get(alias);
   }
 
-  rememberProjected(alias: Ty, result: Projected): void {
-    const projections = (this.projections ??= new Map<Ty, Projected>());
+  rememberProjected(alias: Ty, result: Projected | 'recursive'): void {
+    const projections = (this.projections ??= new Map<Ty, Projected | 'recursive'>());
     projections.set(alias, result);
     this.onRollback(() => projections.delete(alias));
   }

@@ -21,17 +21,28 @@ export function projectAlias(infcx: InferCtxt, site: GoalSite, written: AliasTy)
   const known = shared?.get(alias);
   if (known) return known;
   let projected = infcx.projected(alias);
+  if (projected === 'recursive') return null;
   if (projected?.env !== site.env) {
-    if (infcx.search.reenters(alias)) return null;
+    if (infcx.search.reenters(alias)) {
+      infcx.rememberProjected(alias, 'recursive');
+      return null;
+    }
     if (site.depth > infcx.tcx.recursionLimit) return overflow(infcx, site, alias);
     const closed = shared && known === undefined ? projectClosed(infcx, site, alias, shared) : null;
     if (closed) return closed;
     projected = infcx.search.inside(alias, () => projectFully(infcx, site, alias));
     if (!projected) return null;
-    if (projected.ty.kind !== 'infer' || alias.flags & Flags.infer) infcx.rememberProjected(alias, projected);
+    // An unimplemented trait leaves a bare variable, and is an error at each use.
+    const isFailure = projected.ty.kind === 'infer' && (alias.flags & Flags.infer) === 0;
+    if (!isFailure && infcx.projected(alias) !== 'recursive') infcx.rememberProjected(alias, projected);
   }
   for (const obligation of projected.obligations) site.out.push(obligation);
   return projected.ty;
+}
+
+/** Whether normalizing `alias` was found to need its own result, which nothing can then supply. */
+export function isRecursiveAlias(infcx: InferCtxt, alias: AliasTy): boolean {
+  return infcx.projected(infcx.resolve(alias)) === 'recursive';
 }
 
 function sharedCache(infcx: InferCtxt, site: GoalSite, alias: AliasTy): Map<Ty, Ty | null> | null {

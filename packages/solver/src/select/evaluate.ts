@@ -128,7 +128,11 @@ function evaluateOne(infcx: InferCtxt, goal: Obligation, out: Obligation[]): Cer
   }
   const outcome = step(infcx, goal, out);
   if (outcome.kind === 'done') return 'yes';
-  return outcome.kind === 'stalled' ? 'ambiguous' : outcome.kind === 'overflow' ? 'overflow' : 'no';
+  return outcome.kind === 'stalled' || outcome.kind === 'cycle'
+    ? 'ambiguous'
+    : outcome.kind === 'overflow'
+      ? 'overflow'
+      : 'no';
 }
 
 /**

@@ -1,19 +1,12 @@
 /** The impl that would apply exactly where several others all do. */
 import { NO_SPAN } from '@whittle/diagnostics/internal';
-import {
-  allPredicatesOf,
-  eraseRegions,
-  Flags,
-  flagsOf,
-  foldWith,
-  predicateKey,
-  printPredicate,
-} from '@whittle/ty/internal';
+import { allPredicatesOf, eraseRegions, Flags, flagsOf, foldWith, predicateKey } from '@whittle/ty/internal';
 import { printTraitPath, printTy, substitute } from '@whittle/ty/internal';
 import type { Const, Predicate, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { Impl } from '../impls/headers.js';
 import { InferCtxt } from '../infer/context.js';
 import { goalSite, makeCause } from '../obligation.js';
+import { printBounds } from '../report/bounds.js';
 
 export interface Intersection {
   readonly params: readonly (Ty | Const)[];
@@ -77,8 +70,7 @@ export function printIntersection(tcx: TyCtxt, { params, traitRef, predicates }:
       !/^(constHasType|\w+Outlives)$/.test(predicate.kind),
   );
   const generics = declared.length > 0 ? `<${declared.join(', ')}>` : '';
-  const where =
-    written.length > 0 ? ` where ${written.map((predicate) => printPredicate(tcx, predicate)).join(', ')}` : '';
+  const where = written.length > 0 ? ` where ${printBounds(tcx, written).join(', ')}` : '';
   const types = traitRef.args.map((arg) => printTy(tcx, arg));
   const { kind, name } = tcx.def(traitRef.def);
   if (kind !== 'fn') return `impl${generics} ${printTraitPath(tcx, traitRef)} for ${types[0]}${where}`;
