@@ -41,9 +41,22 @@ export function makeParamEnv(tcx: TyCtxt, predicates: readonly Predicate[], caus
   if (predicates.length === 0) return tcx.emptyParamEnv;
   const written = tcx.mkParamEnv(elaborate(tcx, predicates));
   if (!written.clauses.some(needsNormalizing)) return written;
+  // Outlives clauses prove no projection, so they can wait for the normal forms of the others.
+  const withoutOutlives = normalizeClauses(tcx, written, cause, (clause) => clause.kind !== 'typeOutlives');
+  return normalizeClauses(tcx, withoutOutlives, cause, (clause) => clause.kind === 'typeOutlives');
+}
+
+function normalizeClauses(
+  tcx: TyCtxt,
+  written: ParamEnv,
+  cause: Cause,
+  isChosen: (clause: Predicate) => boolean,
+): ParamEnv {
+  if (!written.clauses.some((clause) => isChosen(clause) && needsNormalizing(clause))) return written;
   const infcx = new InferCtxt(tcx, { regions: 'collect' });
   const fulfillment = new Fulfillment(infcx);
-  const normalized = normalize(infcx, fulfillment.at(cause, written), written.clauses);
+  const site = fulfillment.at(cause, written);
+  const normalized = written.clauses.map((clause) => (isChosen(clause) ? normalize(infcx, site, clause) : clause));
   const errors = fulfillment.selectAllOrError();
   if (errors.length > 0) {
     // Every use of the item would run into the same cycle.
