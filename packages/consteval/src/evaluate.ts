@@ -2,11 +2,20 @@
 import type { DiagnosticBuilder, Span } from '@whittle/diagnostics/internal';
 import { mirOf, staticDeclaration, type Body } from '@whittle/mir/internal';
 import { isFreeze } from '@whittle/solver/internal';
-import { LayoutError, normalize, printInstance, reportLayoutError, resolveConst } from '@whittle/trans/internal';
+import {
+  LayoutError,
+  Layouts,
+  layoutsOf,
+  normalize,
+  printInstance,
+  reportLayoutError,
+  resolveConst,
+} from '@whittle/trans/internal';
 import {
   argsFor,
   defineQuery,
   Flags,
+  hasFlags,
   paramAsArg,
   printDefPath,
   requiresMonomorphization,
@@ -77,7 +86,10 @@ function evaluateBodyOf(tcx: TyCtxt, def: DefId, args: readonly GenericArg[]): O
 function run(tcx: TyCtxt, body: Body, owner: Body, args: readonly GenericArg[]): Outcome {
   const { def } = owner;
   const isStatic = tcx.def(def).kind === 'static';
-  const interpreter = new Interpreter(tcx, isStatic);
+  // The size of `*const T` is known in a constant's own generic form, where `T` is `Sized`.
+  const isGenericForm = hasFlags(args, Flags.nonRegionParam) && tcx.mkArgs(args) === genericConstant(tcx, def).args;
+  const layouts = isGenericForm ? new Layouts(tcx, tcx.paramEnvOf(def)) : layoutsOf(tcx);
+  const interpreter = new Interpreter(tcx, layouts, isStatic);
   try {
     const value = interpreter.evaluate(body, owner, args);
     // A library's own constants were checked when it was compiled.

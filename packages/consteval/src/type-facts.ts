@@ -3,23 +3,23 @@ import {
   fieldsOf,
   isValidIn,
   LayoutError,
-  layoutOf,
   onlyVariant,
   typeIdOf,
   unsignedMax,
   type Layout,
+  type Layouts,
 } from '@whittle/trans/internal';
 import { asType, Flags, typeName, type GenericArgs, type Ty, type TyCtxt } from '@whittle/ty/internal';
 
 /** Null for any other intrinsic. */
-export function typeFact(tcx: TyCtxt, intrinsic: string, args: GenericArgs): bigint | null {
+export function typeFact(tcx: TyCtxt, layouts: Layouts, intrinsic: string, args: GenericArgs): bigint | null {
   switch (intrinsic) {
     case 'size_of':
-      return BigInt(layoutOf(tcx, asType(args[0])).size);
+      return BigInt(layouts.of(asType(args[0])).size);
     case 'align_of':
-      return BigInt(layoutOf(tcx, asType(args[0])).align);
+      return BigInt(layouts.of(asType(args[0])).align);
     case 'needs_drop':
-      return layoutOf(tcx, asType(args[0])).needsDrop ? 1n : 0n;
+      return layouts.of(asType(args[0])).needsDrop ? 1n : 0n;
     case 'type_id':
       return typeIdOf(tcx, concrete(asType(args[0])));
     case 'variant_count': {

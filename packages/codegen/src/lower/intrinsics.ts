@@ -65,7 +65,7 @@ export function lowerIntrinsic(
       );
     }
     default: {
-      const fact = typeFact(tcx, name, instance.args);
+      const fact = typeFact(tcx, context.routines.layouts, name, instance.args);
       if (fact !== null) return target.setLeaves(numberLeaves(leavesOf(target.layout), fact));
       const leaves =
         memoryIntrinsic(context, name, args, target) ??

@@ -32,7 +32,14 @@ function checkBody(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {
 
 /** An associated constant is evaluated only where it is used, as in rustc. */
 function evaluateItem(tcx: TyCtxt, def: DefId): void {
-  const { kind } = tcx.def(def);
+  const { kind, span } = tcx.def(def);
+  const node = tcx.hirNode(def);
+  const isRepeatCount = node?.kind === 'anonConst' && node.position === 'repeatCount';
+  if (isRepeatCount && evaluateConstant(tcx, genericConstant(tcx, def)) === 'tooGeneric') {
+    tcx.diagnostics
+      .error(null, span, 'constant expression depends on a generic parameter')
+      .note('this may fail depending on what value the parameter takes');
+  }
   if (kind === 'static') tcx.staticValue(def);
   if (kind === 'const' && !requiresMonomorphization(tcx.genericsOf(def)))
     evaluateConstant(tcx, genericConstant(tcx, def));

@@ -1,7 +1,7 @@
 /** One call in progress: its locals, and the places and operands that name them. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Body, ConstOperand, Operand, Place, Projection } from '@whittle/mir/internal';
-import { layoutOf, Monomorphizer, POINTER_SIZE, type Layout } from '@whittle/trans/internal';
+import { layoutOf, Monomorphizer, POINTER_SIZE, type Layout, type Layouts } from '@whittle/trans/internal';
 import { Flags, type Allocation, type Const, type GenericArg, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { literalPointer } from '../literals.js';
 import { stop } from './failure.js';
@@ -12,6 +12,7 @@ import { dereference, elementOf, fieldOf, lengthOf, partOf } from './values.js';
 export interface Machine {
   readonly tcx: TyCtxt;
   readonly memory: Memory;
+  readonly layouts: Layouts;
   /** The value of a named or promoted constant of `frame`. */
   constantOf(frame: Frame, operand: ConstOperand): Allocation;
 }
@@ -27,7 +28,7 @@ export class Frame {
   private readonly constants = new Map<ConstOperand, Located>();
 
   constructor(
-    private readonly machine: Machine,
+    readonly machine: Machine,
     readonly body: Body,
     /** The body whose promoted constants this one names: itself, unless it is one of them. */
     readonly owner: Body,
@@ -42,7 +43,7 @@ export class Frame {
   }
 
   layoutOf(ty: Ty): Layout {
-    return layoutOf(this.tcx, this.types.type(ty));
+    return this.machine.layouts.of(this.types.type(ty));
   }
 
   local(index: number): Located {

@@ -9,7 +9,14 @@ import {
   type ConstOperand,
   type Terminator,
 } from '@whittle/mir/internal';
-import { bodyOf, resolveCall, resolveFunctionPointer, tracksCaller, type Instance } from '@whittle/trans/internal';
+import {
+  bodyOf,
+  resolveCall,
+  resolveFunctionPointer,
+  tracksCaller,
+  type Instance,
+  type Layouts,
+} from '@whittle/trans/internal';
 import { Flags, printDefPath, type Allocation, type GenericArg, type TyCtxt } from '@whittle/ty/internal';
 import { evaluateConstant, evaluatePromoted, valueOrStop } from '../evaluate.js';
 import { binary, describeOverflow, overflows } from './arithmetic.js';
@@ -28,6 +35,7 @@ export class Interpreter implements Machine {
 
   constructor(
     readonly tcx: TyCtxt,
+    readonly layouts: Layouts,
     isStatic: boolean,
   ) {
     this.memory = new Memory(tcx, isStatic);
