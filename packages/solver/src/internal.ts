@@ -25,7 +25,7 @@ export type { OutlivesBound, OutlivesConstraint } from './infer/regions.js';
 export type { TypeError } from './infer/relate.js';
 export * from './obligation.js';
 export { aliasArgumentComponents, declaredRegionBounds, outlivesComponents } from './outlives/components.js';
-export { impliedOutlivesBounds } from './outlives/implied-bounds.js';
+export { impliedOutlivesBounds, normalKeepingRegions } from './outlives/implied-bounds.js';
 export { resolveRegions } from './outlives/resolve.js';
 export { normalizeErasingRegions } from './project/erasing-regions.js';
 export { normalize } from './project/normalize.js';

@@ -37,7 +37,7 @@ export function impliedOutlivesBounds(tcx: TyCtxt, env: ParamEnv, ty: Ty): Outli
 }
 
 /** `ty` itself where it cannot be normalized without inventing regions. */
-function normalKeepingRegions(tcx: TyCtxt, env: ParamEnv, ty: Ty): Ty {
+export function normalKeepingRegions(tcx: TyCtxt, env: ParamEnv, ty: Ty): Ty {
   if ((ty.flags & Flags.projection) === 0 || ty.flags & Flags.nonRegionInfer) return ty;
   // The regions of `ty` may be variables of another context, so those made here take numbers from the far end.
   let next = 2 ** 30;

@@ -64,6 +64,13 @@ function regionWording(
       `in type \`${printTy(tcx, cause.code.ty)}\`, reference has a longer lifetime than the data it references`,
     ];
   }
+  const areParams = [longer, shorter].every(({ kind }) => kind === 'earlyParam' || kind === 'lateParam');
+  const isAboutImpl =
+    relation === 'subtype'
+      ? code.kind === 'whereClause'
+      : relation === 'regionOutlives' && cause.code.kind === 'derived';
+  if (areParams && isAboutImpl)
+    return ['E0803', 'cannot infer an appropriate lifetime for an impl due to conflicting requirements'];
   if (relation === 'typeOutlives') return ['E0477', 'the type does not fulfill the required lifetime'];
   if (relation === 'regionOutlives' || code.kind === 'objectBound') return ['E0478', 'lifetime bound not satisfied'];
   const isHigherRanked = longer.kind === 'placeholder' || shorter.kind === 'placeholder';

@@ -2,7 +2,14 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { Fulfillment, InferCtxt, makeCause, makeObligation, normalize } from '@whittle/solver/internal';
+import {
+  Fulfillment,
+  InferCtxt,
+  makeCause,
+  makeObligation,
+  normalize,
+  normalKeepingRegions,
+} from '@whittle/solver/internal';
 import {
   reportFulfillmentErrors,
   reportRegionErrors,
@@ -50,9 +57,10 @@ export class Proof {
     this.fulfillment.register(makeObligation(site.cause, this.env, normalize(this.infcx, site, predicate)));
   }
 
+  /** Only the normal form is checked, as in rustc: programs rely on aliases whose arguments are ill-formed. */
   requireWellFormed(arg: GenericArg, span: Span): void {
     if (arg.size > 1 || arg.kind === 'adt' || arg.kind === 'unevaluated')
-      requireWellFormed(this.infcx, this.at(span), arg);
+      requireWellFormed(this.infcx, this.at(span), this.normalize(arg, span));
   }
 
   /** As `requireWellFormed`, but an error points at the innermost part of `written` that has it. */
@@ -120,7 +128,9 @@ export function assumedWellFormed(tcx: TyCtxt, def: DefId): Ty[] {
   const { kind } = tcx.def(def);
   if (kind === 'impl') {
     const header = tcx.implHeader(def);
-    return header ? typesIn(header.traitRef.args) : [tcx.typeOf(def)];
+    // An impl is selected by its normalized header, so nobody has checked the types that it spells out.
+    const types = header ? typesIn(header.traitRef.args) : [tcx.typeOf(def)];
+    return types.map((ty) => normalKeepingRegions(tcx, tcx.paramEnvOf(def), ty));
   }
   const impl = implOfItem(tcx, def);
   const outer = impl ? assumedWellFormed(tcx, impl) : [];

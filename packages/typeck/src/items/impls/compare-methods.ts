@@ -1,7 +1,7 @@
 /** Checks that an impl's method can stand in for the trait's at every call. */
 import { countOf, joinSpans, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { reportRegionErrors, type OutlivesConstraint } from '@whittle/solver/internal';
+import { reportRegionErrors, requireWellFormed, type OutlivesConstraint } from '@whittle/solver/internal';
 import {
   bind,
   Flags,
@@ -77,12 +77,13 @@ function compareSignatures(tcx: TyCtxt, pair: ItemPair, node: hir.FnItem): boole
   const unnormalized = liberateLateBoundRegions(tcx, item.def, declared);
   if (!isSame) {
     const expected = proof.normalize(unnormalized, span);
-    const instantiated = proof.infcx.instantiateWithFresh(written);
+    const { infcx } = proof;
+    const instantiated = infcx.instantiateWithFresh(written);
     const found = proof.normalize(instantiated, span);
     if (!relateSignatures(proof, pair, node, expected, found)) return false;
-    // The impl's method may assume that its own parameter types are well-formed, so the trait's must imply that.
+    // The impl's method may assume that the types in its own signature are well-formed, so the trait's must imply that.
     if (!item.isBodyless && flagsOf(instantiated) & Flags.freeRegion) {
-      for (const input of instantiated.inputs) proof.requireWellFormed(input, span);
+      for (const ty of [...instantiated.inputs, instantiated.output]) requireWellFormed(infcx, proof.at(span), ty);
     }
   }
   if (!proof.solve()) return false;
@@ -144,11 +145,15 @@ function reportUnmetLifetimes(
   reportRegionErrors(
     tcx,
     unmet.filter((constraint) => !isOfSignature(constraint)),
-    'E0276',
   );
-  if (!unmet.some(isOfSignature)) return;
+  const mismatch = unmet.find(isOfSignature);
+  if (!mismatch) return;
+  const [code, message] =
+    mismatch.longer.kind === 'lateParam' && mismatch.shorter.kind === 'lateParam'
+      ? [null, "`impl` item signature doesn't match `trait` item signature"]
+      : ['E0308', 'method not compatible with trait'];
   tcx.diagnostics
-    .error('E0308', tcx.def(item.def).span, 'method not compatible with trait')
+    .error(code, tcx.def(item.def).span, message)
     .primary('lifetime mismatch')
     .note(
       `expected signature \`${printFnSig(tcx, declared)}\`\n   found signature \`${printFnSig(tcx, tcx.fnSig(item.def))}\``,

@@ -44,9 +44,11 @@ export function checkTypeAlias(tcx: TyCtxt, node: hir.TypeAliasItem): void {
   if (proof.finish() && type && item.containerKind === 'trait') checkTypeMeetsBounds(tcx, item, type.span);
 }
 
+/** Outside a trait there is nothing to check: the bounds are proved of the hidden type. */
 export function checkOpaqueBounds(tcx: TyCtxt, node: hir.OpaqueNode): void {
   const { def, owner, origin } = node;
-  const alias = origin === 'traitReturn' ? methodOpaqueAssocId(owner, opaquesOf(tcx, owner).indexOf(node)) : def;
+  if (origin !== 'traitReturn') return;
+  const alias = methodOpaqueAssocId(owner, opaquesOf(tcx, owner).indexOf(node));
   const proof = new Proof(tcx, owner);
   requireBoundsWellFormed(proof, alias, [...identityArgs(tcx, owner), ...tcx.opaqueDef(def).capturedLateRegions]);
   proof.finish();
