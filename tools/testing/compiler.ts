@@ -18,7 +18,13 @@ export interface SourceOptions extends Partial<Driver.CompileOptions> {
 export function driver(): typeof Driver {
   return once('driver', () => {
     const entryPoints = [path.join(ROOT, 'packages/driver/src/internal.ts')];
-    const [bundle] = buildSync({ entryPoints, bundle: true, globalName: 'bundle', write: false }).outputFiles;
+    const [bundle] = buildSync({
+      entryPoints,
+      bundle: true,
+      globalName: 'bundle',
+      write: false,
+      external: ['binaryen'],
+    }).outputFiles;
     return runInThisContext(`(() => { ${bundle.text}; return bundle; })()`, { filename: 'driver.js' });
   });
 }
