@@ -1,14 +1,5 @@
 /** Works off obligations as inference goes on. */
-import {
-  Flags,
-  isTyVar,
-  walk,
-  type GenericArg,
-  type Interned,
-  type ParamEnv,
-  type Predicate,
-  type Ty,
-} from '@whittle/ty/internal';
+import { Flags, isTyVar, walk, type GenericArg, type ParamEnv, type Predicate, type Ty } from '@whittle/ty/internal';
 import { OVERFLOW, type FulfillmentError } from '../failure.js';
 import type { InferCtxt, Variable } from '../infer/context.js';
 import { withPredicate, type Cause, type GoalSite, type Obligation, type TraitObligation } from '../obligation.js';
@@ -17,16 +8,8 @@ import { canonicalGoal, evaluateCanonical } from '../select/evaluate.js';
 import { isYes } from '../select/search-graph.js';
 import { stepFamilyCall } from '../specialize/family-call.js';
 import { traitInfo } from '../state.js';
+import { StartedGoals, type Pending } from './started-goals.js';
 import { DONE, step, stepTrait, type Outcome } from './step.js';
-
-interface Pending {
-  readonly obligation: Obligation;
-  /** Goals are looked at in the order in which they came up. */
-  readonly order: number;
-  /** Shared by all the goals below one registered obligation, which gets one error at most. */
-  readonly root: { failed: boolean };
-  state: 'new' | 'woken' | 'stalled' | 'done';
-}
 
 const NO_ERRORS: readonly FulfillmentError[] = [];
 
@@ -35,8 +18,7 @@ export class Fulfillment {
   private readonly inbox: Obligation[] = [];
   private readonly waiting = new Map<Variable, Pending[]>();
   private readonly stalled = new Set<Pending>();
-  /** Goals that were taken up, by their arguments or alias. Long types would otherwise be proved over and over. */
-  private readonly started = new Map<Interned, Obligation[]>();
+  private readonly started: StartedGoals;
   /** How much of the trail has been looked at. */
   private cursor: number;
   private count = 0;
@@ -47,6 +29,7 @@ export class Fulfillment {
     private readonly isExempt: ((predicate: Predicate) => boolean) | null = null,
   ) {
     this.cursor = infcx.trail.length;
+    this.started = new StartedGoals(infcx);
   }
 
   /** A site whose new goals are registered here: `normalize(infcx, fulfillment.at(cause, env), ty)`. */
@@ -67,7 +50,7 @@ export class Fulfillment {
     if (this.inbox.length === 0 && this.cursor === this.infcx.trail.length) return NO_ERRORS;
     const errors: FulfillmentError[] = [];
     let queue = this.wake();
-    for (const obligation of this.inbox) this.enqueue(queue, obligation, { failed: false });
+    for (const obligation of this.inbox) this.enqueue(queue, obligation, null);
     this.inbox.length = 0;
     for (; queue.length > 0; queue = this.wake()) {
       // Nested goals are appended while this runs.
@@ -101,9 +84,12 @@ export class Fulfillment {
     return stalled.sort((a, b) => a.order - b.order).map(({ obligation }) => obligation);
   }
 
-  private enqueue(queue: Pending[], obligation: Obligation, root: Pending['root']): void {
+  private enqueue(queue: Pending[], obligation: Obligation, parent: Pending | null): void {
     if (holdsTrivially(this.infcx, obligation.predicate) || this.isExempt?.(obligation.predicate)) return;
-    queue.push({ obligation, order: this.count++, root, state: 'new' });
+    const root = parent?.root ?? { failed: false };
+    const pending: Pending = { obligation, order: this.count++, root, parent, needs: null, state: 'new' };
+    if (parent) (parent.needs ??= []).push(pending);
+    queue.push(pending);
   }
 
   private wake(): Pending[] {
@@ -127,7 +113,7 @@ export class Fulfillment {
   private process(pending: Pending, queue: Pending[], errors: FulfillmentError[]): void {
     const nested: Obligation[] = [];
     const outcome = this.advance(pending, nested);
-    for (const obligation of nested) this.enqueue(queue, obligation, pending.root);
+    for (const obligation of nested) this.enqueue(queue, obligation, pending);
     if (outcome.kind === 'stalled') return this.stall(pending, outcome.on);
     if (pending.state === 'woken') this.stalled.delete(pending);
     pending.state = 'done';
@@ -144,7 +130,8 @@ export class Fulfillment {
       const resolved = withPredicate(obligation, infcx.resolve(predicate));
       const { alias, term } = resolved.predicate;
       const isOpen = ((alias.flags | term.flags) & Flags.infer) !== 0;
-      return isOpen && this.isRepeat(alias, resolved) ? DONE : step(infcx, resolved, nested);
+      const repeated = isOpen ? this.started.start(pending, alias, resolved.predicate, false) : null;
+      return repeated ?? step(infcx, resolved, nested);
     }
     if (predicate.kind !== 'trait') return step(infcx, obligation, nested);
     const trait = traitInfo(infcx.tcx, infcx.state, predicate.traitRef.def);
@@ -169,20 +156,7 @@ export class Fulfillment {
       isKnownToFail = certainty === 'no';
     }
     if (goal.depth > infcx.tcx.recursionLimit) return OVERFLOW;
-    const cycle = cycleThrough(infcx, goal);
-    if (cycle) return cycle;
-    // A goal that fails is an error at each place that needs it.
-    if (!isKnownToFail && pending.state === 'new' && this.isRepeat(traitRef.args, goal)) return DONE;
-    return stepTrait(infcx, goal, nested);
-  }
-
-  /** Notes the resolved `goal`, and says whether it was noted before. */
-  private isRepeat(key: Interned, goal: Obligation): boolean {
-    const earlier = this.started.get(key);
-    if (earlier?.some((other) => other.env === goal.env && isSameGoal(other.predicate, goal.predicate))) return true;
-    if (earlier) earlier.push(goal);
-    else this.started.set(key, [goal]);
-    return false;
+    return this.started.start(pending, traitRef.args, goal.predicate, isKnownToFail) ?? stepTrait(infcx, goal, nested);
   }
 
   private stall(pending: Pending, on: GenericArg | null): void {
@@ -202,24 +176,4 @@ export class Fulfillment {
     if (!waiting) this.waiting.set(variable, [pending]);
     else if (waiting[waiting.length - 1] !== pending) waiting.push(pending);
   }
-}
-
-/** For two goals with the same arguments or alias. */
-function isSameGoal(a: Predicate, b: Predicate): boolean {
-  if (a.kind === 'trait' && b.kind === 'trait') return a.traitRef.def === b.traitRef.def;
-  return a.kind === 'projection' && b.kind === 'projection' && a.term === b.term;
-}
-
-/** A goal that is its own ancestor holds if every step between is coinductive, and otherwise can never be proved. */
-function cycleThrough(infcx: InferCtxt, goal: TraitObligation): Outcome | null {
-  const { def, args } = goal.predicate.traitRef;
-  let isCoinductive = true;
-  for (let { code } = goal.cause; code.kind === 'derived'; code = code.parent.cause.code) {
-    const { predicate } = code.parent;
-    if (predicate.kind !== 'trait') return null;
-    isCoinductive &&= traitInfo(infcx.tcx, infcx.state, predicate.traitRef.def).isCoinductive;
-    if (predicate.traitRef.def === def && predicate.traitRef.args === args)
-      return isCoinductive ? DONE : { kind: 'cycle' };
-  }
-  return null;
 }

@@ -7,6 +7,7 @@ import { OVERFLOW, UNIMPLEMENTED, type Failure } from '../failure.js';
 import type { InferCtxt } from '../infer/context.js';
 import { nestedSite, withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
 import { recordOutlives } from '../outlives/components.js';
+import { openGoal } from '../project/normalize.js';
 import { isRecursiveAlias, projectAlias } from '../project/project.js';
 import { requireWellFormed } from '../rules/well-formed.js';
 import { confirm } from '../select/confirm.js';
@@ -71,11 +72,14 @@ function stepProjection(
 ): Outcome {
   const self = infcx.shallowResolve(written.alias.args[0] as Ty);
   if (isTyVar(self)) return { kind: 'stalled', on: self };
-  const { alias, term } = infcx.predicateWithPlaceholders(written);
   const site = nestedSite(obligation, out);
   const goals = out.length;
+  const { alias, term } = infcx.regions.within(written.alias, () => openGoal(infcx, site, written));
   const found = infcx.regions.within(alias, () => projectAlias(infcx, site, alias));
-  if (!found) return isRecursiveAlias(infcx, alias) ? { kind: 'cycle' } : { kind: 'stalled', on: written.alias };
+  if (!found) {
+    out.length = goals;
+    return isRecursiveAlias(infcx, alias) ? { kind: 'cycle' } : { kind: 'stalled', on: written.alias };
+  }
   const error = infcx.regions.within(alias, () => infcx.eq(site, term, found));
   if (!error) return DONE;
   out.length = goals;

@@ -98,7 +98,8 @@ export function symbolOf(arg: GenericArg): string {
 /** Whether an argument with no symbol may still turn out to have one. */
 export function isFlexible(arg: GenericArg, lookup: Lookup): boolean {
   if (arg.kind === 'infer' || arg.kind === 'error' || arg.kind === 'unevaluated') return true;
-  return lookup === 'header' && (arg.kind === 'param' || arg.kind === 'alias');
+  if (arg.kind === 'alias') return lookup === 'header' || arg.outerBinder > 0;
+  return lookup === 'header' && arg.kind === 'param';
 }
 
 /** The symbols that an integer or float variable can take; null for anything else. */

@@ -1,6 +1,15 @@
 /** Replaces the aliases in a value by the types that they stand for. */
 import { Flags, foldWith, isGenericArg, projectionPredicate, substitute, TypeFolder } from '@whittle/ty/internal';
-import type { AliasTy, Const, Interned, Predicate, Region, Ty } from '@whittle/ty/internal';
+import type {
+  AliasTy,
+  Const,
+  Interned,
+  Predicate,
+  ProjectionPredicate,
+  Region,
+  TraitPredicate,
+  Ty,
+} from '@whittle/ty/internal';
 import type { InferCtxt } from '../infer/context.js';
 import { nestedSite, pushGoal, type GoalSite } from '../obligation.js';
 import { evaluateAll } from '../select/evaluate.js';
@@ -10,6 +19,16 @@ import { projectAlias } from './project.js';
 export function normalize<T>(infcx: InferCtxt, site: GoalSite, value: T): T {
   if (isGenericArg(value) && (value.flags & Flags.alias) === 0) return value;
   return new Normalizer(infcx, site).fold(value);
+}
+
+/**
+ * Opens the binder of a goal with placeholders. A projection that names a bound region was left as it was if it could
+ * not be decided at the time, so it is normalized now.
+ */
+export function openGoal<P extends TraitPredicate | ProjectionPredicate>(infcx: InferCtxt, site: GoalSite, goal: P): P {
+  const flags = goal.kind === 'trait' ? goal.traitRef.args.flags : goal.alias.args.flags | goal.term.flags;
+  const opened = infcx.predicateWithPlaceholders(goal);
+  return flags & Flags.projection && flags & Flags.boundRegion ? infcx.resolve(normalize(infcx, site, opened)) : opened;
 }
 
 class Normalizer extends TypeFolder {

@@ -80,6 +80,14 @@ function regionWording(
       `implementation of \`${tcx.def(cause.code.parent.predicate.traitRef.def).name}\` is not general enough`,
     ];
   }
+  if (
+    cause.code.kind === 'derived' &&
+    cause.code.impl &&
+    longer.kind === 'earlyParam' &&
+    shorter.kind === 'earlyParam'
+  ) {
+    return ['E0803', 'cannot infer an appropriate lifetime due to conflicting requirements'];
+  }
   return ['E0308', 'mismatched types'];
 }
 

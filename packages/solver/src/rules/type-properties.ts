@@ -23,7 +23,8 @@ import { isTriviallyCopy, isTriviallySized } from './trivial.js';
 
 export function isCopy(tcx: TyCtxt, env: ParamEnv, ty: Ty): boolean {
   if (isTriviallyCopy(ty)) return true;
-  return ty.kind !== 'ref' && remembered(answers(tcx).copy, env, ty, () => implementsLangTrait(tcx, env, ty, 'copy'));
+  if (ty.kind === 'ref' && env.clauses.length === 0) return false;
+  return remembered(answers(tcx).copy, env, ty, () => implementsLangTrait(tcx, env, ty, 'copy'));
 }
 
 export function isSized(tcx: TyCtxt, env: ParamEnv, ty: Ty): boolean {

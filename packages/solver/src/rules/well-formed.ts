@@ -51,9 +51,9 @@ export function requirePredicateWellFormed(infcx: InferCtxt, site: GoalSite, pre
       requireBoundsOf(infcx, site, predicate.alias.def, predicate.alias.args, false);
       return requireParts([...predicate.alias.args, predicate.term]);
     case 'typeOutlives':
-      return requireParts([predicate.ty]);
+      return requireWellFormed(infcx, site, predicate.ty);
     case 'wellFormed':
-      return requireParts([predicate.arg]);
+      return requireWellFormed(infcx, site, predicate.arg);
     case 'formula':
       // Naming a trait under `!` or `||` does not say that it holds, so nothing is asked but sound types.
       return requireParts(

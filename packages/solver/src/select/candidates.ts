@@ -8,6 +8,7 @@ import { implsMatching } from '../impls/impl-index.js';
 import { matchImpl } from '../impls/match-impl.js';
 import type { InferCtxt } from '../infer/context.js';
 import { goalSite, type TraitObligation } from '../obligation.js';
+import { openGoal } from '../project/normalize.js';
 import { builtinCandidates } from '../rules/builtin.js';
 import type { TraitInfo } from '../state.js';
 import { confirm } from './confirm.js';
@@ -67,10 +68,9 @@ export function matchingImpls(infcx: InferCtxt, obligation: TraitObligation): Im
   const impls = implsMatching(infcx.tcx, def, args, infcx.intercrate ? 'header' : 'goal');
   if (impls.length === 0) return impls;
   const site = { ...goalSite(cause, env), depth: depth + 1 };
-  const goalArgs = infcx.predicateWithPlaceholders(predicate).traitRef.args;
   return impls.filter((impl) => {
     if (impl.isForFnPointers && !mayBeFnPointer(infcx, env, args[0] as Ty)) return false;
-    return infcx.probe(() => matchImpl(infcx, site, impl, goalArgs) !== null);
+    return infcx.probe(() => matchImpl(infcx, site, impl, openGoal(infcx, site, predicate).traitRef.args) !== null);
   });
 }
 

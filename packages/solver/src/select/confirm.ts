@@ -7,10 +7,10 @@ import { UNIMPLEMENTED, type Failure } from '../failure.js';
 import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
 import type { InferCtxt } from '../infer/context.js';
 import { derivedSite, pushGoal, type GoalSite, type Obligation, type TraitObligation } from '../obligation.js';
-import { normalize } from '../project/normalize.js';
+import { normalize, openGoal } from '../project/normalize.js';
 import { confirmBuiltin } from '../rules/builtin.js';
 import { callKindOf, undecidedKind } from '../rules/callable.js';
-import { requiresSizedSelf } from '../rules/dyn-compatibility.js';
+import { isDynCompatible, requiresSizedSelf } from '../rules/dyn-compatibility.js';
 import { upcast } from '../rules/unsize.js';
 import { traitInfo } from '../state.js';
 import { declaredBounds, type Candidate } from './candidates.js';
@@ -58,9 +58,9 @@ function confirmOpened(
   candidate: Candidate,
   out: Obligation[],
 ): Confirmed | Failure {
-  const opened = infcx.predicateWithPlaceholders(obligation.predicate);
-  const goal = opened.traitRef;
   const site = derivedSite(obligation, out, candidate.kind === 'impl' ? candidate.impl.def : null);
+  const opened = openGoal(infcx, site, obligation.predicate);
+  const goal = opened.traitRef;
   switch (candidate.kind) {
     case 'impl': {
       const args = matchImpl(infcx, site, candidate.impl, goal.args);
@@ -74,12 +74,13 @@ function confirmOpened(
         : UNIMPLEMENTED;
     case 'aliasBound':
     case 'object': {
-      const bound = declaredBounds(infcx, opened)[candidate.index] as TraitPredicate;
+      const bound = declaredBounds(infcx, opened)[candidate.index] as TraitPredicate | undefined;
+      if (!bound) return UNIMPLEMENTED;
       const { args } = infcx.predicateWithFresh(bound).traitRef;
       if (!infcx.unify(site, goal.args, normalizeBoundArgs(infcx, site, args, goal.args[0] as Ty)))
         return UNIMPLEMENTED;
       if (candidate.kind === 'aliasBound') return BY_PARAM;
-      requireAssocTypeBounds(infcx, site, goal);
+      requireObjectConditions(infcx, site, goal);
       return confirmedBy({
         kind: 'object',
         traitRef: { ...polyTraitRefOf(bound), value: bound.boundVars > 0 ? bound.traitRef : goal },
@@ -106,9 +107,12 @@ export function normalizeBoundArgs(infcx: InferCtxt, site: GoalSite, args: Gener
   return infcx.tcx.mkArgs(args.map((arg) => (arg === rigid ? arg : normalize(infcx, site, arg))));
 }
 
-/** No impl has shown that the types in `dyn Trait<Name = T>` meet the bounds of `Name`. */
-function requireAssocTypeBounds(infcx: InferCtxt, site: GoalSite, goal: TraitRef): void {
+/** No impl has shown that the types in `dyn Trait<Name = T>` meet the bounds of `Name`, or those of the supertraits. */
+function requireObjectConditions(infcx: InferCtxt, site: GoalSite, goal: TraitRef): void {
   const { tcx } = infcx;
+  for (const { predicate } of isDynCompatible(tcx, goal.def) ? tcx.superPredicatesOf(goal.def) : []) {
+    pushGoal(site, normalize(infcx, site, substitute(tcx, predicate, goal.args)));
+  }
   for (const item of tcx.assocItems(goal.def)) {
     if (item.kind !== 'type' || item.opaqueOfMethod || requiresSizedSelf(tcx, item.def)) continue;
     if (tcx.genericsOf(item.def).params.length !== goal.args.length) continue;
