@@ -6,6 +6,11 @@ export interface LibraryFile {
   readonly bytes: Uint8Array;
 }
 
+/** A standard library whose reads are watched, for a host that holds only a part of its bytes. */
+export interface WatchedLibraryFile extends LibraryFile {
+  readonly beforeRead?: (start: number, end: number) => void;
+}
+
 export interface Host {
   /** A file of the crate, or null where there is none. It throws an `Error` that says why for one that is unreadable. */
   readFile(path: string): Uint8Array | null;

@@ -1,7 +1,7 @@
 /** Finds the libraries of a compilation, and makes sure that they fit this release and one another. */
 import { Container, type Dependency, type LibrarySource } from '@whittle/metadata/internal';
 import { ArtifactError, PRODUCER, type CrateId, type CrateOptions } from '@whittle/wire/internal';
-import { STANDARD_CRATES, type Host, type LibraryFile } from './host.js';
+import { STANDARD_CRATES, type Host, type LibraryFile, type WatchedLibraryFile } from './host.js';
 
 /** Compiles a library again from the sources that it embeds. */
 export type Rebuild = (old: Container) => Uint8Array;
@@ -27,8 +27,8 @@ export class Libraries implements LibrarySource {
   }
 
   /** Makes a library known that the host would not find. */
-  add({ bytes, fileName }: LibraryFile, isTrusted = false): Container {
-    const container = new Container(bytes, fileName, { isTrusted });
+  add({ bytes, fileName, beforeRead }: WatchedLibraryFile, isTrusted = false): Container {
+    const container = new Container(bytes, fileName, { isTrusted, beforeRead });
     const { id } = container.header.options;
     const other = this.opened.get(id);
     if (!other) this.opened.set(id, container);

@@ -17,6 +17,8 @@ import {
 export interface OpenOptions {
   /** Skips the checksum. Only for the libraries that ship with the compiler, which every run would pay for. */
   readonly isTrusted?: boolean;
+  /** Told of each range of a trusted library before it is read. It may throw. */
+  readonly beforeRead?: (start: number, end: number) => void;
 }
 
 /** Holds nothing of any one compilation, so that many can share it. */
@@ -25,6 +27,7 @@ export class Container {
   readonly producer: string;
   readonly checksum: number;
   private readonly view: DataView;
+  private readonly beforeRead: OpenOptions['beforeRead'];
   private readonly unpacker = new Unpackr(MESSAGE_PACK);
   private readonly tables: ReadonlyMap<string, number>;
   private readonly records = new Map<string, readonly number[]>();
@@ -38,8 +41,10 @@ export class Container {
   constructor(
     readonly bytes: Uint8Array,
     readonly fileName: string,
-    { isTrusted = false }: OpenOptions = {},
+    { isTrusted = false, beforeRead }: OpenOptions = {},
   ) {
+    this.beforeRead = beforeRead;
+    beforeRead?.(0, HEADER_AT);
     if (!isLibrary(bytes)) refuseOtherFormat(bytes, fileName);
     if (bytes.length < HEADER_AT) this.malformed('it is truncated');
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -118,6 +123,7 @@ export class Container {
   }
 
   private word(at: number): number {
+    this.beforeRead?.(at, at + WORD);
     return this.view.getUint32(at, true);
   }
 
@@ -126,6 +132,7 @@ export class Container {
   }
 
   private unpack(start: number, end: number): unknown {
+    this.beforeRead?.(start, end);
     try {
       return this.unpacker.unpack(this.bytes, { start, end });
     } catch (error) {

@@ -4,6 +4,7 @@ import { joinAttributes, readInnerAttributes, readOuterAttributes } from '../att
 import type { Cursor } from '../cursor.js';
 import { startsClosure } from '../expressions/closures.js';
 import { isWordToken, startsPath, startsSignedLiteral } from '../first-sets.js';
+import { noGenerics } from '../generics.js';
 import { attempt, describe, firstTokenSpan, SyntaxFailure, type Grammar, type Reader } from '../reader.js';
 import { skipItem } from '../recovery.js';
 import { enumItem, structItem, unionItem } from './data.js';
@@ -34,7 +35,7 @@ export function readItemList(input: Reader, container: Container): ItemList {
     const start = input.at;
     const item = attempt(input, () => readItem(input, readOuterAttributes(input), container));
     if (item instanceof SyntaxFailure) {
-      start.list.state.hasLostItems = true;
+      if (!(item instanceof StrayMember)) start.list.state.hasLostItems = true;
       input.at = skipItem(start, item.span);
     } else items.push(item);
   }
@@ -52,8 +53,7 @@ export function readItem(input: Reader, attrs: readonly Attribute[], container: 
   const defaultKeyword = startsWithDefault(input.at) ? input.bump() : null;
   const production = productionAt(input.at, container) ?? (startsMacroCall(input.at) ? macroCallItem : null);
   if (!production) return failWithoutItem(input, attrs, visibility, container);
-  const item = input.take(production)({ attrs, visibility, span: input.spanFrom(start) });
-  checkPlace(input, item, container);
+  const item = fitToPlace(input, input.take(production)({ attrs, visibility, span: input.spanFrom(start) }), container);
   if (!defaultKeyword) return item;
   if ('isDefault' in item) return { ...item, isDefault: true };
   input.error(defaultKeyword.span, 'this item cannot be `default`').note('only `fn`, `const`, `type` and `impl` can');
@@ -138,7 +138,22 @@ const MEMBER_KINDS: Readonly<Record<Exclude<Container, 'module'>, readonly Item[
   extern: ['fn', 'static', 'typeAlias', 'macro'],
 };
 
-function checkPlace(input: Reader, item: Item, container: Container): void {
+function fitToPlace(input: Reader, item: Item, container: Container): Item {
+  if (item.kind === 'static' && (container === 'trait' || container === 'impl')) {
+    const { attrs, visibility, span, name, type, value } = item;
+    input.error(span, 'associated `static` items are not allowed').help('use `const`');
+    return {
+      kind: 'const',
+      attrs,
+      visibility,
+      span,
+      isDefault: false,
+      name,
+      generics: noGenerics(input.at),
+      type,
+      value,
+    };
+  }
   if (container !== 'module' && !MEMBER_KINDS[container].includes(item.kind)) {
     const place = container === 'extern' ? '`extern` blocks' : '`trait`s or `impl`s';
     input.fail(item.span, `this kind of item is not supported in ${place}`, null, 'move it out to a module');
@@ -150,7 +165,11 @@ function checkPlace(input: Reader, item: Item, container: Container): void {
       `can't qualify ${item.kind === 'macro' ? 'macro' : 'macro_rules'} invocation with \`pub\``,
     );
   }
+  return item;
 }
+
+/** Tokens in a trait, an impl or an `extern` block that start no item, so that nothing was lost by skipping them. */
+class StrayMember extends SyntaxFailure {}
 
 const FOREIGN_KEYWORDS: Readonly<Record<string, string>> = {
   def: 'fn',
@@ -184,6 +203,9 @@ function failWithoutItem(
   }
   if (last)
     input.fail(last.span, `expected item after ${last.args.kind === 'docComment' ? 'doc comment' : 'attributes'}`);
-  const help = at.kind === ';' ? 'remove this semicolon' : meant;
-  return input.fail(firstTokenSpan(at), `expected item, found ${describe(at)}`, null, help);
+  const isMisordered = at.kind === 'pub' && at.list.trees[at.index - 1]?.kind === 'ident';
+  const help = at.kind === ';' ? 'remove this semicolon' : isMisordered ? 'the visibility comes first' : meant;
+  const report = input.error(firstTokenSpan(at), `expected item, found ${describe(at)}`);
+  if (help) report.help(help);
+  throw container === 'module' || meant ? new SyntaxFailure(at.span) : new StrayMember(at.span);
 }

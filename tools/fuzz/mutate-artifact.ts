@@ -1,0 +1,30 @@
+/** Damages an artifact: its bytes, or one value in its JSON. */
+import type { Random } from './random.js';
+
+const ODD_VALUES = [null, true, -1, 0, 0.5, 2 ** 40, '', 'x::y', '__proto__', [], {}, [null], { kind: 'error' }];
+
+export function mutateArtifact(random: Random, artifact: string | Uint8Array): Uint8Array {
+  if (typeof artifact === 'string' && random.below(4) > 0) return Buffer.from(mutateJson(random, artifact));
+  const bytes = Buffer.from(artifact);
+  // Headers are small, and deserve their share of the damage.
+  const at = random.below(random.pick([64, 1024, bytes.length]));
+  if (random.below(3) === 0) return bytes.subarray(0, at);
+  return bytes.fill(random.below(256), Math.min(at, bytes.length), Math.min(at + 1 + random.below(4), bytes.length));
+}
+
+function mutateJson(random: Random, text: string): string {
+  const root: unknown = JSON.parse(text);
+  const places: (readonly [Record<string, unknown>, string])[] = [];
+  for (const pending = [root]; pending.length > 0;) {
+    const holder = pending.pop();
+    if (typeof holder !== 'object' || holder === null) continue;
+    for (const [key, value] of Object.entries(holder)) {
+      places.push([holder as Record<string, unknown>, key]);
+      pending.push(value);
+    }
+  }
+  const [holder, key] = random.pick(places);
+  const [donor, donorKey] = random.pick(places.filter(([, other]) => other === key));
+  holder[key] = random.pick([undefined, random.pick(ODD_VALUES), structuredClone(donor[donorKey])]);
+  return JSON.stringify(root);
+}
