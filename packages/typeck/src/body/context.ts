@@ -1,9 +1,10 @@
 /** The state of inference in one body, and the small operations that every check uses. */
 import type { DiagnosticBuilder, Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { Fulfillment, InferCtxt, makeCause, makeObligation, normalize } from '@whittle/solver/internal';
+import { Fulfillment, InferCtxt, makeCause, makeObligation, mustHold, normalize } from '@whittle/solver/internal';
 import type { Cause, CauseCode, GoalSite, Obligation } from '@whittle/solver/internal';
-import { eraseRegions, Flags, flagsOf, isTyVar, moduleOf, printTy, traitPredicate } from '@whittle/ty/internal';
+import { allPredicatesOf, eraseRegions, Flags, flagsOf, isTyVar, moduleOf, printTy } from '@whittle/ty/internal';
+import { referencesError, traitPredicate } from '@whittle/ty/internal';
 import type { FnSig, GenericArg, GenericArgs, ParamEnv, Predicate, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { createLowering, type Lowering } from '../collect/lower/index.js';
@@ -72,9 +73,11 @@ export class FnCtxt {
     definingOpaques: readonly DefId[],
   ) {
     this.infcx = new InferCtxt(tcx, { definingOpaques });
-    this.infcx.tainted = body.hasErrors;
+
     this.fulfillment = new Fulfillment(this.infcx);
     this.env = tcx.paramEnvOf(owner);
+    this.infcx.tainted =
+      body.hasErrors || (tcx.diagnostics.errorCount > 0 && referencesError(allPredicatesOf(tcx, owner)));
     this.module = moduleOf(tcx, owner);
     this.lowering = createLowering(tcx, owner, {
       inferTy: (span, param) => this.infcx.newTyVar(span, param?.name),
@@ -184,6 +187,12 @@ export class FnCtxt {
   requireTrait(cause: Cause, trait: hir.LangItem, args: readonly GenericArg[]): void {
     const def = this.tcx.requireLangItem(trait, cause.span);
     this.fulfillment.register(this.traitObligation(cause, this.tcx.mkTraitRef(def, args)));
+  }
+
+  /** Whether `ty` is certain to implement a trait that has no parameters. */
+  implements(span: Span, trait: hir.LangItem, ty: Ty): boolean {
+    const def = this.tcx.langItem(trait);
+    return def !== null && mustHold(this.infcx, this.traitObligation(this.cause(span), this.tcx.mkTraitRef(def, [ty])));
   }
 
   selectObligations(): void {

@@ -13,9 +13,9 @@ import { checkDeferredClosureCall, tryOverloadedCall } from './overloaded.js';
 
 export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation): Ty {
   const { callee } = expr;
-  const calleeTy = checkExpr(fcx, callee);
+  const calleeTy = fcx.resolveWithObligations(checkExpr(fcx, callee));
   if (calleeTy.kind === 'fnDef') return checkDirectCall(fcx, expr, calleeTy, expected);
-  const steps = new Autoderef(fcx, callee.span, fcx.resolveWithObligations(calleeTy));
+  const steps = new Autoderef(fcx, callee.span, calleeTy);
   do {
     const ty = fcx.structurallyResolve(callee.span, steps.ty);
     if (ty.kind === 'error') return checkArgumentsAlone(fcx, expr.args);
@@ -23,9 +23,11 @@ export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation
       applyAdjustments(fcx, callee, steps.commit());
       return checkDirectCall(fcx, expr, ty, expected);
     }
-    if (ty.kind === 'closure' && closureKindOf(ty) === null) return checkDeferredClosureCall(fcx, expr, ty, steps, expected);
+    if (ty.kind === 'closure' && closureKindOf(ty) === null)
+      return checkDeferredClosureCall(fcx, expr, ty, steps, expected);
     // Calling what a `&mut F` points to, rather than the reference, needs no `mut` on the variable that holds it.
-    const output = ty.kind === 'ref' && steps.adjustments.length === 0 ? null : tryOverloadedCall(fcx, expr, ty, steps, expected);
+    const output =
+      ty.kind === 'ref' && steps.adjustments.length === 0 ? null : tryOverloadedCall(fcx, expr, ty, steps, expected);
     if (output) return output;
   } while (steps.advance());
   if (!fcx.hasError(calleeTy)) reportNotCallable(fcx, expr, calleeTy);

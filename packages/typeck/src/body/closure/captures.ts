@@ -1,7 +1,7 @@
 /** Decides what each closure captures and how, and from that whether it is `Fn`, `FnMut` or `FnOnce`. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { mustHold } from '@whittle/solver/internal';
+
 import { closureKindType, closureParts, isTyVar, type Ty } from '@whittle/ty/internal';
 import { resolveDeferredCalls } from '../calls/overloaded.js';
 import type { CheckedClosure, FnCtxt } from '../context.js';
@@ -27,7 +27,12 @@ function inferClosure(fcx: FnCtxt, { expr, ty }: CheckedClosure): void {
   const { kindTy, upvarsTy } = closureParts(ty);
   if (isTyVar(fcx.shallow(kindTy))) {
     const origin = uses.find(({ kind }) => kind === 'value') ?? uses.find(({ kind }) => kind !== 'ref');
-    demandEqual(fcx, expr.span, kindTy, closureKindType(tcx, !origin ? 'fn' : origin.kind === 'value' ? 'fn_once' : 'fn_mut'));
+    demandEqual(
+      fcx,
+      expr.span,
+      kindTy,
+      closureKindType(tcx, !origin ? 'fn' : origin.kind === 'value' ? 'fn_once' : 'fn_mut'),
+    );
     if (origin) fcx.closureKindOrigins.set(expr.def, { span: origin.span, place: origin.place });
   }
   const captures = minimalCaptures(fcx, expr, uses).map((capture) => describeCapture(fcx, capture));
@@ -83,15 +88,13 @@ function minimalCaptures(fcx: FnCtxt, closure: hir.ClosureExpr, uses: readonly P
 
 /** Nothing can be moved from behind a pointer, or out of a value that has a destructor. */
 function takenByValue(fcx: FnCtxt, use: PlaceUse): PlaceUse {
-  const { tcx } = fcx;
   const firstDeref = use.place.projections.findIndex(({ kind }) => kind === 'deref');
   const owned: PlaceUse = { ...(firstDeref < 0 ? use : truncate(use, firstDeref)), kind: 'value' };
   const { place, span } = owned;
-  const drop = tcx.langItem('drop');
-  if (!drop || place.projections.length === 0 || isCopyType(fcx, span, typeOfPlace(place))) return owned;
+  if (place.projections.length === 0 || isCopyType(fcx, span, typeOfPlace(place))) return owned;
   const withDestructor = place.projections.findIndex((_, index) => {
     const before = typeOfPlace(place, index);
-    return before.kind === 'adt' && mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(span), tcx.mkTraitRef(drop, [before])));
+    return before.kind === 'adt' && fcx.implements(span, 'drop', before);
   });
   return withDestructor < 0 ? owned : truncate(owned, withDestructor);
 }

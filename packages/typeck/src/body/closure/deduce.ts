@@ -1,7 +1,14 @@
 /** Works out the signature and the kind of a closure from the type that is expected of it. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { elaborate } from '@whittle/solver/internal';
-import { bind, closureKindExtends, closureKindOfTrait, containsArg, dynPredicates, isTyVar } from '@whittle/ty/internal';
+import {
+  bind,
+  closureKindExtends,
+  closureKindOfTrait,
+  containsArg,
+  dynPredicates,
+  isTyVar,
+} from '@whittle/ty/internal';
 import { rustSig, substitute } from '@whittle/ty/internal';
 import type { ClosureKind, PolyFnSig, Predicate, Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
@@ -31,8 +38,8 @@ export function deduceClosureShape(fcx: FnCtxt, span: Span, expected: Ty | null)
       if (!kind || closureKindExtends(found, kind)) kind = found;
       const inputs = args[1];
       if (signature || predicate.kind !== 'projection' || inputs.kind !== 'tuple') continue;
-      const sig = bind(rustSig([...inputs.elements], predicate.term), predicate.boundVars);
-      if (!containsArg(sig, (arg) => arg === expected)) signature = { sig: fcx.normalize(span, sig), span: bound.span };
+      const sig = fcx.normalize(span, bind(rustSig([...inputs.elements], predicate.term), predicate.boundVars));
+      if (!containsArg(sig, (arg) => arg === expected)) signature = { sig, span: bound.span };
     }
   }
   return { signature, kind };
@@ -41,9 +48,13 @@ export function deduceClosureShape(fcx: FnCtxt, span: Span, expected: Ty | null)
 function boundsOn(fcx: FnCtxt, ty: Ty): { readonly predicate: Predicate; readonly span: Span | null }[] {
   const { tcx, infcx } = fcx;
   if (isTyVar(ty)) {
-    return fcx.fulfillment.pendingOn(ty).map(({ predicate, cause }) => ({ predicate: infcx.resolve(predicate), span: cause.span }));
+    return fcx.fulfillment
+      .pendingOn(ty)
+      .map(({ predicate, cause }) => ({ predicate: infcx.resolve(predicate), span: cause.span }));
   }
   if (ty.kind === 'dynamic') return dynPredicates(tcx, ty.bounds, ty).map((predicate) => ({ predicate, span: null }));
   if (ty.kind !== 'alias' || ty.aliasKind !== 'opaque') return [];
-  return tcx.itemBounds(ty.def).map(({ predicate, span }) => ({ predicate: substitute(tcx, predicate, ty.args), span }));
+  return tcx
+    .itemBounds(ty.def)
+    .map(({ predicate, span }) => ({ predicate: substitute(tcx, predicate, ty.args), span }));
 }

@@ -2,7 +2,7 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { subpatternsOf, walkExpr } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { mustHold } from '@whittle/solver/internal';
+
 import { builtinDeref, isScalar, variantOf, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
@@ -28,8 +28,7 @@ export function typeOfPlace({ baseTy, projections }: Place, length = projections
 
 export function isCopyType(fcx: FnCtxt, span: Span, ty: Ty): boolean {
   if (isScalar(ty) || ty.kind === 'ref') return ty.kind !== 'ref' || !ty.mutable;
-  const copy = fcx.tcx.mkTraitRef(fcx.tcx.requireLangItem('copy'), [ty]);
-  return mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(span), copy));
+  return fcx.implements(span, 'copy', ty);
 }
 
 /** A place that is rooted in an outer variable. No capture reaches into an element, so `place` stops before one. */
@@ -190,7 +189,8 @@ class UseFinder {
       case 'slice': {
         const testsLength = !pattern.rest || pattern.before.length + pattern.after.length > 0;
         if (operand.ty.kind === 'slice' && testsLength) this.use(operand, 'ref', span);
-        for (const inner of subpatternsOf(pattern)) this.match(this.element(operand, this.matchedType(inner)), inner, span);
+        for (const inner of subpatternsOf(pattern))
+          this.match(this.element(operand, this.matchedType(inner)), inner, span);
         return;
       }
       case 'path':
@@ -202,7 +202,11 @@ class UseFinder {
     }
   }
 
-  private matchFields(operand: OuterPlace, pattern: hir.PathPattern | hir.StructPattern | hir.TuplePattern | hir.TupleStructPattern, span: Span): void {
+  private matchFields(
+    operand: OuterPlace,
+    pattern: hir.PathPattern | hir.StructPattern | hir.TuplePattern | hir.TupleStructPattern,
+    span: Span,
+  ): void {
     const { tcx, typeDependentDefs, fieldIndices } = this.fcx;
     const res = pattern.kind !== 'tuple' && pattern.path.kind === 'resolved' ? pattern.path.path.res : null;
     const def = typeDependentDefs[pattern.id] ?? (res?.kind === 'def' ? res.def : null);
@@ -247,6 +251,10 @@ class UseFinder {
   private project(operand: Operand, projection: PlaceProjection): Operand {
     if (!operand || operand.isInElement) return this.element(operand, projection.ty);
     const { place } = operand;
-    return { place: { ...place, projections: [...place.projections, projection] }, isInElement: false, ty: projection.ty };
+    return {
+      place: { ...place, projections: [...place.projections, projection] },
+      isInElement: false,
+      ty: projection.ty,
+    };
   }
 }

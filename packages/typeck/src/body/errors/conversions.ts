@@ -1,7 +1,7 @@
 /** Suggests the small edit that would give an expression the expected type. */
 import { endOf, makeSpan, startOf, type DiagnosticBuilder } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { mustHold } from '@whittle/solver/internal';
+
 import {
   boxedType,
   eraseBoundRegions,
@@ -94,8 +94,7 @@ function editForText(fcx: FnCtxt, expr: hir.Expr, expected: Ty, found: Ty): Edit
     return { message: 'if you meant to write a string literal, use double quotes', replaceWith: `"${inner}"` };
   }
   const isVec = expected.kind === 'adt' && tcx.def(expected.def).name === 'Vec';
-  const iterator = isVec && found.kind === 'adt' ? tcx.langItem('iterator') : null;
-  if (iterator && mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(expr.span), tcx.mkTraitRef(iterator, [found])))) {
+  if (isVec && found.kind === 'adt' && fcx.implements(expr.span, 'iterator', found)) {
     return { message: 'consider gathering the items of the iterator', after: '.collect()' };
   }
   return isVec && found.kind === 'array' ? { message: 'try using a conversion method', after: '.to_vec()' } : null;

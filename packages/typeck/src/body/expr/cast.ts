@@ -62,7 +62,8 @@ function isCastKind(verdict: CastKind | CastError): verdict is CastKind {
 }
 
 function classify(fcx: FnCtxt, { expr, source, target }: DeferredCast): CastKind | CastError {
-  const areNumbers = (source.kind === 'int' || source.kind === 'float') && (target.kind === 'int' || target.kind === 'float');
+  const areNumbers =
+    (source.kind === 'int' || source.kind === 'float') && (target.kind === 'int' || target.kind === 'float');
   if (areNumbers) return source === target ? 'coercion' : 'numeric';
   if (!coerceExpr(fcx, expr.operand, source, target)) return 'coercion';
   const to = classOf(fcx, target);
@@ -70,16 +71,26 @@ function classify(fcx: FnCtxt, { expr, source, target }: DeferredCast): CastKind
   if (source.kind === 'ref') return classifyFromReference(fcx, source, target, to);
   const from = source.kind === 'fnDef' ? reify(fcx, expr, source) : classOf(fcx, source);
   if (!from || to === 'enum' || to === 'fnPointer') return 'nonScalar';
-  if (to === 'bool') return from === 'int' || from === 'float' || from === 'enum' || from === 'char' ? 'toBool' : 'illegal';
+  if (to === 'bool')
+    return from === 'int' || from === 'float' || from === 'enum' || from === 'char' ? 'toBool' : 'illegal';
   if (to === 'char') return source === fcx.tcx.types.u8 ? 'u8ToChar' : 'toChar';
   if (target.kind === 'rawPtr') return classifyToPointer(fcx, expr, source, from, target);
-  if (to === 'float') return from === 'int' || from === 'float' ? 'numeric' : from.endsWith('ointer') ? 'viaUsize' : 'viaInt';
+  if (to === 'float')
+    return from === 'int' || from === 'float' ? 'numeric' : from.endsWith('ointer') ? 'viaUsize' : 'viaInt';
   if (source.kind === 'rawPtr') {
     const metadata = metadataOf(fcx, expr, source.pointee);
-    return metadata === 'unknown' ? 'unknownSourcePointer' : metadata === 'thin' ? 'pointerToAddress' : 'viaThinPointer';
+    return metadata === 'unknown'
+      ? 'unknownSourcePointer'
+      : metadata === 'thin'
+        ? 'pointerToAddress'
+        : 'viaThinPointer';
   }
   if (source.kind === 'adt') return classifyFromEnum(fcx, expr, source);
-  return from === 'fnPointer' ? 'fnPointerToAddress' : from === 'bool' || from === 'char' ? 'boolOrCharToInt' : 'numeric';
+  return from === 'fnPointer'
+    ? 'fnPointerToAddress'
+    : from === 'bool' || from === 'char'
+      ? 'boolOrCharToInt'
+      : 'numeric';
 }
 
 function classOf(fcx: FnCtxt, ty: Ty): Class | null {
@@ -107,7 +118,12 @@ function reify(fcx: FnCtxt, { operand }: hir.CastExpr, source: Extract<Ty, { kin
   return sig && !coerceExpr(fcx, operand, source, fcx.tcx.mkFnPtr(sig)) ? 'fnPointer' : null;
 }
 
-function classifyFromReference(fcx: FnCtxt, source: Extract<Ty, { kind: 'ref' }>, target: Ty, to: Class): CastKind | CastError {
+function classifyFromReference(
+  fcx: FnCtxt,
+  source: Extract<Ty, { kind: 'ref' }>,
+  target: Ty,
+  to: Class,
+): CastKind | CastError {
   const { pointee } = source;
   if (to === 'fnPointer') return 'nonScalar';
   if (target.kind !== 'rawPtr') return pointee.kind === 'int' || pointee.kind === 'float' ? 'needsDeref' : 'viaPointer';
@@ -119,14 +135,18 @@ function classifyFromReference(fcx: FnCtxt, source: Extract<Ty, { kind: 'ref' }>
 function classifyFromEnum(fcx: FnCtxt, expr: hir.CastExpr, source: Extract<Ty, { kind: 'adt' }>): CastKind | CastError {
   const { tcx } = fcx;
   const { variants } = tcx.adtDef(source.def);
-  if (variants.length === 0) return 'nonScalar';
+
   if (!tcx.isLocal(source.def) && variants.some((variant) => variant.isNonExhaustive)) return 'nonExhaustiveEnum';
-  const drop = tcx.langItem('drop');
-  const hasDrop = drop && mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(expr.span), tcx.mkTraitRef(drop, [source])));
-  return hasDrop ? 'enumWithDrop' : 'enumToInt';
+  return fcx.implements(expr.span, 'drop', source) ? 'enumWithDrop' : 'enumToInt';
 }
 
-function classifyToPointer(fcx: FnCtxt, expr: hir.CastExpr, source: Ty, from: Class, target: RawPtrTy): CastKind | CastError {
+function classifyToPointer(
+  fcx: FnCtxt,
+  expr: hir.CastExpr,
+  source: Ty,
+  from: Class,
+  target: RawPtrTy,
+): CastKind | CastError {
   if (from !== 'int' && from !== 'pointer' && from !== 'fnPointer') return 'illegal';
   const wanted = metadataOf(fcx, expr, target.pointee);
   if (wanted === 'unknown') return 'unknownTargetPointer';
@@ -138,17 +158,25 @@ function classifyToPointer(fcx: FnCtxt, expr: hir.CastExpr, source: Ty, from: Cl
   const given = metadataOf(fcx, expr, source.pointee);
   if (given === 'unknown') return 'unknownSourcePointer';
   if (given === 'thin') return 'thinToWide';
-  if (typeof given === 'string' || typeof wanted === 'string') return given === wanted ? 'pointerToPointer' : 'differingMetadata';
+  if (typeof given === 'string' || typeof wanted === 'string')
+    return given === wanted ? 'pointerToPointer' : 'differingMetadata';
   if (given.kind === 'dynamic' && wanted.kind === 'dynamic') return classifyBetweenObjects(fcx, expr, given, wanted);
   return given === wanted ? 'pointerToPointer' : 'differingMetadata';
 }
 
 /** The vtable is kept as it is, so the principal trait and its arguments must stay the same. */
-function classifyBetweenObjects(fcx: FnCtxt, expr: hir.CastExpr, given: DynamicTy, wanted: DynamicTy): CastKind | CastError {
+function classifyBetweenObjects(
+  fcx: FnCtxt,
+  expr: hir.CastExpr,
+  given: DynamicTy,
+  wanted: DynamicTy,
+): CastKind | CastError {
   const { tcx } = fcx;
   if (!given.bounds.principal && !wanted.bounds.principal) return 'pointerToPointer';
-  const withoutAutoTraits = ({ bounds }: DynamicTy): Ty => tcx.mkDynamic({ ...bounds, autoTraits: [] }, tcx.regions.erased);
-  if (fcx.infcx.eq(fcx.site(expr.span), withoutAutoTraits(given), withoutAutoTraits(wanted))) return 'differingMetadata';
+  const withoutAutoTraits = ({ bounds }: DynamicTy): Ty =>
+    tcx.mkDynamic({ ...bounds, autoTraits: [] }, tcx.regions.erased);
+  if (fcx.infcx.eq(fcx.site(expr.span), withoutAutoTraits(given), withoutAutoTraits(wanted)))
+    return 'differingMetadata';
   const holds = (trait: DynamicTy['bounds']['autoTraits'][number]): boolean =>
     mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(expr.span), tcx.mkTraitRef(trait, [given])));
   return wanted.bounds.autoTraits.every(holds) ? 'pointerToPointer' : 'addsAutoTrait';
@@ -159,8 +187,7 @@ function metadataOf(fcx: FnCtxt, expr: hir.CastExpr, pointee: Ty): 'thin' | 'len
   const { tcx } = fcx;
   let ty = fcx.resolve(pointee);
   for (let depth = 0; depth < tcx.recursionLimit; depth++) {
-    const sized = tcx.mkTraitRef(tcx.requireLangItem('sized'), [ty]);
-    if (mustHold(fcx.infcx, fcx.traitObligation(fcx.cause(expr.span), sized))) return 'thin';
+    if (fcx.implements(expr.span, 'sized', ty)) return 'thin';
     const tail = fcx.resolveWithObligations(fcx.normalize(expr.span, structTail(fcx, ty)));
     if (tail === ty) break;
     ty = tail;

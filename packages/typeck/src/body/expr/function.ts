@@ -31,10 +31,11 @@ export function checkFnBody(fcx: FnCtxt, body: FnBody, sig: FnSig): void {
     const ty = sig.inputs[index] ?? fcx.errorType();
     const written = decl.inputs[index]?.kind === 'infer' ? null : (decl.inputs[index]?.span ?? null);
     checkTopPattern(fcx, pattern, ty, { scrutinee: null, typeSpan: written, isParameter: true });
-    if (!isUnsizedAllowed) requireSized(fcx, written ?? pattern.span, ty, 'function arguments must have a statically known size');
+    if (!isUnsizedAllowed)
+      requireSized(fcx, written ?? pattern.span, ty, 'function arguments must have a statically known size');
   });
-  const returnsObject = sig.output.kind === 'dynamic';
-  if (returnsObject && !body.isClosure) {
+  const returnsObject = sig.output.kind === 'dynamic' && !fcx.implements(decl.outputSpan, 'sized', sig.output);
+  if (returnsObject && decl.output?.kind === 'dyn') {
     fcx
       .error('E0746', decl.outputSpan, 'return type cannot be a trait object without pointer indirection')
       .primary("doesn't have a size known at compile-time")

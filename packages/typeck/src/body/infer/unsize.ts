@@ -58,6 +58,9 @@ function selectUnsizing({ fcx, site }: Attempt, source: Ty, target: Ty): Obligat
       remaining.push(obligation);
     } else if (selection.error.kind === 'unimplemented') {
       return null;
+    } else if (selection.error.kind === 'dynIncompatible' && tcx.diagnostics.errorCount > 0) {
+      // The `dyn` type is written somewhere, and that is where it is reported.
+      fcx.errorType();
     } else {
       reportFulfillmentErrors(infcx, [selection.error]);
     }
@@ -72,7 +75,8 @@ function isSizedVariable(fcx: FnCtxt, ty: Ty): boolean {
     fcx.tcx.isLangItem(predicate.traitRef.def, 'sized') &&
     fcx.shallow(predicate.traitRef.args[0] as Ty) === ty;
   return (
-    fcx.fulfillment.pendingOn(ty).some(isPendingSized) || fcx.deferredSized.some((sized) => fcx.shallow(sized.ty) === ty)
+    fcx.fulfillment.pendingOn(ty).some(isPendingSized) ||
+    fcx.deferredSized.some((sized) => fcx.shallow(sized.ty) === ty)
   );
 }
 
@@ -89,7 +93,8 @@ function hasUnsizingSite(fcx: FnCtxt, unresolvedSource: Ty, unresolvedTarget: Ty
       return true;
     case 'ref':
     case 'rawPtr':
-      if (source.kind === 'ref' || source.kind === 'rawPtr') return hasUnsizingSite(fcx, source.pointee, target.pointee);
+      if (source.kind === 'ref' || source.kind === 'rawPtr')
+        return hasUnsizingSite(fcx, source.pointee, target.pointee);
       break;
     case 'slice':
       if (source.kind === 'array') return true;

@@ -1,4 +1,5 @@
 /** Checks `receiver.method(args)`: probes for the method, commits to it, and checks the arguments. */
+import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { elaborate } from '@whittle/solver/internal';
 import { substitute, type AssocItem, type Ty } from '@whittle/ty/internal';
@@ -7,12 +8,15 @@ import { checkArguments, checkArgumentsAlone } from '../calls/arguments.js';
 import type { FnCtxt } from '../context.js';
 import { reportMethodError } from '../errors/methods.js';
 import { checkExpr } from '../expr/expr.js';
-import { applyAdjustments } from '../infer/adjust.js';
+import { applyAdjustments, borrowAdjustment } from '../infer/adjust.js';
+import { Autoderef, DEREF } from '../infer/autoderef.js';
 import { requireBoundsOf, requireWellFormedArg, typeBoundsOf } from '../infer/bounds.js';
+import { pointerAdjustment } from '../infer/coerce.js';
 import { demandSubtype } from '../infer/demand.js';
 import type { Expectation } from '../infer/expectation.js';
 import { forbidExplicitDrop } from '../paths/value.js';
 import { recordWrittenArgs } from '../paths/written.js';
+import type { Adjustment } from '../results.js';
 import { freshContainerArgs } from './candidates.js';
 import { writeCallee, type Callee } from './operator.js';
 import { probeMethod, type MethodPick } from './probe.js';
@@ -30,7 +34,11 @@ export function checkMethodCall(fcx: FnCtxt, expr: hir.MethodCallExpr, expected:
   const callee = confirmMethod(fcx, expr, selfTy, pick);
   writeCallee(fcx, expr, callee);
   const { inputs, output, isVariadic } = callee.sig;
-  checkArguments(fcx, { expr, callee: callee.def, inputs: inputs.slice(1), output, isVariadic, isOverloaded: false }, expected);
+  checkArguments(
+    fcx,
+    { expr, callee: callee.def, inputs: inputs.slice(1), output, isVariadic, isOverloaded: false },
+    expected,
+  );
   return output;
 }
 
@@ -39,8 +47,8 @@ function confirmMethod(fcx: FnCtxt, expr: hir.MethodCallExpr, selfTy: Ty, pick: 
   const { receiver, segment } = expr;
   const { span } = segment;
   const { def, containerKind } = pick.item;
-  fcx.fulfillment.registerAll(pick.obligations);
-  applyAdjustments(fcx, receiver, pick.adjustments);
+  const adjustments = receiverAdjustments(fcx, span, selfTy, pick);
+  applyAdjustments(fcx, receiver, adjustments);
   const parentArgs = freshContainerArgs(fcx, fcx.site(span), pick);
   const written = lowerGenericArgs(fcx.lowering, { def, segment, position: 'method', parentArgs });
   if (segment.args) {
@@ -51,7 +59,7 @@ function confirmMethod(fcx: FnCtxt, expr: hir.MethodCallExpr, selfTy: Ty, pick: 
   const declared = infcx.instantiateWithFresh(tcx.fnSig(def));
   // The receiver goes first, since it decides most of the projections in the rest of the signature.
   const selfParam = fcx.normalize(span, substitute(tcx, declared.inputs[0], fresh));
-  demandSubtype(fcx, receiver.span, selfParam, pick.adjustments.at(-1)?.target ?? selfTy);
+  demandSubtype(fcx, receiver.span, selfParam, adjustments.at(-1)?.target ?? selfTy);
   const args = infcx.resolve(fresh);
   const sig = fcx.normalize(span, substitute(tcx, declared, args));
   if (containerKind === 'trait') forbidExplicitDrop(fcx, def, span);
@@ -60,13 +68,34 @@ function confirmMethod(fcx: FnCtxt, expr: hir.MethodCallExpr, selfTy: Ty, pick: 
   return { def, args, sig };
 }
 
+function receiverAdjustments(fcx: FnCtxt, span: Span, selfTy: Ty, { step, passing }: MethodPick): Adjustment[] {
+  const derefs = new Autoderef(fcx, span, selfTy, false);
+  for (let count = 0; count < step.derefs; count++) derefs.advance();
+  const adjustments = derefs.commit();
+  const { ty } = derefs;
+  if (passing === 'ref' || passing === 'refMut') {
+    const mutable = passing === 'refMut';
+    adjustments.push(borrowAdjustment(fcx, ty, mutable, true));
+    const slice = step.isUnsized && ty.kind === 'array' ? fcx.tcx.mkSlice(ty.element) : null;
+    if (slice) adjustments.push(pointerAdjustment('unsize', fcx.mkRef(slice, mutable)));
+  } else if (passing === 'constPointer' && ty.kind === 'rawPtr') {
+    adjustments.push(pointerAdjustment('mutToConstPointer', fcx.tcx.mkRawPtr(ty.pointee, false)));
+  } else if (ty.kind === 'ref') {
+    // A reference that is passed as it is gets reborrowed, so that a `&mut` is not moved.
+    adjustments.push({ step: DEREF, target: ty.pointee }, borrowAdjustment(fcx, ty.pointee, ty.mutable, true));
+  }
+  return adjustments;
+}
+
 /** A method with `where Self: Sized` has no place in a vtable. */
 function rejectSizedMethod(fcx: FnCtxt, { segment }: hir.MethodCallExpr, item: AssocItem): boolean {
   const { tcx } = fcx;
   const bound = typeBoundsOf(tcx, item.def).find(({ predicate }) =>
     elaborate(tcx, [predicate]).some(
       (implied) =>
-        implied.kind === 'trait' && tcx.isLangItem(implied.traitRef.def, 'sized') && implied.traitRef.args[0] === tcx.mkParam(0, 'Self'),
+        implied.kind === 'trait' &&
+        tcx.isLangItem(implied.traitRef.def, 'sized') &&
+        implied.traitRef.args[0] === tcx.mkParam(0, 'Self'),
     ),
   );
   if (!bound) return false;

@@ -1,13 +1,9 @@
 /** Picks the item that a method call or a `Type::name` path means, and the adjustments that its receiver needs. */
 import type { Span } from '@whittle/diagnostics/internal';
-import type { Obligation } from '@whittle/solver/internal';
 import { isTyVar, type AssocItem, type Predicate, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
-import { borrowAdjustment } from '../infer/adjust.js';
-import { Autoderef, DEREF } from '../infer/autoderef.js';
-import { pointerAdjustment } from '../infer/coerce.js';
-import type { Adjustment } from '../results.js';
+import { Autoderef } from '../infer/autoderef.js';
 import { assembleCandidates, candidateApplies, type Candidate, type Candidates, type Mode } from './candidates.js';
 
 export interface MethodQuery {
@@ -21,10 +17,20 @@ export interface MethodQuery {
 
 export interface MethodPick extends Candidate {
   readonly kind: 'found';
-  readonly adjustments: readonly Adjustment[];
-  /** What the dereferences among the adjustments need. */
-  readonly obligations: readonly Obligation[];
+  readonly step: Step;
+  readonly passing: Passing;
 }
+
+/** One of the types that the receiver can be seen as. */
+export interface Step {
+  readonly ty: Ty;
+  readonly derefs: number;
+  /** Whether `ty` is the slice that an array becomes once it is borrowed. */
+  readonly isUnsized: boolean;
+}
+
+/** How the receiver is passed after its dereferences. */
+export type Passing = 'value' | 'ref' | 'refMut' | 'constPointer';
 
 export type ProbeFailure =
   | { readonly kind: 'notFound'; readonly unmet: readonly Predicate[]; readonly withoutSelf: readonly Candidate[] }
@@ -42,36 +48,24 @@ export function probeMethod(fcx: FnCtxt, query: MethodQuery): ProbeResult {
 }
 
 export function probeAssociatedItem(fcx: FnCtxt, query: MethodQuery): ProbeResult {
-  return probe(fcx, 'path', query, [{ ty: query.selfTy, adjustments: [], obligations: [], array: null }]);
-}
-
-/** One of the types that the receiver can be seen as. */
-interface Step {
-  readonly ty: Ty;
-  readonly adjustments: readonly Adjustment[];
-  readonly obligations: readonly Obligation[];
-  /** The array that becomes the slice `ty` once it is borrowed. */
-  readonly array: Ty | null;
+  return probe(fcx, 'path', query, [{ ty: query.selfTy, derefs: 0, isUnsized: false }]);
 }
 
 function receiverSteps(fcx: FnCtxt, span: Span, selfTy: Ty): Step[] | null {
-  const derefs = new Autoderef(fcx, span, selfTy);
   const steps: Step[] = [];
-  do {
-    steps.push({
-      ty: derefs.ty,
-      adjustments: [...derefs.adjustments],
-      obligations: [...derefs.obligations],
-      array: null,
-    });
-  } while (derefs.advance());
-  const { ty } = derefs;
+  // A dereference can infer things, which must not happen unless the method is found behind it.
+  fcx.infcx.probe(() => {
+    const derefs = new Autoderef(fcx, span, selfTy);
+    do steps.push({ ty: derefs.ty, derefs: steps.length, isUnsized: false });
+    while (derefs.advance());
+  });
+  const { ty, derefs } = steps[steps.length - 1];
   // The methods of what is behind the last pointer could hide any other, so its type has to be known.
   const innermost = ty.kind === 'rawPtr' && fcx.tcx.editionAt(span) !== '2015' ? ty.pointee : ty;
   if (isTyVar(innermost) && fcx.structurallyResolve(span, innermost).kind !== 'error')
     return receiverSteps(fcx, span, selfTy);
   if (fcx.shallow(innermost).kind === 'error') return null;
-  if (ty.kind === 'array') steps.push({ ...steps[steps.length - 1], ty: fcx.tcx.mkSlice(ty.element), array: ty });
+  if (ty.kind === 'array') steps.push({ ty: fcx.tcx.mkSlice(ty.element), derefs, isUnsized: true });
   return steps;
 }
 
@@ -108,35 +102,28 @@ function pickAmong(
   unmet: Predicate[] | null,
 ): ProbeResult | null {
   for (const step of steps) {
-    const { ty } = step;
-    const attempt = (selfTy: Ty, adjust: () => Adjustment[]): ProbeResult | null => {
+    for (const passing of mode === 'path' ? BY_VALUE : PASSINGS) {
+      const selfTy = passedType(fcx, step, passing);
+      if (!selfTy) continue;
       for (const group of groups) {
         const applicable = group.filter((candidate) => candidateApplies(fcx, mode, span, candidate, selfTy, unmet));
         if (applicable.length === 0) continue;
         const candidate = collapse(applicable);
         if (!candidate) return { kind: 'ambiguous', items: applicable.map(({ item }) => item) };
-        const { item, bound } = candidate;
-        return {
-          kind: 'found',
-          item,
-          bound,
-          adjustments: [...step.adjustments, ...adjust()],
-          obligations: step.obligations,
-        };
+        return { kind: 'found', item: candidate.item, bound: candidate.bound, step, passing };
       }
-      return null;
-    };
-    const borrowed = (mutable: boolean): ProbeResult | null =>
-      attempt(fcx.mkRef(ty, mutable), () => borrowAdjustments(fcx, step, mutable));
-    let result = step.array ? null : attempt(ty, () => reborrowAdjustments(fcx, ty));
-    if (mode === 'methodCall') result ??= borrowed(false) ?? borrowed(true);
-    if (!result && mode === 'methodCall' && ty.kind === 'rawPtr' && ty.mutable) {
-      const constant = fcx.tcx.mkRawPtr(ty.pointee, false);
-      result = attempt(constant, () => [pointerAdjustment('mutToConstPointer', constant)]);
     }
-    if (result) return result;
   }
   return null;
+}
+
+const BY_VALUE: readonly Passing[] = ['value'];
+const PASSINGS: readonly Passing[] = ['value', 'ref', 'refMut', 'constPointer'];
+
+function passedType(fcx: FnCtxt, { ty, isUnsized }: Step, passing: Passing): Ty | null {
+  if (passing === 'value') return isUnsized ? null : ty;
+  if (passing !== 'constPointer') return fcx.mkRef(ty, passing === 'refMut');
+  return ty.kind === 'rawPtr' && ty.mutable ? fcx.tcx.mkRawPtr(ty.pointee, false) : null;
 }
 
 /** Several bounds that offer the same trait's item are one choice: inference picks among them later. */
@@ -146,16 +133,4 @@ function collapse(applicable: readonly Candidate[]): Candidate | null {
   return applicable.every(({ item }) => item === first.item && item.containerKind === 'trait')
     ? { item: first.item, bound: null }
     : null;
-}
-
-/** A reference that is passed as it is gets reborrowed, so that a `&mut` is not moved. */
-function reborrowAdjustments(fcx: FnCtxt, ty: Ty): Adjustment[] {
-  return ty.kind === 'ref'
-    ? [{ step: DEREF, target: ty.pointee }, borrowAdjustment(fcx, ty.pointee, ty.mutable, true)]
-    : [];
-}
-
-function borrowAdjustments(fcx: FnCtxt, { ty, array }: Step, mutable: boolean): Adjustment[] {
-  const borrow = borrowAdjustment(fcx, array ?? ty, mutable, true);
-  return array ? [borrow, pointerAdjustment('unsize', fcx.mkRef(ty, mutable))] : [borrow];
 }
