@@ -1,9 +1,18 @@
 /** Checks that the final value of a constant or a static is a valid value of its type. */
-import { fieldsOf, isValidIn, LARGEST_SIZE, type Layout } from '@whittle/trans/internal';
+import { fieldsOf, isValidIn, LARGEST_SIZE, layoutOf, type Layout } from '@whittle/trans/internal';
 import { printTy, type Allocation, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { EvaluationFailure, fail } from './machine/failure.js';
 import { bitsOf, pointersIn, type Located, type Memory } from './machine/memory.js';
-import { dereference, elementOf, extentOf, fieldOf, lengthOf, readVariant } from './machine/values.js';
+import {
+  dereference,
+  elementOf,
+  extentOf,
+  fieldOf,
+  lengthOf,
+  partOf,
+  readVariant,
+  vtableIn,
+} from './machine/values.js';
 
 export function validate(tcx: TyCtxt, memory: Memory, root: Located, isStatic: boolean): void {
   try {
@@ -32,6 +41,7 @@ class Validator {
     const { layout } = value;
     const { ty, niche } = layout;
     if (layout.isUninhabited) fail(`encountered a value of uninhabited type \`${printTy(this.tcx, ty)}\``);
+    if (ty.kind === 'dynamic') return this.visit(partOf(value, 0, layoutOf(this.tcx, vtableIn(value.metadata).ty)));
     if (layout.element) return this.visitSequence(value, layout.element);
     if (layout.variants.length === 0) return this.visitPrimitive(value, ty);
     if (ty.kind === 'adt' && this.tcx.adtDef(ty.def).kind === 'union') return;

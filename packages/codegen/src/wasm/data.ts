@@ -29,6 +29,7 @@ export class DataLayout {
   /** For a function, its index in the table. */
   addressOf(target: Provenance): number {
     if (target.kind === 'function') return this.tableIndexOf(required(resolveFunctionPointer(this.tcx, target.ty)));
+    if (target.kind === 'memory' && target.bytes.length === 0) return target.align;
     const key = target.kind === 'static' ? target.def : target;
     let address = this.addresses.get(key);
     if (address !== undefined) return address;

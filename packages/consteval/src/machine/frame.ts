@@ -2,9 +2,17 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Body, ConstOperand, Operand, Place, Projection } from '@whittle/mir/internal';
 import { layoutOf, Monomorphizer, POINTER_SIZE, type Layout, type Layouts } from '@whittle/trans/internal';
-import { Flags, type Allocation, type Const, type GenericArg, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import {
+  Flags,
+  isNumeric,
+  type Allocation,
+  type Const,
+  type GenericArg,
+  type Ty,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import { literalPointer } from '../literals.js';
-import { stop } from './failure.js';
+import { fail, stop } from './failure.js';
 import { bitsOf, integer, type Located, type Memory, type Scalar } from './memory.js';
 import { dereference, elementOf, fieldOf, lengthOf, partOf } from './values.js';
 
@@ -92,7 +100,11 @@ export class Frame {
     this.memory.write(target, target.layout.size, integer(bits));
   }
 
+  /** An aggregate is copied with whatever gaps it has, but a number must have a value. */
   copy(target: Located, source: Located): void {
+    const { ty, isUninhabited } = target.layout;
+    if (isUninhabited) fail('read a value of an uninhabited type');
+    if (isNumeric(ty) || ty.kind === 'bool' || ty.kind === 'char') this.read(source);
     this.memory.copy(target, source, target.layout.size);
   }
 

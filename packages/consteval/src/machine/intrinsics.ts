@@ -55,7 +55,7 @@ export function callIntrinsic(frame: Frame, instance: Instance, args: readonly L
       return frame.write(result, provenance === null && bits === 0n ? 1n : 0n);
     }
     case 'ptr_metadata':
-      return frame.copy(result, partOf(args[0], POINTER_SIZE, result.layout));
+      return memory.copy(result, partOf(args[0], POINTER_SIZE, result.layout), result.layout.size);
     case 'aggregate_raw_ptr':
       memory.copy(result, args[0], POINTER_SIZE);
       return frame.copy(partOf(result, POINTER_SIZE, args[1].layout), args[1]);

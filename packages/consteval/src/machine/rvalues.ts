@@ -107,7 +107,7 @@ export function transmute(frame: Frame, target: Located, source: Located): void 
   if (size !== source.layout.size)
     fail(`transmuting from ${source.layout.size}-byte type to ${size}-byte type is not possible`);
   if (isUninhabited) fail('constructing invalid value: encountered a value of an uninhabited type');
-  frame.copy(target, source);
+  frame.memory.copy(target, source, size);
 }
 
 function unsize(frame: Frame, target: Located, source: Located): void {
