@@ -2,9 +2,10 @@
 
 use core::borrow::Borrow;
 use core::error::Error;
-use core::ffi::{c_char, CStr};
+use core::ffi::{c_char, CStr, FromBytesWithNulError};
 use core::fmt;
 use core::ops::Deref;
+use core::str::{FromStr, Utf8Error};
 
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
@@ -32,6 +33,33 @@ impl CString {
     pub unsafe fn from_vec_unchecked(mut bytes: Vec<u8>) -> CString {
         bytes.push(0);
         CString { with_nul: bytes.into_boxed_slice() }
+    }
+
+    /// Takes bytes that end in their only NUL.
+    pub fn from_vec_with_nul(bytes: Vec<u8>) -> Result<CString, FromVecWithNulError> {
+        match CStr::from_bytes_with_nul(&bytes) {
+            Ok(_) => Ok(CString { with_nul: bytes.into_boxed_slice() }),
+            Err(reason) => Err(FromVecWithNulError { reason, bytes }),
+        }
+    }
+
+    /// As `from_vec_with_nul`, without looking.
+    pub unsafe fn from_vec_with_nul_unchecked(bytes: Vec<u8>) -> CString {
+        CString { with_nul: bytes.into_boxed_slice() }
+    }
+
+    /// Takes the text, if it is UTF-8.
+    pub fn into_string(self) -> Result<String, IntoStringError> {
+        match self.to_str() {
+            Ok(text) => Ok(text.to_owned()),
+            Err(error) => Err(IntoStringError { inner: self, error }),
+        }
+    }
+
+    /// The string in a box.
+    pub fn into_boxed_c_str(self) -> Box<CStr> {
+        // SAFETY: a `CStr` is laid out as its bytes.
+        unsafe { Box::from_raw(Box::into_raw(self.with_nul) as *mut CStr) }
     }
 
     /// Takes back what `into_raw` returned.
@@ -106,9 +134,68 @@ impl fmt::Debug for CString {
     }
 }
 
-impl From<&CStr> for CString {
-    fn from(string: &CStr) -> CString {
-        string.to_owned()
+macro_rules! conversions {
+    ($($Source:ty => $Target:ty, |$string:ident| $converted:expr;)*) => {$(
+        impl<'a> From<$Source> for $Target {
+            fn from($string: $Source) -> Self {
+                $converted
+            }
+        }
+    )*};
+}
+
+conversions! {
+    &'a CStr => CString, |string| string.to_owned();
+    Box<CStr> => CString, |string| string.into_c_string();
+    Cow<'a, CStr> => CString, |string| string.into_owned();
+    CString => Box<CStr>, |string| string.into_boxed_c_str();
+    &'a CStr => Box<CStr>, |string| string.to_owned().into_boxed_c_str();
+    Cow<'a, CStr> => Box<CStr>, |string| string.into_owned().into_boxed_c_str();
+    CString => Cow<'a, CStr>, |string| Cow::Owned(string);
+    &'a CStr => Cow<'a, CStr>, |string| Cow::Borrowed(string);
+    CString => Vec<u8>, |string| string.into_bytes();
+}
+
+macro_rules! equality {
+    ($($Left:ty, $Right:ty;)*) => {$(
+        impl PartialEq<$Right> for $Left {
+            fn eq(&self, other: &$Right) -> bool {
+                self.to_bytes() == other.to_bytes()
+            }
+        }
+    )*};
+}
+
+equality! {
+    CString, CStr; CString, &CStr; CString, Cow<'_, CStr>; CStr, CString; CStr, Cow<'_, CStr>;
+    Cow<'_, CStr>, CStr; Cow<'_, CStr>, &CStr; Cow<'_, CStr>, CString;
+}
+
+impl Clone for Box<CStr> {
+    fn clone(&self) -> Self {
+        Box::from(&**self)
+    }
+}
+
+impl Default for Box<CStr> {
+    fn default() -> Self {
+        CString::default().into_boxed_c_str()
+    }
+}
+
+impl FromStr for CString {
+    type Err = NulError;
+
+    fn from_str(text: &str) -> Result<CString, NulError> {
+        CString::new(text)
+    }
+}
+
+impl TryFrom<CString> for String {
+    type Error = IntoStringError;
+
+    fn try_from(string: CString) -> Result<String, IntoStringError> {
+        string.into_string()
     }
 }
 
@@ -125,6 +212,13 @@ impl CStr {
     #[rustc_allow_incoherent_impl]
     pub fn to_string_lossy(&self) -> Cow<'_, str> {
         String::from_utf8_lossy(self.to_bytes())
+    }
+
+    /// Takes the string out of its box.
+    #[rustc_allow_incoherent_impl]
+    pub fn into_c_string(self: Box<CStr>) -> CString {
+        // SAFETY: a `CStr` is laid out as its bytes.
+        CString { with_nul: unsafe { Box::from_raw(Box::into_raw(self) as *mut [u8]) } }
     }
 }
 
@@ -151,3 +245,61 @@ impl fmt::Display for NulError {
 }
 
 impl Error for NulError {}
+
+/// Bytes that do not end in their only NUL.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FromVecWithNulError {
+    reason: FromBytesWithNulError,
+    bytes: Vec<u8>,
+}
+
+impl FromVecWithNulError {
+    /// The bytes that were given.
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Takes back the bytes that were given.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+}
+
+impl fmt::Display for FromVecWithNulError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.reason, f)
+    }
+}
+
+impl Error for FromVecWithNulError {}
+
+/// A C string that is not UTF-8.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IntoStringError {
+    inner: CString,
+    error: Utf8Error,
+}
+
+impl IntoStringError {
+    /// Takes back the string.
+    pub fn into_cstring(self) -> CString {
+        self.inner
+    }
+
+    /// Where it goes wrong.
+    pub fn utf8_error(&self) -> Utf8Error {
+        self.error
+    }
+}
+
+impl fmt::Display for IntoStringError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad("C string contained non-utf8 bytes")
+    }
+}
+
+impl Error for IntoStringError {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        Some(&self.error)
+    }
+}

@@ -161,6 +161,32 @@ macro_rules! __cloneable_iterator {
     };
 }
 
+/// Implements `Debug` for iterators that cannot be cloned, as the list of what they have left.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __show_remaining {
+    ($([$($generics:tt)*] $Type:ty where $($Shown:ident),+: |$this:ident| $remaining:expr;)*) => {$(
+        impl<$($generics)*> core::fmt::Debug for $Type where $($Shown: core::fmt::Debug),+ {
+            fn fmt(&$this, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_list().entries($remaining).finish()
+            }
+        }
+    )*};
+}
+
+/// Implements `Default` for iterators that are empty when the listed fields have their defaults.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __empty_by_default {
+    ($([$($generics:tt)*] $Type:ty { $($field:tt),+ })*) => {$(
+        impl<$($generics)*> Default for $Type {
+            fn default() -> Self {
+                Self { $($field: Default::default()),+ }
+            }
+        }
+    )*};
+}
+
 /// Implements `IntoIterator` for a reference to a collection, by one of its methods.
 #[doc(hidden)]
 #[macro_export]
@@ -286,6 +312,8 @@ macro_rules! pop_from_both_ends {
                 self.0.pop_back()
             }
         }
+
+        __empty_by_default!([T] IntoIter<T> { 0 });
 
         impl<T> ExactSizeIterator for IntoIter<T> {}
         impl<T> core::iter::FusedIterator for IntoIter<T> {}

@@ -141,7 +141,7 @@ macro_rules! __entry_methods {
 }
 
 /// The iterators over a map's keys or values alone, built on its `Iter`, `IterMut` and `IntoIter`. `$ends` is
-/// `exact` or `both`, as for `__project_iterator`.
+/// `exact` or `both`, as for `__project_iterator`. The last two need a `remaining` method that gives an `Iter`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __key_and_value_iterators {
@@ -212,6 +212,23 @@ macro_rules! __key_and_value_iterators {
         }
 
         $crate::__project_iterator!($ends [K, V] IntoValues<K, V> => V, |entry| entry.1);
+
+        $crate::__show_remaining! {
+            [K, V] IterMut<'_, K, V> where K, V: |self| self.remaining();
+            [K, V] IntoIter<K, V> where K, V: |self| self.remaining();
+            [K, V] ValuesMut<'_, K, V> where V: |self| Values { inner: self.inner.remaining() };
+            [K, V] IntoValues<K, V> where V: |self| Values { inner: self.inner.remaining() };
+            [K, V] IntoKeys<K, V> where K: |self| Keys { inner: self.inner.remaining() };
+        }
+
+        $crate::__empty_by_default! {
+            [K, V] Iter<'_, K, V> { inner }
+            [K, V] Keys<'_, K, V> { inner }
+            [K, V] Values<'_, K, V> { inner }
+            [K, V] ValuesMut<'_, K, V> { inner }
+            [K, V] IntoKeys<K, V> { inner }
+            [K, V] IntoValues<K, V> { inner }
+        }
     };
 }
 

@@ -20,3 +20,6 @@ impl<E: ?Sized + Error> Error for Arc<E> {
         E::source(self)
     }
 }
+
+impl<T: ?Sized + core::panic::RefUnwindSafe> core::panic::UnwindSafe for Weak<T> {}
+impl<T: ?Sized + core::panic::RefUnwindSafe> core::panic::RefUnwindSafe for Weak<T> {}

@@ -37,6 +37,11 @@ pub fn vars() -> Vars {
     Vars { inner: with_variables(|all| all.clone()).into_iter() }
 }
 
+/// As `vars`.
+pub fn vars_os() -> VarsOs {
+    VarsOs { inner: vars() }
+}
+
 /// Sets a variable for the rest of the program. The 2024 edition calls it in `unsafe`, which is accepted.
 pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V) {
     let entry = (key.as_ref().text().to_owned(), value.as_ref().text().to_owned());
@@ -89,6 +94,14 @@ pub struct Vars {
 }
 
 __project_iterator!(forward [] Vars => (String, String), |variable| variable);
+
+/// The iterator of `vars_os`.
+#[derive(Debug)]
+pub struct VarsOs {
+    inner: Vars,
+}
+
+__project_iterator!(forward [] VarsOs => (OsString, OsString), |(name, value)| (name.into(), value.into()));
 
 /// Why a variable has no value.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -49,6 +49,16 @@ impl OsStr {
         self.0.is_empty()
     }
 
+    /// The text, to format.
+    pub fn display(&self) -> impl fmt::Display + fmt::Debug + '_ {
+        &self.0
+    }
+
+    /// The bytes of the text.
+    pub fn as_encoded_bytes(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+
     pub(crate) fn text(&self) -> &str {
         &self.0
     }
@@ -131,12 +141,6 @@ macro_rules! text_traits {
             }
         }
 
-        impl PartialEq<str> for $Type {
-            fn eq(&self, other: &str) -> bool {
-                self.text() == other
-            }
-        }
-
         impl fmt::Debug for $Type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Debug::fmt(self.text(), f)
@@ -147,8 +151,40 @@ macro_rules! text_traits {
 
 text_traits!(OsStr, OsString);
 
-impl PartialEq<&str> for OsString {
-    fn eq(&self, other: &&str) -> bool {
-        self.text() == *other
+macro_rules! equality {
+    ($($Left:ty, $Right:ty;)*) => {$(
+        impl PartialEq<$Right> for $Left {
+            fn eq(&self, other: &$Right) -> bool {
+                OsStr::new(self).text() == OsStr::new(other).text()
+            }
+        }
+
+        impl PartialEq<$Left> for $Right {
+            fn eq(&self, other: &$Left) -> bool {
+                other == self
+            }
+        }
+    )*};
+}
+
+equality!(OsStr, str; OsString, str; OsString, &str; OsString, OsStr; OsString, &OsStr;);
+
+impl Default for &OsStr {
+    fn default() -> Self {
+        OsStr::new("")
+    }
+}
+
+impl core::str::FromStr for OsString {
+    type Err = core::convert::Infallible;
+
+    fn from_str(text: &str) -> Result<OsString, Self::Err> {
+        Ok(OsString::from(text))
+    }
+}
+
+impl fmt::Write for OsString {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.write_str(text)
     }
 }

@@ -15,6 +15,7 @@ use prelude::rust_2021::*;
 #[macro_use]
 mod macros;
 
+pub mod alloc;
 pub mod collections;
 pub mod env;
 pub mod ffi;
@@ -43,7 +44,7 @@ pub use core::{
     option_env, r#try, stringify, todo, unimplemented, unreachable, write, writeln,
 };
 
-pub use alloc_crate::{alloc, borrow, boxed, fmt, format, rc, slice, str, string, vec};
+pub use alloc_crate::{borrow, boxed, fmt, format, rc, slice, str, string, vec};
 
 /// Hashing.
 pub mod hash {

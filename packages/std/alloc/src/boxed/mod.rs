@@ -189,6 +189,15 @@ impl<T: Default> Default for Box<T> {
     }
 }
 
+impl<T: ?Sized> Default for Pin<Box<T>>
+where
+    Box<T>: Default,
+{
+    fn default() -> Self {
+        Box::into_pin(Box::default())
+    }
+}
+
 impl<T> Default for Box<[T]> {
     fn default() -> Self {
         Vec::new().into_boxed_slice()

@@ -323,3 +323,5 @@ pub struct Drain<'a, T: 'a> {
 }
 
 __project_iterator!(both [T] Drain<'_, T> => T, |item| item);
+
+__empty_by_default!([T] Iter<'_, T> { inner } [T] IntoIter<T> { inner });

@@ -132,6 +132,18 @@ impl<T> LinkedList<T> {
         self.insert_between(self.nodes.back, None, element);
     }
 
+    /// Adds `element` at the front, and returns it in its place.
+    pub fn push_front_mut(&mut self, element: T) -> &mut T {
+        self.push_front(element);
+        self.front_mut().unwrap()
+    }
+
+    /// Adds `element` at the back, and returns it in its place.
+    pub fn push_back_mut(&mut self, element: T) -> &mut T {
+        self.push_back(element);
+        self.back_mut().unwrap()
+    }
+
     /// Takes the first element.
     pub fn pop_front(&mut self) -> Option<T> {
         Some(self.unlink(self.nodes.front?.as_ptr()))
@@ -236,6 +248,17 @@ pub struct IterMut<'a, T: 'a> {
 // SAFETY: the list is borrowed for `'a`, and each node comes once.
 __project_iterator!(both ['a, T] IterMut<'a, T> => &'a mut T, |node| unsafe { &mut (*node).element });
 __iterate_by!(iter_mut: ['a, T] &'a mut LinkedList<T> => IterMut<'a, T>, &'a mut T);
+
+__show_remaining! {
+    [T] Iter<'_, T> where T: |self| self.clone();
+    [T] IterMut<'_, T> where T: |self| Iter { inner: self.inner.clone(), borrow: PhantomData };
+}
+
+__empty_by_default! {
+    [T] Iter<'_, T> { inner, borrow }
+    [T] IterMut<'_, T> { inner, borrow }
+    [T] Nodes<T> { front, back, len }
+}
 
 /// The iterator of `LinkedList::extract_if`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]

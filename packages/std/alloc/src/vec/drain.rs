@@ -182,6 +182,12 @@ impl<I: Iterator> Drop for Splice<'_, I> {
     }
 }
 
+impl<I: Iterator<Item: fmt::Debug> + fmt::Debug> fmt::Debug for Splice<'_, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Splice").field("drain", &self.inner).field("replace_with", &self.replacement).finish()
+    }
+}
+
 /// The iterator of `Vec::extract_if`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ExtractIf<'a, T, F> {

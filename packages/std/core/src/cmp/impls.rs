@@ -42,6 +42,13 @@ macro_rules! total_order {
                 // SAFETY: the difference is -1, 0 or 1.
                 unsafe { crate::intrinsics::transmute((*self > *other) as i8 - (*self < *other) as i8) }
             }
+
+            #[inline]
+            #[track_caller]
+            fn clamp(self, min: $T, max: $T) -> $T {
+                assert!(min <= max, "min > max. min = {:?}, max = {:?}", min, max);
+                if self < min { min } else if self > max { max } else { self }
+            }
         }
     )*};
 }

@@ -5,9 +5,9 @@
 use super::Hasher;
 use crate::intrinsics::{read_via_copy, rotate_left, wrapping_add};
 
-/// SipHash with `C` rounds for each word and `D` at the end.
+/// SipHash with one round for each word and three at the end, or else two and four.
 #[derive(Debug, Clone, Copy)]
-struct State<const C: usize, const D: usize> {
+struct State<const IS_2_4: bool> {
     v0: u64,
     v1: u64,
     v2: u64,
@@ -17,7 +17,7 @@ struct State<const C: usize, const D: usize> {
     length: usize,
 }
 
-impl<const C: usize, const D: usize> State<C, D> {
+impl<const IS_2_4: bool> State<IS_2_4> {
     #[inline]
     const fn new(key0: u64, key1: u64) -> Self {
         State {
@@ -30,28 +30,26 @@ impl<const C: usize, const D: usize> State<C, D> {
         }
     }
 
-    #[inline]
-    fn rounds(&mut self, mut count: usize) {
-        let State { mut v0, mut v1, mut v2, mut v3, .. } = *self;
-        while count > 0 {
-            v0 = wrapping_add(v0, v1);
-            v2 = wrapping_add(v2, v3);
-            v1 = rotate_left(v1, 13) ^ v0;
-            v3 = rotate_left(v3, 16) ^ v2;
-            v2 = wrapping_add(v2, v1);
-            v0 = wrapping_add(rotate_left(v0, 32), v3);
-            v1 = rotate_left(v1, 17) ^ v2;
-            v3 = rotate_left(v3, 21) ^ v0;
-            v2 = rotate_left(v2, 32);
-            count -= 1;
-        }
-        (self.v0, self.v1, self.v2, self.v3) = (v0, v1, v2, v3);
+    #[inline(always)]
+    fn round(&mut self) {
+        self.v0 = wrapping_add(self.v0, self.v1);
+        self.v2 = wrapping_add(self.v2, self.v3);
+        self.v1 = rotate_left(self.v1, 13) ^ self.v0;
+        self.v3 = rotate_left(self.v3, 16) ^ self.v2;
+        self.v2 = wrapping_add(self.v2, self.v1);
+        self.v0 = wrapping_add(rotate_left(self.v0, 32), self.v3);
+        self.v1 = rotate_left(self.v1, 17) ^ self.v2;
+        self.v3 = rotate_left(self.v3, 21) ^ self.v0;
+        self.v2 = rotate_left(self.v2, 32);
     }
 
-    #[inline]
+    #[inline(always)]
     fn absorb(&mut self, word: u64) {
         self.v3 ^= word;
-        self.rounds(C);
+        self.round();
+        if IS_2_4 {
+            self.round();
+        }
         self.v0 ^= word;
     }
 
@@ -82,19 +80,25 @@ impl<const C: usize, const D: usize> State<C, D> {
         self.push(rest, bytes.len() - position);
     }
 
+    #[inline]
     fn finish(mut self) -> u64 {
         self.absorb(self.tail | (self.length as u64) << 56);
         self.v2 ^= 0xFF;
-        self.rounds(D);
+        self.round();
+        self.round();
+        self.round();
+        if IS_2_4 {
+            self.round();
+        }
         self.v0 ^ self.v1 ^ self.v2 ^ self.v3
     }
 }
 
 macro_rules! sip_hasher {
-    ($(#[$attribute:meta])* $Name:ident $c:literal $d:literal) => {
+    ($(#[$attribute:meta])* $Name:ident $is_2_4:literal) => {
         $(#[$attribute])*
         #[derive(Debug, Clone)]
-        pub struct $Name(State<$c, $d>);
+        pub struct $Name(State<$is_2_4>);
 
         impl $Name {
             /// A hasher whose keys are zero.
@@ -140,11 +144,11 @@ macro_rules! sip_hasher {
 sip_hasher! {
     /// SipHash-2-4.
     #[deprecated(note = "use `std::hash::DefaultHasher` instead")]
-    SipHasher 2 4
+    SipHasher true
 }
 
 sip_hasher! {
     /// SipHash-1-3, the function of `std`'s `DefaultHasher`.
     #[doc(hidden)]
-    SipHasher13 1 3
+    SipHasher13 false
 }

@@ -4,7 +4,7 @@ use core::mem::ManuallyDrop;
 use core::{error, fmt, ptr};
 
 use super::read::read_buffered;
-use super::{uninterrupted, BufRead, Error, ErrorKind, Read, Result, Write, BUFFER_SIZE};
+use super::{uninterrupted, BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write, BUFFER_SIZE};
 
 /// Reads ahead from another reader.
 #[derive(Debug)]
@@ -61,6 +61,17 @@ impl<R: ?Sized> BufReader<R> {
 impl<R: Read + ?Sized> Read for BufReader<R> {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
         read_buffered(self, buf)
+    }
+}
+
+impl<R: Seek + ?Sized> Seek for BufReader<R> {
+    fn seek(&mut self, target: SeekFrom) -> Result<u64> {
+        let position = self.inner.seek(match target {
+            SeekFrom::Current(offset) => SeekFrom::Current(offset.saturating_sub(self.buffer().len() as i64)),
+            _ => target,
+        })?;
+        self.start = self.end;
+        Ok(position)
     }
 }
 
@@ -161,6 +172,13 @@ impl<W: Write + ?Sized> Write for BufWriter<W> {
     }
 }
 
+impl<W: Write + Seek + ?Sized> Seek for BufWriter<W> {
+    fn seek(&mut self, target: SeekFrom) -> Result<u64> {
+        self.pass_on()?;
+        self.inner.seek(target)
+    }
+}
+
 impl<W: Write + ?Sized> Drop for BufWriter<W> {
     fn drop(&mut self) {
         if !self.is_writing {
@@ -182,6 +200,21 @@ impl<W: Write> LineWriter<W> {
     /// The other writer.
     pub fn get_ref(&self) -> &W {
         self.0.get_ref()
+    }
+
+    /// Buffers `inner` by lines, of at most `capacity` bytes.
+    pub fn with_capacity(capacity: usize, inner: W) -> Self {
+        LineWriter(BufWriter::with_capacity(capacity, inner))
+    }
+
+    /// The other writer, to change.
+    pub fn get_mut(&mut self) -> &mut W {
+        self.0.get_mut()
+    }
+
+    /// Writes what is held back, and takes back the other writer.
+    pub fn into_inner(self) -> core::result::Result<W, IntoInnerError<LineWriter<W>>> {
+        self.0.into_inner().map_err(|IntoInnerError(writer, error)| IntoInnerError(LineWriter(writer), error))
     }
 }
 
@@ -206,6 +239,16 @@ impl<W> IntoInnerError<W> {
     /// The reason.
     pub fn error(&self) -> &Error {
         &self.1
+    }
+
+    /// Takes the reason.
+    pub fn into_error(self) -> Error {
+        self.1
+    }
+
+    /// Takes the reason and the buffered writer.
+    pub fn into_parts(self) -> (Error, W) {
+        (self.1, self.0)
     }
 
     /// Takes back the buffered writer.

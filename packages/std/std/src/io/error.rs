@@ -55,15 +55,23 @@ error_kinds! {
     NotADirectory: "not a directory",
     IsADirectory: "is a directory",
     DirectoryNotEmpty: "directory not empty",
+    ReadOnlyFilesystem: "read-only filesystem or storage medium",
+    StaleNetworkFileHandle: "stale network file handle",
     InvalidInput: "invalid input parameter",
     InvalidData: "invalid data",
     TimedOut: "timed out",
     WriteZero: "write zero",
     StorageFull: "no storage space",
     NotSeekable: "seek on unseekable file",
+    QuotaExceeded: "quota exceeded",
     FileTooLarge: "file too large",
     ResourceBusy: "resource busy",
+    ExecutableFileBusy: "executable file busy",
     Deadlock: "deadlock",
+    CrossesDevices: "cross-device link or rename",
+    TooManyLinks: "too many links",
+    InvalidFilename: "invalid filename",
+    ArgumentListTooLong: "argument list too long",
     Interrupted: "operation interrupted",
     Unsupported: "unsupported",
     UnexpectedEof: "unexpected end of file",
@@ -122,6 +130,21 @@ impl Error {
         } else {
             None
         }
+    }
+
+    /// The cause that `new` was given, to change.
+    pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)> {
+        if let Detail::Custom(cause) = &mut self.detail {
+            Some(&mut **cause)
+        } else {
+            None
+        }
+    }
+
+    /// Takes the cause, if it is an `E`.
+    pub fn downcast<E: error::Error + Send + Sync + 'static>(self) -> core::result::Result<E, Error> {
+        let Detail::Custom(cause) = self.detail else { return Err(self) };
+        cause.downcast::<E>().map(|cause| *cause).map_err(|cause| Error::new(self.kind, cause))
     }
 
     /// Takes the cause that `new` was given.

@@ -6,6 +6,7 @@ mod error;
 mod memory;
 mod read;
 mod stdio;
+mod vectored;
 mod write;
 
 pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter};
@@ -16,7 +17,8 @@ pub use self::read::{read_to_string, BufRead, Bytes, Chain, Lines, Read, Split, 
 #[doc(hidden)]
 pub use self::stdio::{_eprint, _print};
 pub(crate) use self::stdio::{capture, flush_stdout};
-pub use self::stdio::{stderr, stdin, stdout, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock};
+pub use self::stdio::{stderr, stdin, stdout, IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock};
+pub use self::vectored::{IoSlice, IoSliceMut};
 pub use self::write::{copy, Write};
 
 /// The traits of this module.

@@ -1,11 +1,16 @@
 //! `Read` and `BufRead`, with their adapters.
 
-use super::{uninterrupted, Error, ErrorKind, Result, BUFFER_SIZE};
+use super::{uninterrupted, Error, ErrorKind, IoSliceMut, Result, BUFFER_SIZE};
 
 /// A source of bytes.
 pub trait Read {
     /// Fills the start of `buf` and says how much; 0 is the end of the input.
     fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
+
+    /// As `read`, for the first buffer that is not empty.
+    fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        self.read(buffers.iter_mut().find(|buffer| !buffer.is_empty()).map_or(&mut [], |buffer| &mut **buffer))
+    }
 
     /// Adds all that is left to `buf`, and says how much.
     fn read_to_end(&mut self, buf: &mut Vec<u8>) -> Result<usize> {
@@ -233,6 +238,23 @@ pub struct Chain<T, U> {
     first_is_done: bool,
 }
 
+impl<T, U> Chain<T, U> {
+    /// The two readers.
+    pub fn get_ref(&self) -> (&T, &U) {
+        (&self.first, &self.second)
+    }
+
+    /// The two readers, to change.
+    pub fn get_mut(&mut self) -> (&mut T, &mut U) {
+        (&mut self.first, &mut self.second)
+    }
+
+    /// Takes back the two readers.
+    pub fn into_inner(self) -> (T, U) {
+        (self.first, self.second)
+    }
+}
+
 impl<T: Read, U: Read> Read for Chain<T, U> {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize> {
         if !self.first_is_done {
@@ -275,6 +297,21 @@ impl<T> Take<T> {
     /// How many more bytes may be read.
     pub fn limit(&self) -> u64 {
         self.limit
+    }
+
+    /// Sets how many more bytes may be read.
+    pub fn set_limit(&mut self, limit: u64) {
+        self.limit = limit;
+    }
+
+    /// The reader.
+    pub fn get_ref(&self) -> &T {
+        &self.inner
+    }
+
+    /// The reader, to change.
+    pub fn get_mut(&mut self) -> &mut T {
+        &mut self.inner
     }
 
     /// Takes back the reader.

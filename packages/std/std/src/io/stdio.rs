@@ -247,3 +247,18 @@ impl BufRead for StdinLock<'_> {
         self.0.consume(amount)
     }
 }
+
+/// Streams that might be a terminal.
+pub trait IsTerminal {
+    /// Always false, since programs are not told where their streams lead.
+    fn is_terminal(&self) -> bool {
+        false
+    }
+}
+
+impl IsTerminal for Stdin {}
+impl IsTerminal for StdinLock<'_> {}
+impl IsTerminal for Stdout {}
+impl IsTerminal for StdoutLock<'_> {}
+impl IsTerminal for Stderr {}
+impl IsTerminal for StderrLock<'_> {}

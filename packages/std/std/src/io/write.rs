@@ -2,12 +2,17 @@
 
 use core::fmt;
 
-use super::{uninterrupted, Error, ErrorKind, Read, Result, BUFFER_SIZE};
+use super::{uninterrupted, Error, ErrorKind, IoSlice, Read, Result, BUFFER_SIZE};
 
 /// A destination for bytes.
 pub trait Write {
     /// Writes the start of `buf`, and says how much.
     fn write(&mut self, buf: &[u8]) -> Result<usize>;
+
+    /// As `write`, for the first buffer that is not empty.
+    fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+        self.write(buffers.iter().find(|buffer| !buffer.is_empty()).map_or(&[], |buffer| &**buffer))
+    }
 
     /// Passes on whatever is held back.
     fn flush(&mut self) -> Result<()>;

@@ -43,6 +43,8 @@ macro_rules! guard_traits {
     ($Guard:ident) => {
         impl<T: ?Sized> !Send for $Guard<'_, T> {}
         unsafe impl<T: ?Sized + Sync> Sync for $Guard<'_, T> {}
+        impl<T: ?Sized> UnwindSafe for $Guard<'_, T> {}
+        impl<T: ?Sized> RefUnwindSafe for $Guard<'_, T> {}
 
         impl<T: ?Sized> Deref for $Guard<'_, T> {
             type Target = T;

@@ -9,7 +9,7 @@ pub use core::sync::atomic;
 pub use alloc_crate::sync::{Arc, Weak};
 
 pub use self::locks::{Mutex, MutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
-pub use self::once::{LazyLock, Once, OnceLock};
+pub use self::once::{LazyLock, Once, OnceLock, OnceState};
 pub use self::poison::{LockResult, PoisonError, TryLockError, TryLockResult};
 
 #[rustc_unsupported = "threads and their channels"]

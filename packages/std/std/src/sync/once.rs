@@ -30,6 +30,14 @@ impl Once {
         }
     }
 
+    /// As `call_once`, and also after an earlier action has panicked.
+    pub fn call_once_force<F: FnOnce(&OnceState)>(&self, action: F) {
+        if !self.is_completed() {
+            action(&OnceState { is_poisoned: self.has_started.replace(true) });
+            self.has_completed.set(true);
+        }
+    }
+
     /// Whether an action has run to its end.
     pub fn is_completed(&self) -> bool {
         self.has_completed.get()
@@ -39,6 +47,19 @@ impl Once {
 impl fmt::Debug for Once {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Once").finish_non_exhaustive()
+    }
+}
+
+/// What the action of `Once::call_once_force` is told.
+#[derive(Debug)]
+pub struct OnceState {
+    is_poisoned: bool,
+}
+
+impl OnceState {
+    /// Whether an earlier action has panicked.
+    pub fn is_poisoned(&self) -> bool {
+        self.is_poisoned
     }
 }
 
@@ -120,12 +141,22 @@ impl<T, F: FnOnce() -> T> LazyLock<T, F> {
     pub fn force(this: &Self) -> &T {
         &this.0
     }
+
+    /// As `force`, to change.
+    pub fn force_mut(this: &mut Self) -> &mut T {
+        &mut this.0
+    }
 }
 
 impl<T, F> LazyLock<T, F> {
     /// The value, if it has been made.
     pub fn get(this: &Self) -> Option<&T> {
         LazyCell::get(&this.0)
+    }
+
+    /// The value to change, if it has been made.
+    pub fn get_mut(this: &mut Self) -> Option<&mut T> {
+        LazyCell::get_mut(&mut this.0)
     }
 }
 

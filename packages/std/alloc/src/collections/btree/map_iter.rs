@@ -118,8 +118,33 @@ impl<K, V> Drop for IntoIter<K, V> {
     }
 }
 
+impl<K, V> IterMut<'_, K, V> {
+    fn remaining(&self) -> Iter<'_, K, V> {
+        Iter { inner: Borrowed(self.inner.clone(), PhantomData) }
+    }
+}
+
+impl<K, V> IntoIter<K, V> {
+    pub(super) fn remaining(&self) -> Iter<'_, K, V> {
+        Iter { inner: Borrowed(self.inner.clone(), PhantomData) }
+    }
+}
+
+__show_remaining! {
+    [K, V] RangeMut<'_, K, V> where K, V: |self| Range { inner: Borrowed(self.inner.clone(), PhantomData) };
+}
+
+__empty_by_default! {
+    [K, V] IterMut<'_, K, V> { inner, borrow }
+    [K, V] IntoIter<K, V> { inner, _nodes }
+    [K, V] Range<'_, K, V> { inner }
+    [K, V] RangeMut<'_, K, V> { inner, borrow }
+    [K, V] Span<K, V> { 0 }
+    [K, V] Tree<K, V> { root, len }
+}
+
 /// The entries of a span whose map is borrowed for `'a`.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Borrowed<'a, S>(S, PhantomData<&'a S>);
 
 impl<'a, K: 'a, V: 'a, S: Iterator<Item = Position<K, V>>> Iterator for Borrowed<'a, S> {

@@ -110,6 +110,8 @@ impl<K, V> CountedSpan<K, V> {
     }
 }
 
+__empty_by_default!([K, V] CountedSpan<K, V> { span, len });
+
 impl<K, V> Clone for CountedSpan<K, V> {
     fn clone(&self) -> Self {
         CountedSpan { span: self.span.clone(), len: self.len }

@@ -188,3 +188,6 @@ macro_rules! set_combinations {
 }
 
 set_combinations!(Difference(Probe), Intersection(Probe), Union(Merge), SymmetricDifference(Merge));
+
+__show_remaining!([T] IntoIter<T> where T: |self| Iter { inner: self.inner.remaining() };);
+__empty_by_default!([T] Iter<'_, T> { inner } [T] Range<'_, T> { inner } [T] IntoIter<T> { inner });

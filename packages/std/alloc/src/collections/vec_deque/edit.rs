@@ -55,6 +55,23 @@ impl<T> VecDeque<T> {
         unsafe { self.at(index).write(value) };
     }
 
+    /// As `insert`, and returns the value in its place.
+    #[track_caller]
+    pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T {
+        self.insert(index, value);
+        &mut self[index]
+    }
+
+    /// As `push_front`, and returns the value in its place.
+    pub fn push_front_mut(&mut self, value: T) -> &mut T {
+        self.insert_mut(0, value)
+    }
+
+    /// As `push_back`, and returns the value in its place.
+    pub fn push_back_mut(&mut self, value: T) -> &mut T {
+        self.insert_mut(self.len, value)
+    }
+
     /// Takes the element at `index`, moving the elements on the shorter side.
     pub fn remove(&mut self, index: usize) -> Option<T> {
         // SAFETY: the hole is closed at once.

@@ -57,12 +57,15 @@ __cloneable_iterator!(Iter<T>, debug: T);
 __iterate_by!(iter: ['a, T] &'a VecDeque<T> => Iter<'a, T>, &'a T);
 
 /// The iterator of `VecDeque::iter_mut`.
+#[derive(Debug)]
 pub struct IterMut<'a, T: 'a> {
     inner: Chain<slice::IterMut<'a, T>, slice::IterMut<'a, T>>,
 }
 
 __project_iterator!(both ['a, T] IterMut<'a, T> => &'a mut T, |item| item);
 __iterate_by!(iter_mut: ['a, T] &'a mut VecDeque<T> => IterMut<'a, T>, &'a mut T);
+
+__empty_by_default!([T] Iter<'_, T> { inner } [T] IterMut<'_, T> { inner });
 
 pop_from_both_ends!(VecDeque);
 
@@ -126,3 +129,8 @@ impl<T> DoubleEndedIterator for Drain<'_, T> {
 
 impl<T> ExactSizeIterator for Drain<'_, T> {}
 impl<T> FusedIterator for Drain<'_, T> {}
+
+// SAFETY: the places that are left still hold their values.
+__show_remaining! {
+    [T] Drain<'_, T> where T: |self| self.left.clone().map(|index| unsafe { &*self.hole.queue.as_ref().at(index) });
+}

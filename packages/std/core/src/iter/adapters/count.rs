@@ -214,4 +214,6 @@ macro_rules! inherit_markers {
     )*};
 }
 
-inherit_markers!(Enumerate Skip Take StepBy);
+inherit_markers!(Enumerate Skip Take);
+
+impl<I: ExactSizeIterator> ExactSizeIterator for StepBy<I> {}

@@ -164,8 +164,18 @@ macro_rules! float_methods {
             }
 
             /// An integer power, by repeated squaring.
+            #[inline]
             #[must_use]
             pub fn powi(self, exponent: i32) -> $T {
+                // The usual exponents are constants, for which this folds to the multiplications.
+                match exponent {
+                    2 => self * self,
+                    3 => self * self * self,
+                    _ => self.power_by_squaring(exponent),
+                }
+            }
+
+            fn power_by_squaring(self, exponent: i32) -> $T {
                 let (mut square, mut result, mut bits): ($T, $T, u32) = (self, 1.0, exponent.unsigned_abs());
                 while bits != 0 {
                     if bits & 1 == 1 {

@@ -69,6 +69,20 @@ pub struct Drain<'a, K: 'a, V: 'a> {
 
 __project_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |bucket| (bucket.key, bucket.value));
 
+macro_rules! remaining {
+    ($($Type:ty),*) => {$(
+        impl<K, V> $Type {
+            pub(super) fn remaining(&self) -> Iter<'_, K, V> {
+                Iter { inner: self.inner.as_slice().iter() }
+            }
+        }
+    )*};
+}
+
+remaining!(IterMut<'_, K, V>, IntoIter<K, V>, Drain<'_, K, V>);
+__show_remaining!([K, V] Drain<'_, K, V> where K, V: |self| self.remaining(););
+__empty_by_default!([K, V] IterMut<'_, K, V> { inner } [K, V] IntoIter<K, V> { inner });
+
 /// The iterator of `HashMap::extract_if`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ExtractIf<'a, K, V, F> {

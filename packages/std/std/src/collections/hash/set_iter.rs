@@ -151,3 +151,10 @@ set_combinations! {
     Union<'a, T, S>(Chain<Iter<'a, T>, Difference<'a, T, S>>);
     SymmetricDifference<'a, T, S>(Chain<Difference<'a, T, S>, Difference<'a, T, S>>);
 }
+
+__show_remaining! {
+    [T] IntoIter<T> where T: |self| Iter { inner: self.inner.remaining() };
+    [T] Drain<'_, T> where T: |self| Iter { inner: self.inner.remaining() };
+}
+
+__empty_by_default!([T] Iter<'_, T> { inner } [T] IntoIter<T> { inner });

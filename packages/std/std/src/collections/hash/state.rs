@@ -60,7 +60,18 @@ impl Default for DefaultHasher {
     }
 }
 
+macro_rules! forward_integers {
+    ($($write:ident $T:ty),*) => {$(
+        #[inline]
+        fn $write(&mut self, value: $T) {
+            self.0.$write(value)
+        }
+    )*};
+}
+
 impl Hasher for DefaultHasher {
+    forward_integers!(write_u8 u8, write_u16 u16, write_u32 u32, write_u64 u64, write_usize usize);
+
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         self.0.write(bytes)
