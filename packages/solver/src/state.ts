@@ -9,6 +9,7 @@ export interface SolverState {
   readonly traits: Map<DefId, TraitInfo>;
   /** By `cacheKey`: the normal form of each projection without variables, or null if it needs more than that says. */
   readonly projections: Map<number, Map<Ty, Ty | null>>;
+  readonly erasedTypes: Map<Ty, Ty>;
 }
 
 /** A trait, or a function family, which the solver treats as a trait over its parameter and result types. */
@@ -29,9 +30,15 @@ export interface CanonicalGoal {
   readonly args: GenericArgs;
   certainty: Certainty | null;
   choice: Choice | null;
+  /** For a goal with erased regions: whether some goal of this shape held only by relating its regions. */
+  relatesRegions: boolean;
 }
 
-export const solverState = defineState((): SolverState => ({ traits: new Map(), projections: new Map() }));
+export const solverState = defineState((): SolverState => ({
+  traits: new Map(),
+  projections: new Map(),
+  erasedTypes: new Map(),
+}));
 
 export function traitInfo(tcx: TyCtxt, state: SolverState, def: DefId): TraitInfo {
   let info = state.traits.get(def);

@@ -1,11 +1,12 @@
 /** Works off obligations as inference goes on. */
 import { Flags, isTyVar, walk, type GenericArg, type ParamEnv, type Predicate, type Ty } from '@whittle/ty/internal';
-import { OVERFLOW, type FulfillmentError } from '../failure.js';
+import { OVERFLOW, type Failure, type FulfillmentError } from '../failure.js';
+import { canonicalShape } from '../infer/canonical.js';
 import type { InferCtxt, Variable } from '../infer/context.js';
 import { withPredicate, type Cause, type GoalSite, type Obligation, type TraitObligation } from '../obligation.js';
 import { holdsTrivially } from '../rules/trivial.js';
 import { canonicalGoal, evaluateCanonical } from '../select/evaluate.js';
-import { isYes } from '../select/search-graph.js';
+import { isYes, type Certainty } from '../select/search-graph.js';
 import { stepFamilyCall } from '../specialize/family-call.js';
 import { traitInfo } from '../state.js';
 import { StartedGoals, type Pending } from './started-goals.js';
@@ -56,6 +57,7 @@ export class Fulfillment {
       // Nested goals are appended while this runs.
       for (const pending of queue) this.process(pending, queue, errors);
     }
+    for (const pending of this.started.takeCycles()) fail(pending, { kind: 'cycle' }, errors);
     return errors;
   }
 
@@ -117,9 +119,7 @@ export class Fulfillment {
     if (outcome.kind === 'stalled') return this.stall(pending, outcome.on);
     if (pending.state === 'woken') this.stalled.delete(pending);
     pending.state = 'done';
-    if (outcome.kind === 'done' || pending.root.failed) return;
-    pending.root.failed = true;
-    errors.push({ ...outcome, obligation: pending.obligation });
+    if (outcome.kind !== 'done') fail(pending, outcome, errors);
   }
 
   private advance(pending: Pending, nested: Obligation[]): Outcome {
@@ -127,36 +127,30 @@ export class Fulfillment {
     const { obligation } = pending;
     const { predicate } = obligation;
     if (predicate.kind === 'projection' && pending.state === 'new') {
-      const resolved = withPredicate(obligation, infcx.resolve(predicate));
+      const resolved = withPredicate(obligation, infcx.resolveTypes(predicate));
       const { alias, term } = resolved.predicate;
       const isOpen = ((alias.flags | term.flags) & Flags.infer) !== 0;
-      const repeated = isOpen ? this.started.start(pending, alias, resolved.predicate, false) : null;
-      return repeated ?? step(infcx, resolved, nested);
+      return isOpen && this.started.isRepeat(pending, alias, resolved.predicate, 'ambiguous')
+        ? DONE
+        : step(infcx, resolved, nested);
     }
     if (predicate.kind !== 'trait') return step(infcx, obligation, nested);
     const trait = traitInfo(infcx.tcx, infcx.state, predicate.traitRef.def);
     const self = infcx.shallowResolve(predicate.traitRef.args[0] as Ty);
     if (isTyVar(self) && !trait.isFamily) return { kind: 'stalled', on: self };
     if (pending.state === 'woken' && holdsTrivially(infcx, predicate)) return DONE;
-    const goal = withPredicate(obligation, infcx.resolve(predicate));
+    const goal = withPredicate(obligation, infcx.resolveTypes(predicate));
     return trait.isFamily ? stepFamilyCall(infcx, goal, nested) : this.advanceTrait(pending, goal, nested);
   }
 
   private advanceTrait(pending: Pending, goal: TraitObligation, nested: Obligation[]): Outcome {
-    const { infcx } = this;
-    const { traitRef } = goal.predicate;
-    let isKnownToFail = false;
-    if ((traitRef.args.flags & (Flags.nonRegionInfer | Flags.error)) === 0) {
-      if (pending.root.failed) return DONE;
-      const canonical = canonicalGoal(infcx, goal, traitRef);
-      const certainty = evaluateCanonical(infcx, goal, canonical);
-      if (certainty === 'overflow') return OVERFLOW;
-      const needsNothing = infcx.regions.collects ? certainty === 'yes' : isYes(certainty);
-      if (needsNothing && canonical.certainty) return DONE;
-      isKnownToFail = certainty === 'no';
-    }
-    if (goal.depth > infcx.tcx.recursionLimit) return OVERFLOW;
-    return this.started.start(pending, traitRef.args, goal.predicate, isKnownToFail) ?? stepTrait(infcx, goal, nested);
+    const { args } = goal.predicate.traitRef;
+    const isClosed = (args.flags & (Flags.nonRegionInfer | Flags.error)) === 0;
+    if (isClosed && pending.root.failed) return DONE;
+    const known = isClosed ? evaluateClosed(this.infcx, goal) : 'ambiguous';
+    if (known === 'yes') return DONE;
+    if (known === 'overflow' || goal.depth > this.infcx.tcx.recursionLimit) return OVERFLOW;
+    return this.started.isRepeat(pending, args, goal.predicate, known) ? DONE : stepTrait(this.infcx, goal, nested);
   }
 
   private stall(pending: Pending, on: GenericArg | null): void {
@@ -164,7 +158,7 @@ export class Fulfillment {
     pending.state = 'stalled';
     this.stalled.add(pending);
     if (on?.kind === 'infer' && infcx.variables[on.index].value === null) return this.waitFor(on.index, pending);
-    walk(infcx.resolve(on ?? pending.obligation.predicate), (arg) => {
+    walk(infcx.resolveTypes(on ?? pending.obligation.predicate), (arg) => {
       if (arg.kind === 'infer' && arg.sort !== 'region') this.waitFor(arg.index, pending);
       return (arg.flags & Flags.nonRegionInfer) !== 0;
     });
@@ -176,4 +170,23 @@ export class Fulfillment {
     if (!waiting) this.waiting.set(variable, [pending]);
     else if (waiting[waiting.length - 1] !== pending) waiting.push(pending);
   }
+}
+
+function fail({ root, obligation }: Pending, failure: Failure, errors: FulfillmentError[]): void {
+  if (!root.failed) errors.push({ ...failure, obligation });
+  root.failed = true;
+}
+
+/** For a goal without type variables. `yes` means that its proof would add nothing: no constraint, no hidden type. */
+function evaluateClosed(infcx: InferCtxt, goal: TraitObligation): Certainty {
+  const { traitRef } = goal.predicate;
+  const hasRegions = infcx.regions.collects && (traitRef.args.flags & Flags.regionInfer) !== 0;
+  const shape = hasRegions ? canonicalGoal(infcx, goal, traitRef, canonicalShape) : null;
+  if (shape?.relatesRegions) return 'yesModuloRegions';
+  const canonical = canonicalGoal(infcx, goal, traitRef);
+  const certainty = evaluateCanonical(infcx, goal, canonical);
+  if (!isYes(certainty)) return certainty;
+  if (shape && certainty !== 'yes') shape.relatesRegions = true;
+  if (!canonical.certainty) return 'yesModuloRegions';
+  return infcx.regions.collects ? certainty : 'yes';
 }

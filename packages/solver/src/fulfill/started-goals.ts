@@ -2,8 +2,8 @@
 import type { Interned, Predicate } from '@whittle/ty/internal';
 import type { InferCtxt } from '../infer/context.js';
 import type { Obligation } from '../obligation.js';
+import { isYes, type Certainty } from '../select/search-graph.js';
 import { traitInfo } from '../state.js';
-import { DONE, type Outcome } from './step.js';
 
 export interface Pending {
   readonly obligation: Obligation;
@@ -25,39 +25,54 @@ interface Started {
 export class StartedGoals {
   /** By a trait goal's arguments, or by a projection's alias. */
   private readonly goals = new Map<Interned, Started[]>();
+  private readonly unchecked: Pending[] = [];
 
   constructor(private readonly infcx: InferCtxt) {}
 
   /**
-   * Null if the goal is new, and has to be proved. Otherwise an earlier one stands for it, which keeps long types from
-   * being proved over and over. A goal that `fails` is an error for each obligation that needs it.
+   * Notes the goal, and says whether an earlier one stands for it, which keeps long types from being proved over and
+   * over. `known` is what evaluation said: a goal that fails is an error for each obligation that needs it, and one
+   * that holds is on no bad cycle.
    */
-  start(pending: Pending, key: Interned, resolved: Predicate, fails: boolean): Outcome | null {
+  isRepeat(pending: Pending, key: Interned, resolved: Predicate, known: Certainty): boolean {
     const sameKey = this.goals.get(key);
     const earlier = sameKey?.find(
       (other) =>
         isSameGoal(other.resolved, resolved) &&
         other.pending.obligation.env === pending.obligation.env &&
-        (!fails || other.pending.root === pending.root),
+        (known !== 'no' || other.pending.root === pending.root),
     )?.pending;
     if (!sameKey) this.goals.set(key, [{ pending, resolved }]);
     else if (!earlier) sameKey.push({ pending, resolved });
-    if (!earlier || earlier === pending) return null;
-    const isCycle = pending.parent !== null && this.leadsInductively(earlier, pending);
+    if (!earlier || earlier === pending) return false;
     (pending.needs ??= []).push(earlier);
-    return isCycle && resolved.kind === 'trait' ? { kind: 'cycle' } : DONE;
+    if (pending.parent && resolved.kind === 'trait' && !isYes(known)) this.unchecked.push(pending);
+    return true;
   }
 
-  /** Whether `from` needs `to` by way of some goal that a cycle cannot prove. */
-  private leadsInductively(from: Pending, to: Pending): boolean {
-    const isInductive = new Map([[from, !this.isCoinductive(from)]]);
-    for (const [goal, before] of isInductive) {
-      if (goal === to) return before;
-      for (const next of goal.needs ?? []) {
-        if (!isInductive.has(next)) isInductive.set(next, before || !this.isCoinductive(next));
+  /** The repeats since the last call that lead back to themselves by way of a goal that a cycle cannot prove. */
+  takeCycles(): readonly Pending[] {
+    if (this.unchecked.length === 0) return this.unchecked;
+    const repeats = new Set(this.unchecked.splice(0));
+    const cyclic: Pending[] = [];
+    const finished = new Set<Pending>();
+    const path: Pending[] = [];
+    const visit = (goal: Pending): void => {
+      if (!goal.needs || finished.has(goal)) return;
+      const start = path.indexOf(goal);
+      if (start >= 0) {
+        const cycle = path.slice(start);
+        const repeat = cycle.find((member) => repeats.has(member));
+        if (repeat && !cycle.every((member) => this.isCoinductive(member))) cyclic.push(repeat);
+        return;
       }
-    }
-    return false;
+      path.push(goal);
+      goal.needs.forEach(visit);
+      path.pop();
+      finished.add(goal);
+    };
+    repeats.forEach(visit);
+    return cyclic;
   }
 
   private isCoinductive({ obligation: { predicate } }: Pending): boolean {

@@ -9,6 +9,12 @@ export function canonicalize(infcx: InferCtxt, args: GenericArgs): GenericArgs {
   return (args.flags & flags) === 0 ? args : new Canonicalizer(infcx, flags).list(args);
 }
 
+/** As `canonicalize`, with all regions erased: enough to choose a candidate, and far cheaper for a long type. */
+export function canonicalShape(infcx: InferCtxt, args: GenericArgs): GenericArgs {
+  const erased = new Eraser(infcx).list(args);
+  return (erased.flags & Flags.infer) === 0 ? erased : new Canonicalizer(infcx, Flags.infer).list(erased);
+}
+
 /** Whether the canonical `args` are what `general` becomes when something is put for its variables. */
 export function isInstanceOf(args: readonly GenericArg[], general: readonly GenericArg[]): boolean {
   return args.length === general.length && general.every((pattern, i) => fits(args[i], pattern));
@@ -27,6 +33,31 @@ function fits(arg: GenericArg, pattern: GenericArg): boolean {
     return arg.mutable === pattern.mutable && fits(arg.pointee, pattern.pointee);
   }
   return false;
+}
+
+/** A type of this size is remembered, because the goals about a long type mostly hold its parts. */
+const REMEMBERED_SIZE = 12;
+
+class Eraser extends TypeFolder {
+  constructor(private readonly infcx: InferCtxt) {
+    super(infcx.tcx);
+  }
+
+  wants(value: Interned): boolean {
+    return (value.flags & Flags.freeRegion) !== 0;
+  }
+
+  protected override foldTy(ty: Ty): Ty {
+    if (ty.size < REMEMBERED_SIZE) return this.superFoldTy(ty);
+    const { erasedTypes } = this.infcx.state;
+    let erased = erasedTypes.get(ty);
+    if (!erased) erasedTypes.set(ty, (erased = this.superFoldTy(ty)));
+    return erased;
+  }
+
+  protected override foldRegion(): Region {
+    return this.interner.regions.erased;
+  }
 }
 
 class Canonicalizer extends TypeFolder {

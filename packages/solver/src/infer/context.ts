@@ -156,7 +156,12 @@ export class InferCtxt {
   /** Replaces every bound variable, in anything that can be folded. */
   resolve<T>(value: T): T {
     if (this.trail.length === 0 || (isGenericArg(value) && (value.flags & Flags.infer) === 0)) return value;
-    return new Resolver(this).fold(value);
+    return new Resolver(this, Flags.infer).fold(value);
+  }
+
+  /** As `resolve`, but leaves regions as they are, and so skips the types that have no other variables. */
+  resolveTypes<T>(value: T): T {
+    return this.variables.length === 0 ? value : new Resolver(this, Flags.nonRegionInfer).fold(value);
   }
 
   /** Root type, integer and float variables that are still unbound. */
@@ -289,12 +294,15 @@ export class InferCtxt {
 }
 
 class Resolver extends TypeFolder {
-  constructor(private readonly infcx: InferCtxt) {
+  constructor(
+    private readonly infcx: InferCtxt,
+    private readonly flags: number,
+  ) {
     super(infcx.tcx);
   }
 
   wants(value: Interned): boolean {
-    return (value.flags & Flags.infer) !== 0;
+    return (value.flags & this.flags) !== 0;
   }
 
   protected override foldTy(ty: Ty): Ty {

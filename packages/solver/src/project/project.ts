@@ -14,7 +14,7 @@ import { projectOnce } from './project-once.js';
  * that nothing defines, such as `T::Item` or a `default type`, is its own normal form. Null if it is too early to say.
  */
 export function projectAlias(infcx: InferCtxt, site: GoalSite, written: AliasTy): Ty | null {
-  const alias = infcx.resolve(written);
+  const alias = infcx.resolveTypes(written);
   if (isTyVar(alias.args[0] as Ty)) return null;
   if (alias.flags & Flags.error) return infcx.tcx.types.error;
   const shared = sharedCache(infcx, site, alias);
@@ -42,7 +42,7 @@ export function projectAlias(infcx: InferCtxt, site: GoalSite, written: AliasTy)
 
 /** Whether normalizing `alias` was found to need its own result, which nothing can then supply. */
 export function isRecursiveAlias(infcx: InferCtxt, alias: AliasTy): boolean {
-  return infcx.projected(infcx.resolve(alias)) === 'recursive';
+  return infcx.projected(infcx.resolveTypes(alias)) === 'recursive';
 }
 
 function sharedCache(infcx: InferCtxt, site: GoalSite, alias: AliasTy): Map<Ty, Ty | null> | null {
@@ -86,7 +86,7 @@ function projectFully(infcx: InferCtxt, site: GoalSite, alias: AliasTy): Project
   const value = projectOnce(infcx, inner, alias);
   // For coherence, an alias that stays may be any type.
   if (!value || (value === alias && infcx.intercrate)) return undefined;
-  const resolved = infcx.resolve(value);
+  const resolved = infcx.resolveTypes(value);
   const ty = resolved === alias ? alias : normalize(infcx, inner, resolved);
   return { env: site.env, ty, obligations: obligations.length > 1 ? [...new Set(obligations)] : obligations };
 }

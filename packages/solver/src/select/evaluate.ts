@@ -78,20 +78,25 @@ export function evaluateAll(infcx: InferCtxt, goals: Obligation[]): Certainty {
 }
 
 /** The cache entry of a resolved goal. A goal that could define an opaque type gets one of its own each time. */
-export function canonicalGoal(infcx: InferCtxt, { env }: Obligation, goal: TraitRef): CanonicalGoal {
+export function canonicalGoal(
+  infcx: InferCtxt,
+  { env }: Obligation,
+  goal: TraitRef,
+  canonicalForm = canonicalize,
+): CanonicalGoal {
   const trait = traitInfo(infcx.tcx, infcx.state, goal.def);
-  const args = canonicalize(infcx, goal.args);
+  const args = canonicalForm(infcx, goal.args);
   if (args.flags & Flags.opaque && infcx.definingOpaques.length > 0) {
     const open = infcx.search.stack.find(
       (frame) => typeof frame === 'object' && 'trait' in frame && frame.trait === trait && frame.args === args,
     );
-    return (open as CanonicalGoal | undefined) ?? { trait, args, certainty: null, choice: null };
+    return (open as CanonicalGoal | undefined) ?? { trait, args, certainty: null, choice: null, relatesRegions: false };
   }
   const key = cacheKey(infcx, env, args.flags);
   let goals = trait.goals.get(key);
   if (!goals) trait.goals.set(key, (goals = new Map()));
   let canonical = goals.get(args);
-  if (!canonical) goals.set(args, (canonical = { trait, args, certainty: null, choice: null }));
+  if (!canonical) goals.set(args, (canonical = { trait, args, certainty: null, choice: null, relatesRegions: false }));
   return canonical;
 }
 
@@ -112,7 +117,7 @@ export function evaluateCanonical(infcx: InferCtxt, obligation: TraitObligation,
 function evaluateTrait(infcx: InferCtxt, written: TraitObligation): Certainty {
   if (holdsTrivially(infcx, written.predicate)) return 'yes';
   if (isOpenGoal(infcx, written.predicate.traitRef)) return 'ambiguous';
-  const predicate = infcx.resolve(written.predicate);
+  const predicate = infcx.resolveTypes(written.predicate);
   const obligation = predicate === written.predicate ? written : withPredicate(written, predicate);
   return evaluateCanonical(infcx, obligation, canonicalGoal(infcx, obligation, predicate.traitRef));
 }

@@ -4,6 +4,7 @@ import { Flags, isTyVar, type TraitRef, type Ty } from '@whittle/ty/internal';
 import { followsFromFormulas } from '../boolean/prove.js';
 import { OVERFLOW, UNIMPLEMENTED, type FulfillmentError } from '../failure.js';
 import { whoCouldImplement } from '../impls/orphan.js';
+import { canonicalShape } from '../infer/canonical.js';
 import type { InferCtxt } from '../infer/context.js';
 import { withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
 import { traitInfo, type CanonicalGoal, type TraitInfo } from '../state.js';
@@ -34,7 +35,7 @@ export function select(infcx: InferCtxt, written: Obligation): Selection {
 export function choose(infcx: InferCtxt, obligation: TraitObligation): Choice {
   const { traitRef } = obligation.predicate;
   if (isOpenGoal(infcx, traitRef)) return 'ambiguous';
-  return chooseCandidate(infcx, obligation, canonicalGoal(infcx, obligation, traitRef));
+  return chooseCandidate(infcx, obligation, canonicalGoal(infcx, obligation, traitRef, canonicalShape));
 }
 
 /** Whether the self type is unknown. Guessing it from the impls in sight would let a new impl break a program. */
