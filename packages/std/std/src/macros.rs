@@ -10,9 +10,9 @@ macro_rules! panic {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __panic_2015 {
-    () => {
+    () => {{
         $crate::panicking::panic("explicit panic")
-    };
+    }};
     ($payload:expr $(,)?) => {{
         $crate::rt::begin_panic($payload);
     }};
@@ -97,7 +97,7 @@ macro_rules! thread_local {
         $($crate::thread_local!($($rest)*);)?
     };
     ($(#[$attribute:meta])* $visibility:vis static $name:ident: $Type:ty = const $value:block $(; $($rest:tt)*)?) => {
-        $crate::thread_local!(@one $(#[$attribute])* $visibility $name: $Type = const $value);
+        $crate::thread_local!(@one $(#[$attribute])* $visibility $name: $Type = $value);
         $($crate::thread_local!($($rest)*);)?
     };
     (@one $(#[$attribute:meta])* $visibility:vis $name:ident: $Type:ty = $value:expr) => {
