@@ -1,5 +1,5 @@
 /** Checks the borrows of each body of a crate. */
-import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
+import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
 import { defineQuery, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { createBodyContext, type Fault } from './context.js';
@@ -18,14 +18,14 @@ import { reportUnusedMut } from './unused-mut.js';
 /** What the check of a body leaves for the body around it. */
 export interface Summary {
   /** The type of the closure or constant. Its variables, which `requirements` share, are for the creator to choose. */
- readonly ownTy: Ty | null;
+  readonly ownTy: Ty | null;
   readonly requirements: readonly Requirement[];
   readonly mutated: ReadonlySet<Variable>;
   readonly faults: readonly Fault[];
 }
 
 export function checkBorrows(tcx: TyCtxt): void {
-  for (const owner of bodyOwners(tcx)) {
+  for (const owner of checkedBodyOwners(tcx)) {
     const root = builtMirOf(tcx, owner);
     if (!root) continue;
     const nested = [...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])];
@@ -39,10 +39,13 @@ export function checkBorrows(tcx: TyCtxt): void {
 }
 
 /** For a closure or an inline constant. */
-export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery('nestedSummaryOf', (tcx, def: DefId) => {
-  const body = builtMirOf(tcx, def);
-  return body && checkBody(tcx, body);
-});
+export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery(
+  'nestedSummaryOf',
+  (tcx, def: DefId) => {
+    const body = builtMirOf(tcx, def);
+    return body && checkBody(tcx, body);
+  },
+);
 
 function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   const cx = createBodyContext(tcx, body, []);
@@ -56,9 +59,10 @@ function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   checkPlaceholders(checker);
   let computed: Liveness | null = null;
   const liveness = () => (computed ??= new Liveness(checker));
-  for (const conflict of findConflicts(cx, borrowRegions, values, liveness)) reportConflict({ checker, values, liveness }, conflict);
+  for (const conflict of findConflicts(cx, borrowRegions, values, liveness))
+    reportConflict({ checker, values, liveness }, conflict);
   const mutated = new Set<Variable>();
   checkUses(cx, mutated);
   const { closureTy, output } = checker.universal;
- return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
+  return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
 }

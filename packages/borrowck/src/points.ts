@@ -53,6 +53,26 @@ export function runEndAt(set: PointSet, point: Point): Point {
   return run && run[0] <= point ? run[1] : -1;
 }
 
+/** The union of a few sets. A large set that many regions share stays a part of its own, and is never copied. */
+export type Extent = readonly PointSet[];
+
+export function extentOf(parts: ReadonlySet<PointSet>): Extent {
+  if (parts.size <= 2) return [...parts];
+  const [largest, ...rest] = [...parts].sort((a, b) => b.length - a.length);
+  return [largest, pointSetOf(rest.flat())];
+}
+
+/** How far from `first`, and up to `limit`, all points are in the extent. It is less than `first` if that is not. */
+export function reachOf(extent: Extent, first: Point, limit: Point): Point {
+  let last = first - 1;
+  while (last < limit) {
+    const end = extent.reduce((furthest, part) => Math.max(furthest, runEndAt(part, last + 1)), -1);
+    if (end < 0) break;
+    last = end;
+  }
+  return Math.min(last, limit);
+}
+
 /** For a test that fails on a prefix of `items` and holds on the rest. */
 export function firstWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
   let [low, high] = [0, items.length];

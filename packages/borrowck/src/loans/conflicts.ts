@@ -2,7 +2,7 @@
 import { localPlace, printPlace, successors, type BlockId } from '@whittle/mir/internal';
 import type { Access } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
-import { runEndAt, type Point, type PointSet } from '../points.js';
+import { reachOf, type Extent, type Point } from '../points.js';
 import type { RegionId } from '../regions/graph.js';
 import type { RegionValues } from '../regions/inference.js';
 import type { Liveness } from '../regions/liveness.js';
@@ -29,7 +29,7 @@ export function findConflicts(
   for (const borrow of cx.accesses.all) {
     const region = BORROWS.has(borrow.kind) ? borrowRegions.get(borrow.point) : undefined;
     if (region === undefined || isBehindCopyablePointer(cx, borrow.place)) continue;
-    walker.follow({ borrow, region }, values.outlivesBody(region) ? [[0, Infinity]] : liveness().pointsOf(region));
+    walker.follow({ borrow, region }, values.outlivesBody(region) ? EVERYWHERE : liveness().extentOf(region));
   }
   return withoutRepeats(cx, walker.conflicts);
 }
@@ -40,37 +40,61 @@ export function endsStorage({ kind }: Access): boolean {
 
 const BORROWS: ReadonlySet<Access['kind']> = new Set(['shared', 'mutable', 'twoPhase', 'closureCapture', 'fake']);
 
+const EVERYWHERE: Extent = [[[0, Infinity]]];
+
+/** After this many blocks it pays to ask whether the walk can find anything at all. */
+const LONG_WALK = 16;
+
 class LoanWalker {
   readonly conflicts: Conflict[] = [];
   /** Two entries for each block, since a two-phase loan may get there both reserved and active. */
   private readonly visited: Int32Array;
+  /** For each local, the accesses that a shared loan forbids. */
+  private readonly changes: (readonly Access[] | undefined)[] = [];
   private stamp = 0;
 
   constructor(private readonly cx: BodyContext) {
     this.visited = new Int32Array(cx.body.blocks.length * 2);
   }
 
-  follow(loan: Loan, live: PointSet): void {
+  follow(loan: Loan, live: Extent): void {
     const { points, body, accesses } = this.cx;
     const { borrow } = loan;
     const stamp = ++this.stamp;
     const activation = accesses.activations.get(borrow.point) ?? -1;
     // `cursor = &mut (*cursor).next` ends its own loan.
-    if (accesses.between(borrow.place.local, borrow.point, borrow.point).some((access) => endsLoan(access, borrow))) return;
+    if (accesses.between(borrow.place.local, borrow.point, borrow.point).some((access) => endsLoan(access, borrow)))
+      return;
     const pending = [{ first: borrow.point + 1, isReserved: borrow.kind === 'twoPhase' }];
-    for (const { first, isReserved } of pending) {
+    for (const [count, { first, isReserved }] of pending.entries()) {
+      if (count === LONG_WALK && !this.isEverAtRisk(borrow, live)) return;
       const block = points.blockOf(first);
       const end = points.terminatorOf(block);
-      const last = Math.min(runEndAt(live, first), end);
+      const last = reachOf(live, first, end);
       const activeFrom = !isReserved ? first : activation >= first && activation <= end ? activation : Infinity;
       if (last < first || !this.checkRun(loan, first, last, activeFrom) || last < end) continue;
       this.checkExit(loan, block);
       for (const successor of successors(body.blocks[block].terminator)) {
         const slot = successor * 2 + (activeFrom > end ? 1 : 0);
-        if (this.visited[slot] !== stamp) pending.push({ first: points.startOf(successor), isReserved: activeFrom > end });
+        if (this.visited[slot] !== stamp)
+          pending.push({ first: points.startOf(successor), isReserved: activeFrom > end });
         this.visited[slot] = stamp;
       }
     }
+  }
+
+  private isEverAtRisk(borrow: Access, live: Extent): boolean {
+    const { cx } = this;
+    if (live === EVERYWHERE && borrow.place.projection.every(({ kind }) => kind !== 'deref')) return true;
+    const { local } = borrow.place;
+    const info = cx.body.localInfo[local];
+    // The only way back to a `let` is through the end of the variable's scope, which ends the loan.
+    const isLet = info.role === 'temporary' || (info.role === 'variable' && info.variable.origin.kind === 'let');
+    const all = cx.accesses.of(local);
+    const rivals =
+      borrow.kind === 'shared' ? (this.changes[local] ??= all.filter((access) => forbids(borrow, access, true))) : all;
+    const isLive = ({ point }: Access) => reachOf(live, point, point) === point;
+    return rivals.some((access) => !(isLet && access === all[0]) && isLive(access) && touchesLoan(cx, access, borrow));
   }
 
   /** Says whether the loan is still there after the run. */
@@ -80,7 +104,8 @@ class LoanWalker {
     const ownActivation = cx.accesses.activations.get(borrow.point);
     for (const access of cx.accesses.between(borrow.place.local, first, last)) {
       if (access.kind === 'activate' && access.point === ownActivation && access.place === borrow.place) continue;
-      if (forbids(borrow, access, access.point >= activeFrom) && touchesLoan(cx, access, borrow)) this.conflicts.push({ loan, access });
+      if (forbids(borrow, access, access.point >= activeFrom) && touchesLoan(cx, access, borrow))
+        this.conflicts.push({ loan, access });
       if (endsLoan(access, borrow)) return false;
     }
     return true;
@@ -94,7 +119,10 @@ class LoanWalker {
     if ((terminator.kind !== 'return' && terminator.kind !== 'resume') || isConstantBody(body)) return;
     if (projection.some(({ kind }) => kind === 'deref')) return;
     const point = points.terminatorOf(block);
-    this.conflicts.push({ loan, access: { kind: 'storageDead', place: localPlace(local), point, span: terminator.span, node: terminator } });
+    this.conflicts.push({
+      loan,
+      access: { kind: 'storageDead', place: localPlace(local), point, span: terminator.span, node: terminator },
+    });
   }
 }
 
@@ -126,12 +154,16 @@ function withoutRepeats({ body, points, accesses }: BodyContext, conflicts: read
   const seen = new Set<string>();
   const failedActivations = new Set<Point | undefined>();
   return conflicts
-    .toSorted((a, b) => isCleanup(a) - isCleanup(b) || a.access.point - b.access.point || a.loan.borrow.point - b.loan.borrow.point)
+    .toSorted(
+      (a, b) =>
+        isCleanup(a) - isCleanup(b) || a.access.point - b.access.point || a.loan.borrow.point - b.loan.borrow.point,
+    )
     .filter(({ loan: { borrow }, access }) => {
       if (access.kind === 'twoPhase') failedActivations.add(accesses.activations.get(access.point));
       if (access.kind === 'activate' && failedActivations.has(access.point)) return false;
       const keys = [`${printPlace(access.place)} ${access.span.lo} ${access.span.hi} ${access.span.ctxt}`];
-      if (endsStorage(access)) keys.push(`${access.place.local} ${borrow.span.lo} ${borrow.span.hi} ${borrow.span.ctxt}`);
+      if (endsStorage(access))
+        keys.push(`${access.place.local} ${borrow.span.lo} ${borrow.span.hi} ${borrow.span.ctxt}`);
       const isNew = keys.every((key) => !seen.has(key));
       for (const key of keys) seen.add(key);
       return isNew;

@@ -4,7 +4,7 @@ import type { BitSet, BlockId, Local } from '@whittle/mir/internal';
 import type { Region } from '@whittle/ty/internal';
 import { dropsLocal, overwritesLocal } from '../accesses.js';
 import type { BodyContext } from '../context.js';
-import { firstWhere, pointSetOf, type Point, type PointSet } from '../points.js';
+import { extentOf, firstWhere, pointSetOf, type Extent, type Point, type PointSet } from '../points.js';
 import type { TypeChecker } from '../types/checker.js';
 import type { RegionId } from './graph.js';
 import { forEachDropLiveRegion, forEachLiveRegion } from './live-regions.js';
@@ -20,7 +20,7 @@ export class Liveness {
   private readonly cx: BodyContext;
   private readonly holders: (Holder[] | undefined)[] = [];
   private readonly ranges = new Map<Holder, PointSet>();
-  private readonly values: (PointSet | undefined)[] = [];
+  private readonly values: (Extent | undefined)[] = [];
   private readonly visited: Int32Array;
   private stamp = 0;
   private initialized: { analysis: MaybeInitialized; states: BitSet[] } | null = null;
@@ -31,10 +31,16 @@ export class Liveness {
     this.visited = new Int32Array(cx.body.blocks.length);
     localTypes.forEach((ty, local) => {
       if (ty === cx.body.locals[local]) return;
-      const holding = (holder: Holder) => (region: Region) => void (this.holders[graph.idOf(region)] ??= []).push(holder);
+      const holding = (holder: Holder) => (region: Region) =>
+        void (this.holders[graph.idOf(region)] ??= []).push(holder);
       forEachLiveRegion(tcx, ty, holding({ local, isDrop: false }));
       if (!cx.accesses.of(local).some(dropsLocal)) return;
-      forEachDropLiveRegion(tcx, ty, (alias) => checker.normalizeField(alias, cx.body.span), holding({ local, isDrop: true }));
+      forEachDropLiveRegion(
+        tcx,
+        ty,
+        (alias) => checker.normalizeField(alias, cx.body.span),
+        holding({ local, isDrop: true }),
+      );
     });
   }
 
@@ -43,7 +49,7 @@ export class Liveness {
   }
 
   /** For a region that ends inside the body. */
-  pointsOf(region: RegionId): PointSet {
+  extentOf(region: RegionId): Extent {
     if (!this.values[region]) this.solve(region, new Map(), []);
     return this.values[region] ?? [];
   }
@@ -68,10 +74,10 @@ export class Liveness {
     const parts = new Set<PointSet>();
     for (const member of cycle) {
       for (const holder of this.holdersOf(member)) parts.add(this.rangeOf(holder));
-      for (const { shorter } of outgoing[member]) parts.add(this.values[shorter] ?? NO_POINTS);
+      for (const { shorter } of outgoing[member]) for (const part of this.values[shorter] ?? []) parts.add(part);
     }
     parts.delete(NO_POINTS);
-    const value = parts.size === 1 ? [...parts][0] : pointSetOf([...parts].flat());
+    const value = extentOf(parts);
     for (const member of cycle) this.values[member] = value;
     return depth;
   }
@@ -101,7 +107,8 @@ export class Liveness {
       if (overwritesLocal(access) || access.kind === 'activate' || dropsLocal(access) !== isDrop) continue;
       if (isLiveAtEnd(points.blockOf(access.point))) extendBack(access.point, access.point - 1);
     }
-    for (const block of pending) if (isLiveAtEnd(block)) extendBack(points.terminatorOf(block), points.terminatorOf(block));
+    for (const block of pending)
+      if (isLiveAtEnd(block)) extendBack(points.terminatorOf(block), points.terminatorOf(block));
     return runs.length === 0 ? NO_POINTS : pointSetOf(runs);
   }
 
@@ -112,7 +119,9 @@ export class Liveness {
     if (!path) return true;
     if (!this.initialized) {
       const analysis = new MaybeInitialized(body, paths);
-      const states = solveForward(body.blocks, analysis).map((state, id) => stateAtTerminator(body.blocks[id], state, analysis));
+      const states = solveForward(body.blocks, analysis).map((state, id) =>
+        stateAtTerminator(body.blocks[id], state, analysis),
+      );
       this.initialized = { analysis, states };
     }
     return this.initialized.analysis.domain.firstIn(this.initialized.states[block], path.index, path.end) >= 0;

@@ -3,7 +3,7 @@
  * a later operand panics or jumps away; whoever consumes the operands opens that scope, and then forgets it.
  */
 import type { Span } from '@whittle/diagnostics/internal';
-import { isCopy, isSized } from '@whittle/solver/internal';
+import { isCopy, isSized, needsDrop } from '@whittle/solver/internal';
 import { Flags, type Ty } from '@whittle/ty/internal';
 import type { Variable } from '../syntax/built.js';
 import { moveOf, type ConstOperand, type Operand, type Place, type PlaceOperand } from '../syntax/values.js';
@@ -14,15 +14,18 @@ import { lowerPlace } from './places.js';
 
 /** For an operand that is consumed before anything else happens. */
 export function lowerOperand(builder: Builder, expr: Expr): Operand {
-  if (expr.kind === 'const' || !isInert(expr)) return lowerHeldOperand(builder, expr);
+  if (expr.kind === 'const') return constOperand(builder, expr);
+  if (!isInert(expr)) return lowerHeldOperand(builder, expr);
   return consume(builder, lowerPlace(builder, expr), expr.ty, expr.span);
 }
 
 /** For an operand that must keep its value while other code runs. */
 export function lowerHeldOperand(builder: Builder, expr: Expr): Operand {
-  if (expr.kind === 'const') return constOperand(builder, expr);
+  const isOwning = expr.kind === 'const' && expr.value.kind === 'item' && needsDrop(builder.tcx, builder.env, expr.ty);
+  if (expr.kind === 'const' && !isOwning) return constOperand(builder, expr);
   // An unsized argument has no local to go into.
-  if (isPlaceExpr(expr) && !isSized(builder.tcx, builder.env, expr.ty)) return consume(builder, lowerPlace(builder, expr), expr.ty, expr.span);
+  if (isPlaceExpr(expr) && !isSized(builder.tcx, builder.env, expr.ty))
+    return consume(builder, lowerPlace(builder, expr), expr.ty, expr.span);
   const place = builder.newOperand(expr.ty, expr.span);
   lowerInto(builder, place, expr);
   builder.scopes.schedule(place.local, builder.scopes.innermost, false);
@@ -41,9 +44,12 @@ export function lowerOperands(builder: Builder, exprs: readonly Expr[]): Operand
   const lastHeld = exprs.findLastIndex(
     (expr, index) =>
       index <= lastEffect ||
-      (expr.kind !== 'const' && (reserved.includes(rootVariable(expr)) || (!isLastAccess(index) && readsThroughBorrow(expr)))),
+      (expr.kind !== 'const' &&
+        (reserved.includes(rootVariable(expr)) || (!isLastAccess(index) && readsThroughBorrow(expr)))),
   );
-  return exprs.map((expr, index) => (index <= lastHeld ? lowerHeldOperand(builder, expr) : lowerOperand(builder, expr)));
+  return exprs.map((expr, index) =>
+    index <= lastHeld ? lowerHeldOperand(builder, expr) : lowerOperand(builder, expr),
+  );
 }
 
 /** For the right side of an assignment, which is read before `target` is evaluated and written. */

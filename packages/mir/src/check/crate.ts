@@ -1,6 +1,6 @@
 /** The checks on the typed tree and on built MIR, for a whole crate. */
 import type { TyCtxt } from '@whittle/ty/internal';
-import { bodyOwners, builtMirOf } from '../queries.js';
+import { checkedBodyOwners, builtMirOf } from '../queries.js';
 import { typedTreeOf } from '../thir/bodies.js';
 import { isValidAtCompileTime } from './constness.js';
 import { checkPackedReferences } from './packed.js';
@@ -9,7 +9,7 @@ import { reportUnusedVariables } from './unused-variables.js';
 
 /** Checks patterns, unsafety and constant bodies. */
 export function checkMir(tcx: TyCtxt): void {
-  for (const owner of bodyOwners(tcx)) {
+  for (const owner of checkedBodyOwners(tcx)) {
     const tree = typedTreeOf(tcx, owner);
     if (!tree) continue;
     checkUnsafety(tcx, tree.root);

@@ -50,18 +50,32 @@ export class BitDomain {
   }
 }
 
-export function union(a: BitSet, b: BitSet): BitSet {
-  if (a === b || b === 0) return a;
-  if (a === 0) return b;
-  if (typeof a === 'number' || typeof b === 'number') return (a as number) | (b as number);
-  let result: BitSet[] | null = null;
-  let isSecond = true;
-  for (let branch = 0; branch < BRANCHES; branch++) {
-    const joined = union(a[branch], b[branch]);
-    if (joined !== a[branch]) (result ??= a.slice())[branch] = joined;
-    isSecond &&= joined === b[branch];
+/** Forms unions. Neighbouring blocks ask for nearly the same ones, so it remembers the last for each large subtree. */
+export class SetJoiner {
+  private readonly known = new Map<BitSet, readonly [other: BitSet, result: BitSet]>();
+
+  union(a: BitSet, b: BitSet): BitSet {
+    if (a === b || b === 0) return a;
+    if (a === 0) return b;
+    if (typeof a === 'number' || typeof b === 'number') return (a as number) | (b as number);
+    if (a.every((branch) => typeof branch === 'number')) return this.joinBranches(a, b);
+    const known = this.known.get(a);
+    if (known?.[0] === b) return known[1];
+    const result = this.joinBranches(a, b);
+    this.known.set(a, [b, result]);
+    return result;
   }
-  return result === null ? a : isSecond ? b : result;
+
+  private joinBranches(a: readonly BitSet[], b: readonly BitSet[]): BitSet {
+    let result: BitSet[] | null = null;
+    let isSecond = true;
+    for (let branch = 0; branch < BRANCHES; branch++) {
+      const joined = this.union(a[branch], b[branch]);
+      if (joined !== a[branch]) (result ??= a.slice())[branch] = joined;
+      isSecond &&= joined === b[branch];
+    }
+    return result === null ? a : isSecond ? b : result;
+  }
 }
 
 function toggle(node: BitSet, element: number, shift: number): BitSet {

@@ -2,7 +2,7 @@
 import { START_BLOCK, type BlockId, type Terminator } from '../syntax/body.js';
 import type { BuiltBlock, BuiltStatement } from '../syntax/built.js';
 import { successors } from '../syntax/graph.js';
-import { EMPTY_SET, union, type BitSet } from './bit-set.js';
+import { EMPTY_SET, SetJoiner, type BitSet } from './bit-set.js';
 
 export interface ForwardAnalysis {
   readonly entry: BitSet;
@@ -17,8 +17,9 @@ export interface ForwardAnalysis {
 export function solveForward(blocks: readonly BuiltBlock[], analysis: ForwardAnalysis): BitSet[] {
   const states = blocks.map(() => EMPTY_SET);
   const isStale = new Uint8Array(blocks.length).fill(1);
+  const joiner = new SetJoiner();
   states[START_BLOCK] = analysis.entry;
-  for (let restart = START_BLOCK; restart < blocks.length; ) {
+  for (let restart = START_BLOCK; restart < blocks.length;) {
     const first = restart;
     restart = blocks.length;
     for (let block = first; block < blocks.length; block++) {
@@ -27,7 +28,7 @@ export function solveForward(blocks: readonly BuiltBlock[], analysis: ForwardAna
       const { terminator } = blocks[block];
       const atExit = analysis.terminator(stateAtTerminator(blocks[block], states[block], analysis), terminator);
       for (const successor of successors(terminator)) {
-        const joined = union(states[successor], analysis.edge(atExit, terminator, successor));
+        const joined = joiner.union(states[successor], analysis.edge(atExit, terminator, successor));
         if (joined === states[successor]) continue;
         states[successor] = joined;
         isStale[successor] = 1;
