@@ -5,6 +5,7 @@ import type { FormulaPredicate, ParamEnv, ProjectionPredicate, Ty } from '@whitt
 import { proveFormula } from '../boolean/prove.js';
 import { OVERFLOW, UNIMPLEMENTED, type Failure } from '../failure.js';
 import type { InferCtxt } from '../infer/context.js';
+import { withHiddenTypes } from '../infer/hidden-types.js';
 import { nestedSite, withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
 import { recordOutlives } from '../outlives/components.js';
 import { openGoal } from '../project/normalize.js';
@@ -80,7 +81,7 @@ function stepProjection(
     out.length = goals;
     return isRecursiveAlias(infcx, alias) ? { kind: 'cycle' } : { kind: 'stalled', on: written.alias };
   }
-  const error = infcx.regions.within(alias, () => infcx.eq(site, term, found));
+  const error = infcx.regions.within(alias, () => infcx.eq(site, withHiddenTypes(infcx, site, term), found));
   if (!error) return DONE;
   out.length = goals;
   return { kind: 'mismatch', found, error };

@@ -25,6 +25,24 @@ export function registerHiddenType(infcx: InferCtxt, site: GoalSite, opaque: Ty,
   return null;
 }
 
+/**
+ * Puts, for each opaque type that is being defined, the type that it hides. What must equal that then has its traits:
+ *
+ *     fn f() -> impl Source<Unit = impl Send> { || 42 }     // with `type Unit: Copy`
+ */
+export function withHiddenTypes(infcx: InferCtxt, site: GoalSite, ty: Ty): Ty {
+  if ((ty.flags & Flags.opaque) === 0 || infcx.definingOpaques.length === 0) return ty;
+  return foldWith(infcx.tcx, ty, {
+    flags: Flags.opaque,
+    ty(part) {
+      if (part.kind !== 'alias' || part.outerBinder > 0 || !infcx.definingOpaques.includes(part.def)) return null;
+      const hidden = infcx.newTyVar(site.cause.span);
+      registerHiddenType(infcx, site, part, hidden);
+      return hidden;
+    },
+  });
+}
+
 function requireBounds(infcx: InferCtxt, site: GoalSite, opaque: AliasTy, hidden: Ty): void {
   const { tcx } = infcx;
   for (const { predicate } of tcx.itemBounds(opaque.def)) {

@@ -104,7 +104,9 @@ function fromImpl(infcx: InferCtxt, site: GoalSite, alias: AliasTy, goal: TraitO
   }
   requireOwnPredicates(infcx, site, alias);
   const itemArgs = alias.args === traitArgs ? args : [...args, ...alias.args.slice(traitArgs.length)];
-  return substitute(tcx, tcx.typeOf(definition.item), itemArgs);
+  const value = substitute(tcx, tcx.typeOf(definition.item), itemArgs);
+  // `type Name = Self::Name` must not pass for a projection that nothing defines.
+  return value === alias ? normalize(infcx, site, value) : value;
 }
 
 function implArgs(infcx: InferCtxt, site: GoalSite, goal: TraitObligation, impl: Impl): GenericArgs | null {
