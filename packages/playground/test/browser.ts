@@ -52,15 +52,28 @@ after(async () => {
   site?.server.close();
 });
 
-test('the first run takes under 2 MB', () =>
+test('the first runs take under 2 MB', () =>
   withPage(async (page) => {
     const before = site.bytesSent();
     await page.goto(site.url);
     await page.getByRole('button', { name: 'Run' }).click();
     await waitForText(page, '#status', 'Finished');
     const downloaded = site.bytesSent() - before;
-    console.log(`downloaded ${downloaded} bytes`);
-    assert.ok(downloaded < 2_000_000);
+    await type(page, 'fn main() { println!("{:?}", (1..20u64).map(|n| n.leading_zeros()).last()); }');
+    await page.keyboard.press('Control+Enter');
+    await waitForText(page, '#output', 'Some(59)');
+    console.log(`downloaded ${downloaded} bytes, and ${site.bytesSent() - before} after a second program`);
+    assert.ok(site.bytesSent() - before < 2_000_000);
+  }));
+
+test('downloads whole libraries where it cannot get pieces of them', () =>
+  withPage(async (page) => {
+    await page.context().route('**/*.wlib', (route) => route.fulfill({ status: 404 }));
+    await page.goto(site.url);
+    await type(page, 'fn main() { println!("{}", 6u128.reverse_bits().count_ones()); }');
+    await page.keyboard.press('Control+Enter');
+    await waitForText(page, '#status', 'Finished');
+    assert.equal(await page.textContent('#output'), '2\n');
   }));
 
 test('runs what is typed, as text, and keeps it across a reload', () =>

@@ -21,11 +21,15 @@ describe('a share link', () => {
   });
 });
 
-test('a part of a library has the bytes that were read, and refuses the others', () => {
+test('a part of a library has the bytes that were read, and gets or refuses the others', () => {
   const library = Uint8Array.from([1, 2, 3, 4, 5, 6, 7]);
-  const { bytes, beforeRead } = unpackPart('core', packPart(library, Uint8Array.from([1, 1, 0, 0, 1, 0, 1])));
+  const part = packPart(library, Uint8Array.from([1, 1, 0, 0, 1, 0, 1]));
+  const { bytes, beforeRead } = unpackPart('core', part, (offset) =>
+    offset < 4 ? { start: 0, bytes: library.slice(0, 4) } : null,
+  );
   expect([...bytes]).toEqual([1, 2, 0, 0, 5, 0, 7]);
-  expect(() => beforeRead?.(0, 2)).not.toThrow();
+  beforeRead?.(1, 5);
+  expect([...bytes]).toEqual([1, 2, 3, 4, 5, 0, 7]);
   expect(() => beforeRead?.(4, 7)).toThrow(MissingPart);
 });
 

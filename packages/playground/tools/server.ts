@@ -1,4 +1,4 @@
-/** Serves a folder to this machine only, compressing as a static host would. */
+/** Serves a folder to this machine only, with the compression and ranges of a static host. */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -28,8 +28,14 @@ export async function serve(folder: string, port: number): Promise<RunningServer
   const server = createServer((request, response) => {
     const [route] = (request.url ?? '/').split('?');
     const file = files.get(route === '/' ? '/index.html' : route);
-    sent += file?.body.length ?? 0;
-    response.writeHead(file ? 200 : 404, file?.headers).end(file?.body);
+    if (!file) return void response.writeHead(404).end();
+    const range = 'content-encoding' in file.headers ? null : /^bytes=(\d+)-(\d+)$/.exec(request.headers.range ?? '');
+    const start = Number(range?.[1] ?? 0);
+    const body = file.body.subarray(start, range ? Number(range[2]) + 1 : undefined);
+    if (range && body.length === 0) return void response.writeHead(416).end();
+    if (range) response.setHeader('content-range', `bytes ${start}-${start + body.length - 1}/${file.body.length}`);
+    sent += body.length;
+    response.writeHead(range ? 206 : 200, file.headers).end(body);
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
   return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, bytesSent: () => sent };

@@ -1,4 +1,4 @@
-/** Builds the static site: the page, its two workers, and the standard library in two sizes. */
+/** Builds the static site: the page, its two workers, and the standard library in the forms that they download. */
 import { STANDARD_CRATES } from '@whittle/driver/internal';
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
@@ -19,7 +19,8 @@ export async function buildSite(): Promise<void> {
   const examples = readExamples();
   rmSync(SITE, { recursive: true, force: true });
   cpSync(path.join(PACKAGE, 'public'), SITE, { recursive: true });
-  const libraryFolder = await writeLibraries(examples.map(({ source }) => source));
+  const everyday = readFileSync(path.join(PACKAGE, 'tools/everyday.rs'), 'utf8');
+  const libraryFolder = await writeLibraries([everyday, ...examples.map(({ source }) => source)]);
   await build({
     absWorkingDir: PACKAGE,
     entryPoints: { page: 'src/page/main.ts', compiler: 'src/workers/compiler.ts', runner: 'src/workers/runner.ts' },
@@ -45,7 +46,7 @@ function readExamples(): { readonly title: string; readonly source: string }[] {
     }));
 }
 
-/** Writes each library whole, and as the part of it that `sources` need. Returns their folder's name. */
+/** Writes each library as it is, compressed, and as the part of it that `sources` need. Returns their folder's name. */
 async function writeLibraries(sources: readonly string[]): Promise<string> {
   const sysroot = process.env.WHITTLE_SYSROOT || path.join(ROOT, 'packages/std/dist');
   const libraries = new Map(
@@ -53,6 +54,7 @@ async function writeLibraries(sources: readonly string[]): Promise<string> {
   );
   const read = await rehearse(libraries, sources);
   const files = [...libraries].flatMap(([crate, bytes]) => [
+    { name: `lib${crate}.wlib`, bytes },
     { name: `lib${crate}.wlib.bin`, bytes: gzipSync(bytes) },
     { name: `lib${crate}.part.bin`, bytes: gzipSync(packPart(bytes, read.get(crate) ?? new Uint8Array())) },
   ]);

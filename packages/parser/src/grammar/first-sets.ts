@@ -11,7 +11,7 @@ function setOf(terminals: string): ReadonlySet<Terminal> {
 const PATH_STARTS = setOf(PATH);
 const LITERAL_STARTS = setOf(LITERAL);
 const TYPE_STARTS = setOf(`${PATH} ( [ ! * & && ? lifetime < << _ for impl fn unsafe extern typeof dyn $ty`);
-const BOUND_STARTS = setOf(`${PATH} lifetime ? ! ~ ( for use const async $ty`);
+const BOUND_STARTS = setOf(`${PATH} lifetime ? ! ~ ( for use const async`);
 const PATTERN_STARTS = setOf(`${PATH} ${LITERAL} ( [ & && - .. ... ..= < << _ ref mut box $pat $expr $ty $meta`);
 const EXPRESSION_STARTS = setOf(
   `${PATH} ${LITERAL} ( [ { ! - * | || & && .. ... ..= < << lifetime # $expr $block ` +

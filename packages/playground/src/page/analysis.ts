@@ -14,6 +14,9 @@ export interface AnalysisSubject {
 
 const EXPLANATION_HINT = 'Put the cursor on a method call to see which impl it runs, and why the others lose.';
 
+/** A wide graph shrinks to fit its panel this far, and then scrolls. */
+const SMALLEST_GRAPH_SCALE = 0.8;
+
 export class Analysis {
   private readonly explanation = byId('explanation', HTMLElement);
   private readonly graph = byId('graph', HTMLElement);
@@ -36,7 +39,7 @@ export class Analysis {
   refreshExplanation(): void {
     const { editor } = this.subject;
     this.request('explain', [this.subject.program(), ...editor.place], (answer) => {
-      if (answer) this.explanation.replaceChildren(textElement('pre', '', answer.text));
+      if (answer) this.explanation.replaceChildren(...answer.text.trimEnd().split('\n').map(explanationLine));
       else showHint(this.explanation, EXPLANATION_HINT);
       this.winners = answer?.winners ?? [];
       editor.showWinners(this.winners.flatMap(({ line }) => line ?? []));
@@ -57,7 +60,9 @@ export class Analysis {
   private showGraph(svg: string | null): void {
     if (svg === null)
       return showHint(this.graph, 'There is no graph: the program has no traits or impls, or does not parse.');
-    this.graph.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+    const drawing = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+    drawing.style.minWidth = `${Number(drawing.getAttribute('width')) * SMALLEST_GRAPH_SCALE}px`;
+    this.graph.replaceChildren(drawing);
     this.markWinnersInGraph();
   }
 
@@ -89,6 +94,11 @@ export class Analysis {
       (error) => this.subject.showStatus(`The compiler failed: ${String(error)}`),
     );
   }
+}
+
+/** The explanation's text marks the winner with a star, and indents what it says about each impl. */
+function explanationLine(text: string): HTMLElement {
+  return textElement('div', `line ${/^ +\* /.test(text) ? 'chosen' : /^ {5}/.test(text) ? 'detail' : ''}`, text);
 }
 
 /** How far to scroll along one axis to bring a span into the window, with a margin. */

@@ -6,7 +6,7 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   throw new Error(`the page has no element \`${id}\``);
 }
 
-export function textElement(tag: 'div' | 'pre' | 'span', className: string, text: string): HTMLElement {
+export function textElement(tag: 'div' | 'span', className: string, text: string): HTMLElement {
   return Object.assign(document.createElement(tag), { className, textContent: text });
 }
 

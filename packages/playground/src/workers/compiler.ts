@@ -1,12 +1,14 @@
 /** The worker that holds the compiler. The page sends it one request at a time. */
 import { STANDARD_CRATES, type LibraryFile } from '@whittle/driver/internal';
 import type { CompilerReply, CompilerRequest } from '../protocol.js';
+import { Downloads } from './downloads.js';
 import { createServices } from './services.js';
 import { MissingPart, unpackPart } from './sparse-library.js';
 
 /** Names the folder of the libraries after their contents, so that no cache mixes two builds. */
 declare const LIBRARY_FOLDER: string;
 
+const downloads = new Downloads(LIBRARY_FOLDER);
 const libraries = new Map<string, LibraryFile>();
 const services = createServices((name) => libraries.get(name) ?? null);
 
@@ -30,18 +32,16 @@ async function serve({ service, args }: CompilerRequest): Promise<unknown> {
       const missing = [error, error instanceof Error && error.cause].find((cause) => cause instanceof MissingPart);
       if (!missing) throw error;
       const fileName = `lib${missing.crate}.wlib`;
-      libraries.set(missing.crate, { fileName, bytes: await download(fileName) });
+      libraries.set(missing.crate, { fileName, bytes: await downloads.whole(fileName) });
     }
   }
 }
 
 async function loadPart(crate: string): Promise<void> {
-  libraries.set(crate, unpackPart(crate, await download(`lib${crate}.part`)));
-}
-
-/** The files are stored compressed, because a static host compresses only the types that it knows. */
-async function download(fileName: string): Promise<Uint8Array> {
-  const response = await fetch(`${LIBRARY_FOLDER}/${fileName}.bin`);
-  if (!response.ok || !response.body) throw new Error(`could not download ${fileName}: status ${response.status}`);
-  return new Uint8Array(await new Response(response.body.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer());
+  libraries.set(
+    crate,
+    unpackPart(crate, await downloads.whole(`lib${crate}.part`), (offset) =>
+      downloads.page(`lib${crate}.wlib`, offset),
+    ),
+  );
 }

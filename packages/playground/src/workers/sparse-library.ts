@@ -40,8 +40,11 @@ export function packPart(library: Uint8Array, isRead: Uint8Array): Uint8Array {
   return packed;
 }
 
-/** A library that throws `MissingPart` when the compiler is about to read outside the part. */
-export function unpackPart(crate: string, packed: Uint8Array): WatchedLibraryFile {
+/** Gets some bytes of the library that include the one at `offset`, or null if that is not worth trying. */
+export type PageSource = (offset: number) => { readonly start: number; readonly bytes: Uint8Array } | null;
+
+/** A library that fills its gaps from `readPage` as the compiler comes to them, or else throws `MissingPart`. */
+export function unpackPart(crate: string, packed: Uint8Array, readPage: PageSource): WatchedLibraryFile {
   const view = new DataView(packed.buffer, packed.byteOffset);
   const word = (index: number) => view.getUint32(4 * index, true);
   const bytes = new Uint8Array(word(0));
@@ -55,7 +58,13 @@ export function unpackPart(crate: string, packed: Uint8Array): WatchedLibraryFil
     to += length;
   }
   const beforeRead = (start: number, end: number) => {
-    for (let at = start; at < end; at++) if (!isPresent[at]) throw new MissingPart(crate);
+    for (let at = start; at < end; at++) {
+      if (isPresent[at]) continue;
+      const page = readPage(at);
+      if (!page) throw new MissingPart(crate);
+      bytes.set(page.bytes, page.start);
+      isPresent.fill(1, page.start, page.start + page.bytes.length);
+    }
   };
   return { fileName: `lib${crate}.wlib`, bytes, beforeRead };
 }
