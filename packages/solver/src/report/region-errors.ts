@@ -64,7 +64,7 @@ function regionWording(
       `in type \`${printTy(tcx, cause.code.ty)}\`, reference has a longer lifetime than the data it references`,
     ];
   }
-  const areParams = [longer, shorter].every(({ kind }) => kind === 'earlyParam' || kind === 'lateParam');
+  const areParams = [longer, shorter].every(({ kind }) => kind === 'earlyParam');
   const isAboutImpl =
     relation === 'subtype'
       ? code.kind === 'whereClause'

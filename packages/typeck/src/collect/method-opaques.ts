@@ -6,7 +6,14 @@
  *     impl Source for u8 { fn items(&self) -> Option<Range<u8>> { .. } }
  */
 import { normalizeErasingRegions } from '@whittle/solver/internal';
-import { containsArg, forEachFreeRegion, identityArgs, instantiateBinder, ownParams } from '@whittle/ty/internal';
+import {
+  containsArg,
+  forEachFreeRegion,
+  identityArgs,
+  instantiateBinder,
+  ownParams,
+  paramAsArg,
+} from '@whittle/ty/internal';
 import { printTy, referencesError, substitute, walk } from '@whittle/ty/internal';
 import type { AssocItem, FnSig, GenericArg, PolyFnSig, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -18,17 +25,15 @@ export function returnedTypeInImpl(tcx: TyCtxt, item: AssocItem, method: DefId):
   const target = item.traitItem;
   if (!traitRef || !traitMethod || !target || !haveLikeParams(tcx, method, traitMethod)) return tcx.types.error;
 
-  const ownArgs = identityArgs(tcx, item.def);
-  const traitArgs = [...traitRef.args, ...ownArgs.slice(tcx.genericsOf(item.def).parentCount)];
-  const captured = (lifetime: DefId | undefined): GenericArg => {
-    const param = tcx.genericsOf(target).params.find(({ def }) => def === lifetime);
-    return param ? traitArgs[param.index] : tcx.regions.static;
-  };
-  const lateRegion = (index: number): GenericArg => captured(tcx.genericsOf(traitMethod).lateBound.at(index)?.def);
-  const declared = instantiateBinder(tcx, substitute(tcx, tcx.fnSig(traitMethod), traitArgs), lateRegion);
-  const written = substitute(tcx, tcx.fnSig(method), ownArgs);
+  const traitArgs = argsInTrait(tcx, item);
+  const declared = declaredSignature(tcx, item, traitMethod);
+  const written = substitute(tcx, tcx.fnSig(method), identityArgs(tcx, item.def));
   const regions = matchLateRegions(declared, written);
-  const { output } = instantiateBinder(tcx, written, (index) => regions.get(index) ?? lateRegion(index));
+  const { output } = instantiateBinder(
+    tcx,
+    written,
+    (index) => regions.get(index) ?? capturedLateRegion(tcx, item, traitMethod, index),
+  );
 
   const isTarget = (arg: GenericArg): boolean => arg.kind === 'alias' && arg.def === target;
   const find = (pattern: Ty, actual: Ty): Ty | null =>
@@ -42,7 +47,7 @@ export function returnedTypeInImpl(tcx: TyCtxt, item: AssocItem, method: DefId):
     if (outer.opaqueOfMethod !== traitMethod) continue;
     const outerArgs = tcx
       .genericsOf(outer.def)
-      .params.map(({ def, index }) => (index < traitRef.args.length ? traitArgs[index] : captured(def)));
+      .params.map(({ def, index }) => (index < traitRef.args.length ? traitArgs[index] : capturedArg(tcx, item, def)));
     for (const { predicate } of tcx.itemBounds(outer.def)) {
       if (predicate.kind !== 'projection' || predicate.boundVars > 0 || !containsArg(predicate.term, isTarget))
         continue;
@@ -51,6 +56,29 @@ export function returnedTypeInImpl(tcx: TyCtxt, item: AssocItem, method: DefId):
     }
   }
   return tcx.types.error;
+}
+
+/** The arguments of the trait's item that `item`, of a trait or an impl, corresponds to. */
+export function argsInTrait(tcx: TyCtxt, { def, container, containerKind }: AssocItem): readonly GenericArg[] {
+  const own = identityArgs(tcx, def);
+  const traitRef = containerKind === 'traitImpl' ? tcx.implHeader(container)?.traitRef : null;
+  return traitRef ? [...traitRef.args, ...own.slice(tcx.genericsOf(def).parentCount)] : own;
+}
+
+/** The signature of the trait's method in terms of the parameters of `item`, which stands for one of its `impl Trait`s. */
+export function declaredSignature(tcx: TyCtxt, item: AssocItem, traitMethod: DefId): FnSig {
+  const sig = substitute(tcx, tcx.fnSig(traitMethod), argsInTrait(tcx, item));
+  return instantiateBinder(tcx, sig, (index) => capturedLateRegion(tcx, item, traitMethod, index));
+}
+
+function capturedLateRegion(tcx: TyCtxt, item: AssocItem, traitMethod: DefId, index: number): GenericArg {
+  return capturedArg(tcx, item, tcx.genericsOf(traitMethod).lateBound.at(index)?.def);
+}
+
+/** The parameter of `item` for one of the trait's method. A lifetime that is not captured cannot matter. */
+function capturedArg(tcx: TyCtxt, item: AssocItem, declared: DefId | undefined): GenericArg {
+  const param = ownParams(tcx.genericsOf(item.def)).find(({ def }) => def === declared);
+  return param ? paramAsArg(tcx, param) : tcx.regions.static;
 }
 
 /** Where they have not, comparing the methods reports it. */

@@ -12,12 +12,13 @@ import type { GenericPredicates, Predicate, SpannedPredicate, Ty, TyCtxt } from 
 import type { DefId } from '@whittle/wire/internal';
 import { familyPredicates, isFamily } from './families.js';
 import { enclosingGenericItem, isNeverGeneric } from './generics.js';
-import { expectNode, opaquesOf } from './hir-index.js';
+import { expectNode, hirParam, opaquesOf } from './hir-index.js';
 import { inferredOutlives } from './inferred-outlives.js';
 import { implicitSizedBound, lowerBounds, type BoundFilter } from './lower/bounds.js';
 import { createLowering, findParam, inBinder, lowerLifetime, type Lowering } from './lower/context.js';
 import { paramOfType } from './lower/paths.js';
 import { lowerTy } from './lower/types.js';
+import { argsInTrait } from './method-opaques.js';
 
 /** The predicates that follow from the definition's record alone, in any crate. */
 export function derivedPredicates(tcx: TyCtxt, def: DefId): GenericPredicates | null {
@@ -153,6 +154,7 @@ function lowerWherePredicate(cx: Lowering, clause: hir.WherePredicate, filter: B
       span: bound.span,
     }));
   }
+  checkRelaxedBoundPlace(cx, clause);
   return inBinder(cx, clause.binder, () => {
     const ty = lowerTy(cx, clause.type);
     if (clause.bounds.length > 0 || ty.kind === 'param') return lowerBounds(cx, ty, clause.bounds, filter);
@@ -160,10 +162,21 @@ function lowerWherePredicate(cx: Lowering, clause: hir.WherePredicate, filter: B
   }).value;
 }
 
-/** The type that stands for an `impl Trait` exists wherever its method can be called. */
+/** `?Sized` takes back a default, which only the item that declares the parameter has added. */
+function checkRelaxedBoundPlace({ tcx, owner }: Lowering, { type, bounds }: hir.BoundPredicate): void {
+  const relaxed = bounds.find((bound) => bound.kind === 'trait' && bound.isMaybe);
+  const param = relaxed && paramOfType(type);
+  if (!relaxed || (param && hirParam(tcx, param)?.owner === owner)) return;
+  tcx.diagnostics
+    .error(null, relaxed.span, 'this relaxed bound is not permitted here')
+    .note('`?Sized` is allowed only on a type parameter, in the item that declares it');
+}
+
+/** The type that stands for an `impl Trait` exists wherever the trait's method can be called. */
 function methodOpaquePredicates(tcx: TyCtxt, def: DefId): readonly SpannedPredicate[] {
-  const { opaqueOfMethod } = tcx.assocItem(def);
-  return opaqueOfMethod ? substitute(tcx, tcx.predicatesOf(opaqueOfMethod).own, identityArgs(tcx, def)) : [];
+  const item = tcx.assocItem(def);
+  const method = item.opaqueOfMethod && tcx.assocItem(item.opaqueOfMethod).traitItem;
+  return method ? substitute(tcx, tcx.predicatesOf(method).own, argsInTrait(tcx, item)) : [];
 }
 
 function withoutRepeats(predicates: SpannedPredicate[]): SpannedPredicate[] {

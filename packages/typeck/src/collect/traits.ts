@@ -8,7 +8,7 @@ import type { AssocItem, ImplHeader, OpaqueDef, TraitDef, TyCtxt } from '@whittl
 import type { DefId } from '@whittle/wire/internal';
 import { expectNode, opaquesOf } from './hir-index.js';
 import { createLowering, prohibitGenerics } from './lower/index.js';
-import { lowerTraitSegment, traitOfPath } from './lower/paths.js';
+import { lowerTraitSegment, requireTraitOfPath, traitOfPath } from './lower/paths.js';
 
 export function localTraitDef(tcx: TyCtxt, def: DefId): TraitDef {
   const node = tcx.hirNode(def);
@@ -36,8 +36,12 @@ export function localTraitDef(tcx: TyCtxt, def: DefId): TraitDef {
 
 export function localImplHeader(tcx: TyCtxt, def: DefId): ImplHeader | null {
   const node = expectNode(tcx, def, 'impl');
-  const trait = implementedTrait(tcx, node);
-  if (!node.trait || !trait) return null;
+  if (!node.trait) return null;
+  const trait = requireTraitOfPath(node.trait);
+  if (tcx.def(trait).kind !== 'trait') {
+    tcx.diagnostics.error('E0404', node.trait.span, `expected trait, found trait alias \`${tcx.def(trait).name}\``);
+    return null;
+  }
   const { segments } = node.trait;
   prohibitGenerics(tcx, segments.slice(0, -1));
   const definition = tcx.def(def);

@@ -1,6 +1,8 @@
 /** Checks everything about the local crate's items that does not need their bodies. */
+import { isCoherent } from '@whittle/coherence/internal';
 import { FatalError } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
+import { implOfItem } from '@whittle/ty/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import { isFamily } from '../collect/families.js';
 import { checkImpl } from './impls/check-impl.js';
@@ -39,6 +41,9 @@ function lowerSignature(tcx: TyCtxt, node: hir.Node): void {
 }
 
 function checkNode(tcx: TyCtxt, node: hir.Node): void {
+  const impl = implOfItem(tcx, node.def);
+  const header = impl && tcx.implHeader(impl);
+  if (header && !isCoherent(tcx, header.traitRef.def)) return;
   switch (node.kind) {
     case 'fn':
       // The signature of a method that can never be called may rest on the very bounds that cannot hold.

@@ -1,8 +1,15 @@
 /** Lowers `dyn Trait<Name = T> + Send + 'a`. */
 import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { reportDynIncompatible } from '@whittle/solver/internal';
-import { bind, containsArg, polyTraitRefOf, predicateKey, referencesError } from '@whittle/ty/internal';
+import {
+  bind,
+  containsArg,
+  identityTraitRef,
+  polyTraitRefOf,
+  predicateKey,
+  referencesError,
+  traitPredicate,
+} from '@whittle/ty/internal';
 import { renumberBoundVars, shiftBoundVars } from '@whittle/ty/internal';
 import type { AliasTy, Binder, ExistentialProjection, ExistentialTraitRef, Predicate } from '@whittle/ty/internal';
 import type { ProjectionPredicate, Region, SpannedPredicate, TraitPredicate, Ty, TyCtxt } from '@whittle/ty/internal';
@@ -16,6 +23,7 @@ export function lowerDynType(cx: Lowering, type: hir.DynType): Ty {
   const { tcx } = cx;
 
   const errorsBefore = tcx.diagnostics.errorCount;
+  for (const bound of type.traits) checkConstraints(tcx, bound.path.segments.at(-1)?.args?.constraints ?? []);
   const written = inBinder(cx, [], () => lowerBounds(cx, erasedSelf(tcx), type.traits, 'selfOnly')).value;
   const bounds = written.flatMap((bound) => expandAliases(tcx, bound));
   const traits = bounds.filter((bound): bound is Spanned<TraitPredicate> => bound.predicate.kind === 'trait');
@@ -27,8 +35,8 @@ export function lowerDynType(cx: Lowering, type: hir.DynType): Ty {
     tcx,
     traits.map((bound) => bound.predicate),
   );
-  const principal = regular.length > 0 ? lowerPrincipal(tcx, regular[0], implied) : null;
-  const projections = principal ? lowerProjections(tcx, regular[0], bounds, implied) : [];
+  const projections = regular.length > 0 ? lowerProjections(tcx, regular[0], bounds, implied) : [];
+  const principal = projections && regular.length > 0 ? lowerPrincipal(tcx, regular[0]) : null;
   if (!projections || (regular.length > 0 && !principal)) return tcx.types.error;
   const autoTraits = traits.filter((bound) => bound !== regular[0]).map(({ predicate }) => predicate.traitRef.def);
   return tcx.mkDynamic({ principal, projections, autoTraits }, lowerObjectLifetime(cx, type, implied));
@@ -88,6 +96,19 @@ function impliedByAll(tcx: TyCtxt, roots: readonly Predicate[]): Predicate[] {
   return [...found.values()];
 }
 
+function checkConstraints(tcx: TyCtxt, constraints: readonly hir.Constraint[]): void {
+  for (const constraint of constraints) {
+    const { kind, name, span } = constraint;
+    const first = constraints.find((other) => other.name.name === name.name);
+    if (kind === 'bounds') tcx.diagnostics.error(null, span, 'associated type bounds are not allowed in `dyn` types');
+    else if (first && first !== constraint) {
+      tcx.diagnostics
+        .error('E0719', span, `the value of the associated type \`${name.name}\` is already specified`)
+        .label(first.span, `\`${name.name}\` bound here first`);
+    }
+  }
+}
+
 function checkTraitCount(
   tcx: TyCtxt,
   traits: readonly SpannedPredicate[],
@@ -105,11 +126,7 @@ function checkTraitCount(
   return traits.length > 0 && regular.length <= 1;
 }
 
-function lowerPrincipal(
-  tcx: TyCtxt,
-  { predicate, span }: Spanned<TraitPredicate>,
-  implied: readonly Predicate[],
-): Binder<ExistentialTraitRef> | null {
+function lowerPrincipal(tcx: TyCtxt, { predicate, span }: Spanned<TraitPredicate>): Binder<ExistentialTraitRef> | null {
   const { def, args } = predicate.traitRef;
   const defaulted = tcx.genericsOf(def).params.filter(({ index }) => index > 0 && mentionsSelf(tcx, args[index]));
   if (defaulted.length > 0) {
@@ -119,12 +136,7 @@ function lowerPrincipal(
       .note('because its default mentions `Self`, which a `dyn` type does not know');
     return null;
   }
-  const exposesSelf = (other: Predicate): boolean =>
-    other.kind === 'trait' && other.traitRef.args.slice(1).some((arg) => arg === erasedSelf(tcx));
-  if (implied.some(exposesSelf)) {
-    reportDynIncompatible(tcx, span, def);
-    return null;
-  }
+
   return bind({ def, args: tcx.mkArgs(args.slice(1)) }, predicate.boundVars);
 }
 
@@ -135,6 +147,9 @@ function lowerProjections(
   written: readonly SpannedPredicate[],
   implied: readonly Predicate[],
 ): Binder<ExistentialProjection>[] | null {
+  if (hasSupertraitNamingSelf(tcx, principal.predicate.traitRef.def)) {
+    return reportNoObject(tcx, principal, 'it uses `Self` as an argument of a supertrait');
+  }
   const keyOf = (alias: AliasTy, boundVars: number): Ty => renumberBoundVars(tcx, bind(alias, boundVars)).value;
   const given = new Map<Ty, ProjectionPredicate>();
   for (const { predicate, span } of written) {
@@ -162,14 +177,16 @@ function lowerProjections(
     for (const { kind, def, opaqueOfMethod } of tcx.assocItems(predicate.traitRef.def)) {
       if (kind !== 'type' || opaqueOfMethod || requiresSizedSelf(tcx, def)) continue;
       if (tcx.genericsOf(def).params.length > predicate.traitRef.args.length) {
-        reportDynIncompatible(tcx, principal.span, principal.predicate.traitRef.def);
-        return null;
+        return reportNoObject(tcx, principal, `it contains the generic associated type \`${tcx.def(def).name}\``);
       }
       const key = keyOf(tcx.mkProjection(def, predicate.traitRef.args), predicate.boundVars);
       const found = given.get(key);
       if (!found) missing.push(def);
       else
-        projections.set(key, bind({ def, args: existentialArgs(tcx, found.alias), term: found.term }, found.boundVars));
+        projections.set(
+          key,
+          bind({ def, args: tcx.mkArgs(found.alias.args.slice(1)), term: found.term }, found.boundVars),
+        );
     }
   }
   if (missing.length === 0) return [...projections.values()];
@@ -177,9 +194,23 @@ function lowerProjections(
   return null;
 }
 
-/** `Self` can occur among them only in a trait that is not dyn compatible, which the check of the type reports. */
-function existentialArgs(tcx: TyCtxt, alias: AliasTy) {
-  return tcx.mkArgs(alias.args.slice(1).map((arg) => (mentionsSelf(tcx, arg) ? tcx.types.error : arg)));
+/** As in `trait Key: PartialEq<Self>`, where `dyn Key` could not say what its supertrait's argument is. */
+function hasSupertraitNamingSelf(tcx: TyCtxt, trait: DefId): boolean {
+  return impliedByAll(tcx, [traitPredicate(identityTraitRef(tcx, trait))]).some(
+    (bound) =>
+      bound.kind === 'trait' &&
+      containsArg(bound.traitRef.args.slice(1), (arg) => arg.kind === 'param' && arg.index === 0),
+  );
+}
+
+/** The solver's fuller report needs the signatures of the trait's methods, one of which may be what is being lowered. */
+function reportNoObject(tcx: TyCtxt, { predicate, span }: Spanned<TraitPredicate>, reason: string): null {
+  const { name } = tcx.def(predicate.traitRef.def);
+  tcx.diagnostics
+    .error('E0038', span, `the trait \`${name}\` is not dyn compatible`)
+    .primary(`\`${name}\` is not dyn compatible`)
+    .note(`it cannot have a vtable, because ${reason}`);
+  return null;
 }
 
 function reportMissingAssocTypes(

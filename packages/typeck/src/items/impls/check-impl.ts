@@ -14,7 +14,7 @@ import { checkAlwaysApplicable } from './always-applicable.js';
 import { compareMethod } from './compare-methods.js';
 import { compareConst, compareType } from './compare-types.js';
 import { checkInherentImpl } from './inherent-impls.js';
-import { checkOverride } from './overrides.js';
+import { checkOverridable, checkOverride } from './overrides.js';
 import { checkBodylessMethod } from './unsatisfiable-methods.js';
 
 export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
@@ -44,8 +44,20 @@ function requireHeaderWellFormed(proof: Proof, node: hir.ImplItem, traitRef: Tra
   // The last predicate of a trait is `Self: Trait` itself.
   for (const bound of tcx.predicatesOf(traitRef.def).own.slice(0, -1)) {
     for (const implied of elaborate(tcx, [substitute(tcx, bound.predicate, traitRef.args)])) {
+      // Its parts are among the implied bounds too, and say more exactly what is wrong.
+      if (
+        implied.kind === 'typeOutlives' &&
+        implied.ty.kind !== 'param' &&
+        implied.ty.kind !== 'alias' &&
+        implied.boundVars === 0
+      )
+        continue;
       const span = spanToBlame(tcx, node, implied) ?? traitSpan;
-      proof.require(implied, span, { kind: 'whereClause', item: traitRef.def, boundSpan: bound.span });
+      proof.require(proof.normalize(implied, traitSpan), span, {
+        kind: 'whereClause',
+        item: traitRef.def,
+        boundSpan: bound.span,
+      });
     }
   }
 }
@@ -55,7 +67,7 @@ function spanToBlame(tcx: TyCtxt, node: hir.ImplItem, bound: Predicate): Span | 
   if (bound.kind !== 'trait' && bound.kind !== 'projection') return null;
   const subject = selfTypeOf(bound.kind === 'trait' ? bound.traitRef : bound.alias);
   for (const ty of bound.kind === 'trait' ? [subject] : [bound.term, subject]) {
-    const item = ty.kind === 'alias' && ty.args[0] === tcx.typeOf(node.def) ? implItemFor(tcx, node.def, ty.def) : null;
+    const item = ty.kind === 'alias' ? implItemFor(tcx, node.def, ty.def) : null;
     const written = item && tcx.hirNode(item.def);
     if (written?.kind === 'typeAlias' && written.type) return written.type.span;
   }
@@ -75,6 +87,7 @@ function checkPolarity(tcx: TyCtxt, node: hir.ImplItem, { polarity, isDefault, t
 function checkItemsAgainstTrait(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
   const mismatched = new Set<DefId>();
   for (const item of tcx.assocItems(impl)) {
+    checkOverridable(tcx, item);
     if (!item.traitItem || (item.opaqueOfMethod && mismatched.has(item.opaqueOfMethod))) continue;
     const pair = { item, traitItem: tcx.assocItem(item.traitItem), traitRef };
     if (item.kind === 'type') compareType(tcx, pair);

@@ -2,16 +2,9 @@
 import { countOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { makeCause, makeParamEnv } from '@whittle/solver/internal';
-import {
-  allPredicatesOf,
-  identityArgs,
-  ownParams,
-  printTy,
-  referencesError,
-  substitute,
-  traitPredicate,
-} from '@whittle/ty/internal';
-import type { AssocItem, GenericArg, GenericParamDef, TraitRef, TyCtxt } from '@whittle/ty/internal';
+import { allPredicatesOf, ownParams, printTy, referencesError, substitute, traitPredicate } from '@whittle/ty/internal';
+import type { AssocItem, GenericParamDef, TraitRef, TyCtxt } from '@whittle/ty/internal';
+import { argsInTrait } from '../../collect/method-opaques.js';
 import { Proof } from '../proof.js';
 
 export interface ItemPair {
@@ -19,11 +12,6 @@ export interface ItemPair {
   readonly traitItem: AssocItem;
   /** The header of the impl. */
   readonly traitRef: TraitRef;
-}
-
-/** The arguments that turn the trait's item into the terms of the impl's. */
-export function traitItemArgs(tcx: TyCtxt, { item, traitRef }: ItemPair): GenericArg[] {
-  return [...traitRef.args, ...identityArgs(tcx, item.def).slice(tcx.genericsOf(item.def).parentCount)];
 }
 
 /** Whether both have the same type and const parameters. */
@@ -56,7 +44,7 @@ export function proveWhereClauses(tcx: TyCtxt, pair: ItemPair): Proof {
   const demanded = tcx.predicatesOf(item.def).own;
   const promised = tcx.predicatesOf(traitItem.def).own;
   if (demanded.length === 0 && promised.length === 0) return new Proof(tcx, item.def);
-  const args = traitItemArgs(tcx, pair);
+  const args = argsInTrait(tcx, item);
   const assumptions = [
     ...allPredicatesOf(tcx, item.container).map(({ predicate }) => predicate),
     ...promised.map(({ predicate }) => substitute(tcx, predicate, args)),

@@ -14,14 +14,9 @@ import {
 } from '@whittle/ty/internal';
 import type { FnSig, PolyFnSig, Ty, TyCtxt } from '@whittle/ty/internal';
 import { expectNode } from '../../collect/hir-index.js';
+import { argsInTrait } from '../../collect/method-opaques.js';
 import { assumedWellFormed, type Proof } from '../proof.js';
-import {
-  compareLifetimes,
-  compareParams,
-  proveWhereClauses,
-  traitItemArgs,
-  type ItemPair,
-} from './compare-generics.js';
+import { compareLifetimes, compareParams, proveWhereClauses, type ItemPair } from './compare-generics.js';
 
 export function compareMethod(tcx: TyCtxt, pair: ItemPair): boolean {
   const node = expectNode(tcx, pair.item.def, 'fn');
@@ -66,7 +61,7 @@ function compareArity(tcx: TyCtxt, { item, traitItem }: ItemPair, node: hir.FnIt
 
 function compareSignatures(tcx: TyCtxt, pair: ItemPair, node: hir.FnItem): boolean {
   const { item, traitItem } = pair;
-  const declared = substitute(tcx, tcx.fnSig(traitItem.def), traitItemArgs(tcx, pair));
+  const declared = substitute(tcx, tcx.fnSig(traitItem.def), argsInTrait(tcx, item));
   const written = tcx.fnSig(item.def);
   if (referencesError([declared, written])) return false;
   const isSame = isSameSignature(declared, written);
@@ -80,7 +75,7 @@ function compareSignatures(tcx: TyCtxt, pair: ItemPair, node: hir.FnItem): boole
     const { infcx } = proof;
     const instantiated = infcx.instantiateWithFresh(written);
     const found = proof.normalize(instantiated, span);
-    if (!relateSignatures(proof, pair, node, expected, found)) return false;
+    if (referencesError([expected, found]) || !relateSignatures(proof, pair, node, expected, found)) return false;
     // The impl's method may assume that the types in its own signature are well-formed, so the trait's must imply that.
     if (!item.isBodyless && flagsOf(instantiated) & Flags.freeRegion) {
       for (const ty of [...instantiated.inputs, instantiated.output]) requireWellFormed(infcx, proof.at(span), ty);

@@ -12,18 +12,13 @@ import {
 } from '@whittle/ty/internal';
 import type { AssocItem, Ty, TyCtxt } from '@whittle/ty/internal';
 import { expectNode } from '../../collect/hir-index.js';
-import { Proof } from '../proof.js';
-import {
-  compareLifetimes,
-  compareParams,
-  proveWhereClauses,
-  traitItemArgs,
-  type ItemPair,
-} from './compare-generics.js';
+import { argsInTrait, declaredSignature } from '../../collect/method-opaques.js';
+import { assumedWellFormed, Proof } from '../proof.js';
+import { compareLifetimes, compareParams, proveWhereClauses, type ItemPair } from './compare-generics.js';
 
 export function compareConst(tcx: TyCtxt, pair: ItemPair): void {
   const { item, traitItem } = pair;
-  const declared = substitute(tcx, tcx.typeOf(traitItem.def), traitItemArgs(tcx, pair));
+  const declared = substitute(tcx, tcx.typeOf(traitItem.def), argsInTrait(tcx, item));
   const written = tcx.typeOf(item.def);
   if (declared === written || referencesError([declared, written])) return;
   const { span } = expectNode(tcx, item.def, 'const').type;
@@ -38,11 +33,6 @@ export function compareConst(tcx: TyCtxt, pair: ItemPair): void {
 
 export function compareType(tcx: TyCtxt, pair: ItemPair): void {
   const { item } = pair;
-  if (item.opaqueOfMethod && item.isDefault) {
-    tcx.diagnostics
-      .error(null, tcx.def(item.def).span, 'a method that returns `impl Trait` in its trait cannot be specialized')
-      .note('an overriding method could return another type than the one that callers of this one were promised');
-  }
   if (item.opaqueOfMethod) {
     return checkTypeMeetsBounds(tcx, item, expectNode(tcx, item.opaqueOfMethod, 'fn').signature.decl.outputSpan);
   }
@@ -58,7 +48,7 @@ export function checkTypeMeetsBounds(tcx: TyCtxt, item: AssocItem, span: Span): 
   const traitRef = containerKind === 'trait' ? identityTraitRef(tcx, container) : tcx.implHeader(container)?.traitRef;
   const value = tcx.typeOf(item.def);
   if (!traitItem || !traitRef || referencesError(value)) return;
-  const args = traitItemArgs(tcx, { item, traitItem: tcx.assocItem(traitItem), traitRef });
+  const args = argsInTrait(tcx, item);
   const containerArgs = identityArgs(tcx, container);
   // A `default type` is opaque to projection, but its bounds are about the value written here.
   const reveal = (ty: Ty): Ty | null => {
@@ -75,7 +65,7 @@ export function checkTypeMeetsBounds(tcx: TyCtxt, item: AssocItem, span: Span): 
       proof.require(implied, span, { kind: 'whereClause', item: traitItem, boundSpan: bound.span });
     }
   }
-  // The lifetimes of a returned type rest on what its method's signature implies, which is checked with the method.
-  if (item.opaqueOfMethod) proof.solve();
-  else proof.finish();
+  const traitMethod = item.opaqueOfMethod && tcx.assocItem(item.opaqueOfMethod).traitItem;
+  const sig = traitMethod && declaredSignature(tcx, item, traitMethod);
+  proof.finish([...assumedWellFormed(tcx, item.def), ...(sig ? [...sig.inputs, sig.output] : [])]);
 }

@@ -27,6 +27,14 @@ export function checkOverride(tcx: TyCtxt, item: AssocItem, traitItem: DefId): v
     .help(`to satisfy both compilers, define \`${item.name}\` in the parent as a \`default fn\``);
 }
 
+export function checkOverridable(tcx: TyCtxt, item: AssocItem): void {
+  if (item.opaqueOfMethod && item.isDefault) {
+    tcx.diagnostics
+      .error(null, tcx.def(item.def).span, 'a method that returns `impl Trait` in its trait cannot be specialized')
+      .note('an overriding method could return another type than the one that callers of this one were promised');
+  }
+}
+
 function reportFinalItem(tcx: TyCtxt, { def, name }: AssocItem, parent: DefId, inherited: AssocItem | null): void {
   const message = `\`${name}\` specializes an item from a parent \`impl\`, but that item is not marked \`default\``;
   const error = tcx.diagnostics

@@ -3,12 +3,13 @@ import { endOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { neverHolds } from '@whittle/solver/internal';
 import { containsArg, printPredicate, substitute, type Predicate, type TyCtxt } from '@whittle/ty/internal';
-import { traitItemArgs, type ItemPair } from './compare-generics.js';
+import { argsInTrait } from '../../collect/method-opaques.js';
+import { type ItemPair } from './compare-generics.js';
 
 export function checkBodylessMethod(tcx: TyCtxt, pair: ItemPair): void {
   const { item, traitItem } = pair;
   if (!tcx.hasFeature('unsatisfiable_methods')) return;
-  const args = traitItemArgs(tcx, pair);
+  const args = argsInTrait(tcx, item);
   const bounds = tcx.predicatesOf(traitItem.def).own.map(({ predicate }) => substitute(tcx, predicate, args));
   const { never, reason, impl } = neverHolds(tcx, bounds);
   if (never) return;

@@ -1,10 +1,12 @@
 /** Checks structs, unions and enums: their fields, parameters, discriminants and `repr`. */
+import { visitType, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
 import { isCopy, needsDrop, normalizeErasingRegions } from '@whittle/solver/internal';
 import { allFields, referencesError, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { evaluateDiscriminant } from '../../collect/adts.js';
 import { fieldsOfItem, type AdtItem } from '../../collect/hir-index.js';
+import { paramOfType } from '../../collect/lower/paths.js';
 import { Proof } from '../proof.js';
 import { checkWhereClauses } from './generics.js';
 import { checkRepr } from './repr.js';
@@ -52,17 +54,30 @@ function checkParamsAreUsed(tcx: TyCtxt, node: AdtItem): void {
   if (referencesError(fieldTypes)) return;
   addProjectedParams(tcx, def, used);
   const mentioned = paramsIn(fieldTypes, true);
-  for (const { index, kind, name, span } of params) {
-    if (used.has(index)) continue;
-    const error = mentioned.has(index)
-      ? tcx.diagnostics
-          .error(null, recursiveUse(tcx, node, index) ?? span, `parameter \`${name}\` is only used recursively`)
-          .label(span, 'declared here')
-      : tcx.diagnostics
-          .error('E0392', span, `${kind} parameter \`${name}\` is never used`)
-          .primary(`unused ${kind} parameter`);
+  for (const { def: param, index, kind, name, span } of params) {
+    const isInRejectedArgument =
+      !mentioned.has(index) && tcx.diagnostics.errorCount > 0 && isWrittenInField(node, param);
+    if (used.has(index) || isInRejectedArgument) continue;
+    const error =
+      kind === 'type' && mentioned.has(index)
+        ? tcx.diagnostics
+            .error(null, recursiveUse(tcx, node, index) ?? span, `parameter \`${name}\` is only used recursively`)
+            .label(span, 'declared here')
+        : tcx.diagnostics
+            .error('E0392', span, `${kind} parameter \`${name}\` is never used`)
+            .primary(`unused ${kind} parameter`);
     error.help(`consider removing \`${name}\`, referring to it in a field, or using a marker such as \`PhantomData\``);
   }
+}
+
+function isWrittenInField(node: AdtItem, param: DefId): boolean {
+  let found = false;
+  const visitor: hir.Visitor = {
+    lifetime: ({ res }) => (found ||= res.kind === 'param' && res.def === param),
+    type: (type) => (paramOfType(type) === param ? (found = true) : walkType(visitor, type)),
+  };
+  for (const field of fieldsOfItem(node)) visitType(visitor, field.type);
+  return found;
 }
 
 function recursiveUse(tcx: TyCtxt, node: AdtItem, index: number) {

@@ -1,4 +1,5 @@
 /** Checks the signatures of functions, the types of `self`, and the signature of `main`. */
+import { hasAttribute } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
 import { implementsTrait, normalizeErasingRegions } from '@whittle/solver/internal';
 import {
@@ -49,9 +50,11 @@ export function checkMain(tcx: TyCtxt, def: DefId): void {
       generics?.whereSpan ?? span,
       '`main` function is not allowed to have a `where` clause',
     );
+  } else if (hasAttribute(tcx.def(def), 'track_caller')) {
+    tcx.diagnostics.error(null, span, '`main` function is not allowed to be `#[track_caller]`');
   } else if (sig.value.inputs.length > 0 || sig.value.isUnsafe || sig.value.abi !== 'Rust') {
     tcx.diagnostics
-      .error('E0308', span, '`main` function has wrong type')
+      .error(sig.value.inputs.length > 0 ? 'E0580' : 'E0308', span, '`main` function has wrong type')
       .note(`expected signature \`fn()\`, found \`${printFnSig(tcx, sig)}\``);
   } else if (sig.value.output !== tcx.types.unit && sig.boundVars === 0) {
     const proof = new Proof(tcx, def);

@@ -1,7 +1,16 @@
 /** Checks the generic parameters and where-clauses of an item. */
 import type * as hir from '@whittle/hir/internal';
 import { elaborate, requirePredicateWellFormed } from '@whittle/solver/internal';
-import { argsFor, constHasType, Flags, flagsOf, hasFlags, ownParams, paramAsArg } from '@whittle/ty/internal';
+import {
+  argsFor,
+  constHasType,
+  eraseRegions,
+  Flags,
+  hasFlags,
+  ownParams,
+  paramAsArg,
+  type SpannedPredicate,
+} from '@whittle/ty/internal';
 import { predicateKey, printTy, substitute, walk } from '@whittle/ty/internal';
 import type { GenericArg, GenericParamDef, Predicate, TyCtxt } from '@whittle/ty/internal';
 import { Proof } from '../proof.js';
@@ -15,6 +24,20 @@ export function checkWhereClauses(proof: Proof): void {
   }
   if (ownParams(tcx.genericsOf(owner)).some((param) => param.hasDefault)) checkDefaults(proof);
   checkGlobalBounds(tcx, proof);
+  checkBoundsAreDistinct(proof);
+}
+
+/** Lifetimes never choose between clauses, so of two that differ only in those, neither could ever be used. */
+function checkBoundsAreDistinct(proof: Proof): void {
+  const { tcx, owner } = proof;
+  const seen = new Map<string, SpannedPredicate>();
+  for (const bound of tcx.predicatesOf(owner).own) {
+    if (bound.predicate.kind !== 'trait' || !hasFlags(bound.predicate, Flags.freeRegion)) continue;
+    const key = predicateKey(eraseRegions(tcx, bound.predicate));
+    const first = seen.get(key);
+    if (first) proof.require(first.predicate, first.span);
+    else seen.set(key, bound);
+  }
 }
 
 /** The rules about single parameters, which need no solver. */
@@ -88,7 +111,8 @@ function checkDefaults(proof: Proof): void {
 /** A bound that names no parameter is true or false by itself, and is not simply assumed. */
 function checkGlobalBounds(tcx: TyCtxt, { owner }: Proof): void {
   for (const { predicate, span } of tcx.predicatesOf(owner).own) {
-    if (!isGlobal(predicate) || tcx.hasFeature('trivial_bounds')) continue;
+    const isAlias = predicate.kind === 'trait' && tcx.traitDef(predicate.traitRef.def).isAlias;
+    if (!(isGlobal(predicate) || isAlias) || tcx.hasFeature('trivial_bounds')) continue;
     const proof = new Proof(tcx, owner, tcx.emptyParamEnv);
     const note = 'add `#![feature(trivial_bounds)]` to the crate attributes to allow a bound that never holds';
     for (const implied of elaborate(tcx, [predicate]))
@@ -99,6 +123,6 @@ function checkGlobalBounds(tcx: TyCtxt, { owner }: Proof): void {
 
 function isGlobal(predicate: Predicate): boolean {
   return (
-    predicate.kind !== 'wellFormed' && (flagsOf(predicate) & (Flags.param | Flags.boundRegion | Flags.error)) === 0
+    predicate.kind !== 'wellFormed' && predicate.boundVars === 0 && !hasFlags(predicate, Flags.param | Flags.error)
   );
 }

@@ -9,15 +9,16 @@ export function checkRecursiveAdts(tcx: TyCtxt): boolean {
   const finished = new Set<DefId>();
   const path: Step[] = [];
   const onPath = new Map<DefId, number>();
-  let isFinite = true;
+  const infinite = new Set<DefId>();
   const visit = (def: DefId): void => {
     const start = onPath.get(def);
     if (start !== undefined) {
-      if (!path.slice(start).some((step) => finished.has(step.def))) reportInfiniteSize(tcx, path.slice(start));
-      for (const step of path.slice(start)) finished.add(step.def);
-      isFinite = false;
+      const cycle = path.slice(start);
+      if (!cycle.some((step) => infinite.has(step.def))) reportInfiniteSize(tcx, cycle);
+      for (const step of cycle) infinite.add(step.def);
     }
-    if (finished.has(def) || !tcx.isLocal(def)) return;
+    if (infinite.has(def)) for (const step of path.slice(-1)) infinite.add(step.def);
+    if (start !== undefined || finished.has(def) || !tcx.isLocal(def)) return;
     onPath.set(def, path.length);
     for (const field of fieldsOfItem(expectNode(tcx, def, 'struct', 'union', 'enum'))) {
       path.push({ def, fieldSpan: field.type.span });
@@ -28,7 +29,7 @@ export function checkRecursiveAdts(tcx: TyCtxt): boolean {
     finished.add(def);
   };
   for (const { def } of localAdts(tcx)) visit(def);
-  return isFinite;
+  return infinite.size === 0;
 }
 
 /** E0720 for an opaque type whose hidden type mentions it, however many others lie between. Says whether it is fine. */

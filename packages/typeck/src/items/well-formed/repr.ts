@@ -8,7 +8,7 @@ export function checkRepr(tcx: TyCtxt, { def }: AdtItem): void {
   const adt = tcx.adtDef(def);
   const { repr } = adt;
   const { span } = tcx.def(def);
-  if (adt.kind === 'enum' && adt.variants.length === 0 && (repr.int !== null || repr.isC)) {
+  if (adt.kind === 'enum' && adt.variants.length === 0 && (repr.int !== null || repr.isC || repr.isTransparent)) {
     tcx.diagnostics.error('E0084', span, 'unsupported representation for zero-variant enum');
   }
   if (repr.pack !== null && repr.align !== null) {
