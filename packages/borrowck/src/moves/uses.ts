@@ -52,6 +52,7 @@ class UseChecker {
         if (place.projection.length > 0) this.checkMovable(access);
         return paths.forEachMoved(place, (path) => this.set(path, true));
       case 'write':
+        if (access.node.kind === 'call') this.requireSized(access);
         this.requireContainer(access);
         return this.set(paths.written(place), false);
       case 'storageDead':
@@ -71,13 +72,19 @@ class UseChecker {
   }
 
   private checkMovable(access: Access): void {
-    const { tcx, env, body, paths } = this.cx;
-    const obstacle = paths.obstacleTo(access.place);
+    const obstacle = this.cx.paths.obstacleTo(access.place);
     if (obstacle) this.illegal.report(access, obstacle);
+    this.requireSized(access);
+  }
+
+  private requireSized(access: Access): void {
+    const { tcx, env, body } = this.cx;
     const ty = placeTy(tcx, body.locals, access.place);
     if (isSized(tcx, env, ty) || tcx.hasFeature('unsized_fn_params')) return;
     const message = `cannot move a value of type \`${printTy(tcx, ty)}\``;
-    addFault(this.cx, 'E0161', access.span, message, (error) => error.primary('its size cannot be statically determined'));
+    addFault(this.cx, 'E0161', access.span, message, (error) =>
+      error.primary('its size cannot be statically determined'),
+    );
   }
 
   /** The place and all its parts. */
@@ -86,7 +93,8 @@ class UseChecker {
     if (!path) return;
     const step = place.projection.at(path.place.projection.length);
     if (this.isMissing(path) || (step && step.kind !== 'subslice')) return this.requirePath(access, path);
-    const inRange = ([offset]: [number, MovePath]) => step?.kind !== 'subslice' || (offset >= step.from && offset < step.to);
+    const inRange = ([offset]: [number, MovePath]) =>
+      step?.kind !== 'subslice' || (offset >= step.from && offset < step.to);
     for (const [, { index, end }] of path.children ? [...path.children].filter(inRange) : []) {
       const missing = this.analysis.domain.firstIn(this.state, index, end);
       if (missing >= 0) return this.uninitialized.report(access, this.cx.paths.all[missing], place);
@@ -110,7 +118,8 @@ class UseChecker {
       if (ty.kind === 'adt' && destructorOf(tcx, ty.def)) return this.requireWhole(access, base);
       let outermost: MovePath | null = null;
       for (let path = paths.closest(base); path; path = path.parent) if (this.isMissing(path)) outermost = path;
-      if (outermost && !(paths.isUnion(ty) && this.isEverMoved(outermost))) return this.uninitialized.report(access, outermost, base);
+      if (outermost && !(paths.isUnion(ty) && this.isEverMoved(outermost)))
+        return this.uninitialized.report(access, outermost, base);
     }
   }
 

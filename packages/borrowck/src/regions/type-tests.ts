@@ -5,6 +5,7 @@ import { reportTypeTooShort } from '../report/regions.js';
 import type { TypeChecker } from '../types/checker.js';
 import { STATIC_REGION, type Reason, type RegionId } from './graph.js';
 import type { RegionValues, Requirement } from './inference.js';
+import { forEachLiveRegion } from './live-regions.js';
 
 export interface TypeTest {
   readonly ty: Ty;
@@ -28,7 +29,10 @@ export function checkTypeTests(checker: TypeChecker, values: RegionValues, requi
 
 /** The bounds in scope that may be about `alias`, once its regions are known. */
 export function possibleBoundsOf(checker: TypeChecker, alias: Ty): { readonly ty: Ty; readonly region: Region }[] {
-  const shapeOf = (ty: Ty) => partsOf(ty).map((part) => (part.sort === 'region' ? '' : 'def' in part ? part.def : part.size > 1 ? part.kind : part.id)).join();
+  const shapeOf = (ty: Ty) =>
+    partsOf(ty)
+      .map((part) => (part.sort === 'region' ? '' : 'def' in part ? part.def : part.size > 1 ? part.kind : part.id))
+      .join();
   return checker.universal.typeBounds.filter(({ ty }) => ty.kind === 'alias' && shapeOf(ty) === shapeOf(alias));
 }
 
@@ -36,7 +40,8 @@ function outlives(checker: TypeChecker, values: RegionValues, longer: Region | T
   const { tcx, graph, universal } = checker;
   const holds = (bound: Region | Ty | null) => bound !== null && outlives(checker, values, bound, shorter);
   if (longer.sort === 'region') return longer.kind === 'error' || values.covers(graph.idOf(longer), shorter);
-  if (longer.kind !== 'alias') return longer.kind !== 'param' || universal.typeBounds.some(({ ty, region }) => ty === longer && holds(region));
+  if (longer.kind !== 'alias')
+    return longer.kind !== 'param' || universal.typeBounds.some(({ ty, region }) => ty === longer && holds(region));
   return (
     declaredRegionBounds(tcx, longer).some(holds) ||
     possibleBoundsOf(checker, longer).some((bound) => holds(instantiateBound(values, bound, longer))) ||
@@ -52,12 +57,15 @@ function instantiateBound(values: RegionValues, bound: { ty: Ty; region: Region 
   const chosen = new Map<number, Region>();
   const isEqual = (a: RegionId, b: RegionId) => values.covers(a, b) && values.covers(b, a);
   const fits = regionsOf(bound.ty).every((pattern, index) => {
-    if (pattern.kind !== 'bound') return actual[index].kind !== 'bound' && isEqual(graph.idOf(pattern), graph.idOf(actual[index]));
+    if (pattern.kind !== 'bound')
+      return actual[index].kind !== 'bound' && isEqual(graph.idOf(pattern), graph.idOf(actual[index]));
     if (!chosen.has(pattern.index)) chosen.set(pattern.index, actual[index]);
     return true;
   });
   if (!fits) return null;
-  return bound.region.kind === 'bound' ? (chosen.get(bound.region.index) ?? graph.regions[STATIC_REGION]) : bound.region;
+  return bound.region.kind === 'bound'
+    ? (chosen.get(bound.region.index) ?? graph.regions[STATIC_REGION])
+    : bound.region;
 }
 
 function partsOf(ty: Ty): GenericArg[] {
@@ -69,16 +77,19 @@ function partsOf(ty: Ty): GenericArg[] {
 /** Fails where the type has a region that the closure's creator cannot name. */
 function propagate(checker: TypeChecker, values: RegionValues, test: TypeTest, requirements: Requirement[]): boolean {
   const { graph, universal } = values;
+  const captured = new Set<Region>();
+  forEachLiveRegion(checker.tcx, test.ty, (region) => captured.add(region), true);
   let isNameable = true;
   const longer = mapFreeRegions(checker.tcx, test.ty, (region) => {
     const equal = values.universalEqualTo(graph.idOf(region), (candidate) => !universal.isLocal(candidate));
-    isNameable &&= equal !== null;
+    isNameable &&= equal !== null || !captured.has(region);
     return graph.regions[equal ?? STATIC_REGION];
   });
   if (!isNameable) return false;
   for (const region of values.universalsIn(test.region)) {
     if (outlives(checker, values, test.ty, region)) continue;
-    for (const upper of universal.nonLocalUpperBounds(region)) requirements.push({ longer, shorter: graph.regions[upper], reason: test.reason });
+    for (const upper of universal.nonLocalUpperBounds(region))
+      requirements.push({ longer, shorter: graph.regions[upper], reason: test.reason });
   }
   return true;
 }

@@ -16,20 +16,31 @@ export interface OutlivesError {
 export function reportOutlivesError(checker: TypeChecker, error: OutlivesError): void {
   const { universal, cx } = checker;
   const { longer, shorter, reason } = error;
-  if (reportUnnamedParameter(checker, longer, shorter, reason.span) || reportUnnamedParameter(checker, shorter, longer, reason.span)) return;
+  if (
+    reportUnnamedParameter(checker, longer, shorter, reason.span) ||
+    reportUnnamedParameter(checker, shorter, longer, reason.span)
+  )
+    return;
   const escapes = universal.isLocal(longer) && !universal.isLocal(shorter);
-  const isFnMut = longer === universal.environment && universal.closureTy && closureKindOf(universal.closureTy) === 'fn_mut';
+  const isFnMut =
+    longer === universal.environment && universal.closureTy && closureKindOf(universal.closureTy) === 'fn_mut';
   if (escapes && isFnMut && reason.category === 'return') {
     return addFault(cx, null, reason.span, 'captured variable cannot escape `FnMut` closure body', (built) => {
       built.primary('returns a reference to a captured variable which escapes the closure body');
       built.note('`FnMut` closures only have access to their captured variables while they are executing');
     });
   }
-  const isStored = reason.category === 'callArgument' || (reason.category === 'assignment' && cx.body.owner === 'closure');
+  const isStored =
+    reason.category === 'callArgument' || (reason.category === 'assignment' && cx.body.owner === 'closure');
   if (escapes && isStored && !isConstantBody(cx.body) && reportEscape(checker, error)) return;
-  const names = [nameRegion(checker, longer, 1), nameRegion(checker, shorter, nameRegion(checker, longer, 1).isWritten ? 1 : 2)];
+  const names = [
+    nameRegion(checker, longer, 1),
+    nameRegion(checker, shorter, nameRegion(checker, longer, 1).isWritten ? 1 : 2),
+  ];
   addFault(cx, null, reason.span, 'lifetime may not live long enough', (built) => {
-    built.primary(`${describeCategory(reason.category)}requires that \`${names[0].text}\` must outlive \`${names[1].text}\``);
+    built.primary(
+      `${describeCategory(reason.category)}requires that \`${names[0].text}\` must outlive \`${names[1].text}\``,
+    );
     for (const { span, label } of names) if (span) built.label(span, label);
     if (names.every(({ isWritten }) => isWritten) && shorter !== STATIC_REGION) {
       built.help(`consider adding the following bound: \`${names[0].text}: ${names[1].text}\``);
@@ -54,9 +65,17 @@ export function reportTypeTooShort(checker: TypeChecker, ty: Ty, region: RegionI
 
 /** Something holds for some lifetimes, and is needed for all. */
 export function reportHigherRanked(cx: BodyContext, span: Span, proof: Constraint['proof']): void {
-  if (!proof) return addFault(cx, 'E0308', span, 'mismatched types', (error) => error.primary('one type is more general than the other'));
-  const message = proof.trait ? `implementation of \`${cx.tcx.def(proof.trait).name}\` is not general enough` : 'higher-ranked lifetime error';
-  addFault(cx, null, span, message, (error) => error.primary('a bound must hold here for every lifetime, and does only for some'));
+  const isCoercion = proof?.trait && cx.tcx.isLangItem(proof.trait, 'unsize');
+  if (!proof || isCoercion)
+    return addFault(cx, 'E0308', span, 'mismatched types', (error) =>
+      error.primary('one type is more general than the other'),
+    );
+  const message = proof.trait
+    ? `implementation of \`${cx.tcx.def(proof.trait).name}\` is not general enough`
+    : 'higher-ranked lifetime error';
+  addFault(cx, null, span, message, (error) =>
+    error.primary('a bound must hold here for every lifetime, and does only for some'),
+  );
 }
 
 /** Ends with a space unless it is empty. */
@@ -83,14 +102,22 @@ const CATEGORY_WORDS: Partial<Record<Category, string>> = {
 function reportUnnamedParameter(checker: TypeChecker, unnamed: RegionId, named: RegionId, span: Span): boolean {
   const { tcx, cx } = checker;
   const wanted = nameRegion(checker, named, 1);
-  if (!wanted.isWritten || named === STATIC_REGION || nameRegion(checker, unnamed, 1).isWritten || cx.body.owner === 'closure') return false;
+  if (
+    !wanted.isWritten ||
+    named === STATIC_REGION ||
+    nameRegion(checker, unnamed, 1).isWritten ||
+    cx.body.owner === 'closure'
+  )
+    return false;
   const carrier = carrierOf(checker, unnamed);
   if (!carrier || checker.graph.regions[unnamed].kind !== 'lateParam') return false;
   const item = tcx.def(cx.body.def).kind === 'assocFn' ? tcx.assocItem(cx.body.def) : null;
   if (item && ((carrier.position === 0 && item.hasSelf) || item.containerKind === 'traitImpl')) return false;
   const message = `explicit lifetime required in ${carrier.name ? `the type of \`${carrier.name}\`` : 'parameter type'}`;
   addFault(cx, 'E0621', span, message, (error) => {
-    error.primary(`lifetime \`${wanted.text}\` required`).help(`add the lifetime \`${wanted.text}\` to the type of this parameter`, carrier.span);
+    error
+      .primary(`lifetime \`${wanted.text}\` required`)
+      .help(`add the lifetime \`${wanted.text}\` to the type of this parameter`, carrier.span);
   });
   return true;
 }
@@ -103,9 +130,11 @@ function reportEscape(checker: TypeChecker, { longer, shorter, reason }: Outlive
   const noun = kind === 'closure' ? 'closure' : kind === 'fn' ? 'function' : hasSelf ? 'method' : 'associated function';
   addFault(cx, 'E0521', reason.span, `borrowed data escapes outside of ${noun}`, (error) => {
     error.primary(`${source?.name ? `\`${source.name}\`` : 'borrowed data'} escapes the ${noun} body here`);
-    if (source?.name) error.label(source.span, `\`${source.name}\` is a reference that is only valid in the ${noun} body`);
+    if (source?.name)
+      error.label(source.span, `\`${source.name}\` is a reference that is only valid in the ${noun} body`);
     if (target?.name) error.label(target.span, `\`${target.name}\` declared here, outside of the ${noun} body`);
-    if (shorter === STATIC_REGION) error.note(`${describeCategory(reason.category)}requires that the data outlive \`'static\``);
+    if (shorter === STATIC_REGION)
+      error.note(`${describeCategory(reason.category)}requires that the data outlive \`'static\``);
   });
   return true;
 }

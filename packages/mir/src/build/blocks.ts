@@ -32,7 +32,7 @@ function lowerLet(builder: Builder, statement: LetStatement, block: BlockExpr): 
   const outer = builder.extendedScope;
   builder.extendedScope = scope;
   withTemporaries(builder, statement.span, () => {
-    if (onFailure) bindOrExit(builder, lowerScrutinee(builder, value), pattern, onFailure);
+    if (onFailure) bindOrExit(builder, lowerScrutinee(builder, value, [pattern]), pattern, onFailure);
     else initialize(builder, pattern, value);
     scheduleVariables(builder, pattern, scope);
   });
@@ -41,13 +41,20 @@ function lowerLet(builder: Builder, statement: LetStatement, block: BlockExpr): 
 
 function initialize(builder: Builder, pattern: Pattern, value: Expr): void {
   const binding = plainBinding(pattern);
-  if (!binding) return bindIrrefutable(builder, lowerScrutinee(builder, value), pattern);
+  if (!binding) return bindIrrefutable(builder, lowerScrutinee(builder, value, [pattern]), pattern);
   const place = localPlace(builder.localOf(binding.variable));
   lowerInto(builder, place, value);
   // Even a variable that is never used must not dangle from the start.
-  if (binding.ty.flags & Flags.erasedRegion) builder.push({ kind: 'fakeRead', place, cause: 'let', span: binding.span });
+  if (binding.ty.flags & Flags.erasedRegion)
+    builder.push({ kind: 'fakeRead', place, cause: 'let', span: binding.span });
   if (pattern.kind === 'ascribe') {
-    builder.push({ kind: 'ascribe', place, userType: pattern.userType, variance: 'invariant', span: pattern.userType.span });
+    builder.push({
+      kind: 'ascribe',
+      place,
+      userType: pattern.userType,
+      variance: 'invariant',
+      span: pattern.userType.span,
+    });
   }
 }
 

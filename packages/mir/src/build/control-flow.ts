@@ -17,7 +17,7 @@ export function lowerCondition(builder: Builder, condition: Expr, onFalse: Exit)
   const { scopes } = builder;
   const { span } = condition;
   if (condition.kind === 'let') {
-    bindOrExit(builder, lowerScrutinee(builder, condition.value), condition.pattern, onFalse);
+    bindOrExit(builder, lowerScrutinee(builder, condition.value, [condition.pattern]), condition.pattern, onFalse);
     scheduleVariables(builder, condition.pattern, scopes.innermost);
   } else if (condition.kind === 'logical' && condition.op === 'and') {
     lowerCondition(builder, condition.left, onFalse);

@@ -1,7 +1,9 @@
 /** Lowers an expression so that its value ends up in a given place. */
 import { bug, type Span } from '@whittle/diagnostics/internal';
-import { isUnit } from '@whittle/ty/internal';
+import { needsDrop } from '@whittle/solver/internal';
+import { Flags, isUnit } from '@whittle/ty/internal';
 import { isVisiblyUninhabited } from '../check/inhabited.js';
+import type { BlockId } from '../syntax/body.js';
 import { useOf, zeroSizedOperand, type Place } from '../syntax/values.js';
 import type { CallExpr, Expr } from '../thir/tree.js';
 import { lowerAssign, lowerAssignOp } from './assignments.js';
@@ -108,5 +110,22 @@ function lowerCall(builder: Builder, destination: Place, expr: CallExpr): void {
   const target = isVisiblyUninhabited(tcx, expr.ty, builder.source.def) ? null : next;
   const source = { syntax: expr.syntax, span: expr.span };
   const span = expr.callSpan;
-  builder.terminate({ kind: 'call', callee, args, destination, target, unwind: scopes.unwind(), span, source }, next);
+  builder.terminate(
+    { kind: 'call', callee, args, destination, target, unwind: unwindFrom(builder, expr), span, source },
+    next,
+  );
+}
+
+/**
+ * In a shared cleanup block, a moved argument may still be there from another path, and seem to keep its borrows. A
+ * block of this call's own lets the borrow checker see them end.
+ */
+function unwindFrom(builder: Builder, { args, span }: CallExpr): BlockId {
+  const shared = builder.scopes.unwind();
+  if (!args.some(({ ty }) => ty.flags & Flags.erasedRegion && needsDrop(builder.tcx, builder.env, ty))) return shared;
+  const own = builder.newBlock(true);
+  const { local } = builder.newOperand(builder.tcx.types.unit, span);
+  builder.blocks[own].statements.push({ kind: 'storageDead', local, span });
+  builder.link(own, shared, span);
+  return own;
 }

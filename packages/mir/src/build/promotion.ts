@@ -8,27 +8,88 @@ import { isCopy } from '@whittle/solver/internal';
 import { qualitiesOf } from '../check/qualities.js';
 import { isConstFn } from '../items.js';
 import { knownLength } from '../syntax/typing.js';
-import { localPlace, RETURN_LOCAL, type ConstOperand } from '../syntax/values.js';
+import { localPlace, RETURN_LOCAL, type BorrowKind } from '../syntax/values.js';
 import { toBits } from '../thir/literals.js';
-import { calleeOf, staticOf, type BinaryExpr, type BorrowExpr, type CallExpr, type Expr } from '../thir/tree.js';
+import { makeBorrow, makeConst, makeDeref } from '../thir/lowering.js';
+import { subpatternsOf } from '../thir/visit.js';
+import {
+  calleeOf,
+  isPlaceExpr,
+  staticOf,
+  type Pattern,
+  type BinaryExpr,
+  type BorrowExpr,
+  type CallExpr,
+  type Expr,
+} from '../thir/tree.js';
 
 import { finishBody } from './body.js';
 import { Builder } from './builder.js';
-import { lowerInto } from './expressions.js';
+import { lowerDiscarded, lowerInto } from './expressions.js';
 
-/** Null where the borrow must happen when the program runs. */
-export function promoteBorrow(builder: Builder, expr: BorrowExpr): ConstOperand | null {
-  const base = baseOf(expr.operand);
-  const isAlreadyStatic = builder.isPromoted || (base.isExtended && builder.extendedScope === null);
-  if (isAlreadyStatic || base.kind === 'deref' || !isPromotableBorrow(builder, expr)) return null;
-  const { ty, span } = expr;
-  const source = { ...builder.source, span, params: [], returnTy: ty, value: expr, captures: [], returnAnnotation: null };
+/** The borrowed place, which lies in a new constant if the value around it can be one. */
+export function promoteBorrowed(builder: Builder, { operand, borrow }: BorrowExpr): Expr {
+  if (borrow === 'shared') return promotePlace(builder, operand, borrow);
+  return knownLength(operand.ty) === 0 && baseOf(operand) === operand
+    ? promotePlace(builder, operand, 'mutable')
+    : operand;
+}
+
+/** The same for a matched value, if the patterns borrow from it and neither change nor move it. */
+export function promoteScrutinee(builder: Builder, scrutinee: Expr, patterns: readonly Pattern[]): Expr {
+  if (isPlaceExpr(baseOf(scrutinee))) return scrutinee;
+  let [borrows, isExclusive] = [false, false];
+  const visit = (pattern: Pattern): void => {
+    if (pattern.kind === 'binding') {
+      borrows ||= pattern.mode === 'ref';
+      isExclusive ||=
+        pattern.mode === 'refMut' || (pattern.mode === 'move' && !isCopy(builder.tcx, builder.env, pattern.ty));
+    }
+    if (pattern.kind !== 'deref') subpatternsOf(pattern).forEach(visit);
+  };
+  patterns.forEach(visit);
+  return borrows && !isExclusive ? promotePlace(builder, scrutinee, 'shared') : scrutinee;
+}
+
+function promotePlace(builder: Builder, place: Expr, borrow: BorrowKind): Expr {
+  if (place.kind === 'field' || place.kind === 'index') {
+    const operand = promotePlace(builder, place.operand, borrow);
+    return operand === place.operand ? place : { ...place, operand };
+  }
+  const { tcx, env } = builder;
+  if (builder.isPromoted || (place.isExtended && builder.extendedScope === null)) return place;
+  const value = withoutDiscardedElement(builder, place);
+  if (!isPromotable(builder, value) || qualitiesOf(tcx, env, value) !== 0) return value;
+  const ty = tcx.mkRef(tcx.regions.erased, value.ty, borrow !== 'shared');
+  const index = buildPromoted(builder, makeBorrow(value, ty, borrow, value));
+  return makeDeref(value, value.ty, makeConst(value, ty, { kind: 'promoted', index }));
+}
+
+/** Of `[value; 0]`, only an empty array is left once `value` is evaluated and dropped. */
+function withoutDiscardedElement(builder: Builder, expr: Expr): Expr {
+  if (expr.kind !== 'repeat' || knownLength(expr.ty) !== 0 || expr.operand.kind === 'const') return expr;
+  const { ty, span, isExtended, operand } = expr;
+  lowerDiscarded(builder, operand, operand.span);
+  return {
+    kind: 'aggregate',
+    ty,
+    span,
+    isExtended,
+    aggregate: { kind: 'array', element: operand.ty },
+    fields: [],
+    indices: null,
+    base: null,
+  };
+}
+
+function buildPromoted(builder: Builder, value: Expr): number {
+  const { ty: returnTy, span } = value;
+  const source = { ...builder.source, span, params: [], returnTy, value, captures: [], returnAnnotation: null };
   const inner = new Builder(builder.tcx, source, true, false);
-  lowerInto(inner, localPlace(RETURN_LOCAL), expr);
+  lowerInto(inner, localPlace(RETURN_LOCAL), value);
   inner.goto(inner.onReturn.block, span);
   for (const required of inner.requiredConsts.splice(0)) builder.requiredConsts.push(required);
-  const index = builder.promoted.push(finishBody(inner)) - 1;
-  return { kind: 'const', ty, value: { kind: 'promoted', index }, span };
+  return builder.promoted.push(finishBody(inner)) - 1;
 }
 
 /** The value that holds a place. */
@@ -69,7 +130,7 @@ function isPromotable(builder: Builder, expr: Expr): boolean {
     case 'rawBorrow':
       return expr.operand.kind === 'deref' && expr.operand.operand.ty.kind === 'ref' && all([expr.operand.operand]);
     case 'field':
- return isPromotablePlace(builder, expr); 
+      return isPromotablePlace(builder, expr);
     case 'index':
       return isCopy(builder.tcx, builder.env, expr.ty) && isPromotablePlace(builder, expr);
     case 'binary':

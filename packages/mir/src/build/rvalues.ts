@@ -9,7 +9,7 @@ import type { Builder } from './builder.js';
 import { lowerDiscarded, type ValueExpr } from './expressions.js';
 import { constOperand, consume, lowerHeldOperand, lowerOperand, lowerOperands } from './operands.js';
 import { lowerLazyPlace, lowerPlace, lowerTemporary, requirePlace } from './places.js';
-import { promoteBorrow } from './promotion.js';
+import { promoteBorrowed } from './promotion.js';
 
 type RvalueExpr = Exclude<ValueExpr, { kind: 'call' | 'logical' | 'ascribe' }>;
 
@@ -63,8 +63,10 @@ function lowerRvalue(builder: Builder, expr: Exclude<RvalueExpr, { kind: 'binary
     case 'index':
       return useOf(consume(builder, lowerPlace(builder, expr), expr.ty, expr.span));
     case 'borrow': {
-      const promoted = promoteBorrow(builder, expr);
-      return promoted ? useOf(promoted) : { kind: 'ref', borrow: expr.borrow, place: lowerPlace(builder, expr.operand) };
+      const borrowed = promoteBorrowed(builder, expr);
+      const pointer = borrowed !== expr.operand && borrowed.kind === 'deref' ? borrowed.operand : null;
+      if (pointer?.kind === 'const') return useOf(constOperand(builder, pointer));
+      return { kind: 'ref', borrow: expr.borrow, place: lowerPlace(builder, borrowed) };
     }
     case 'rawBorrow':
       return { kind: 'rawPointer', mutable: expr.mutable, place: lowerPlace(builder, expr.operand) };
@@ -113,12 +115,19 @@ function lowerCaptures(builder: Builder, { body, operands }: ClosureExpr): Opera
     const { kindSpan, pathSpan } = body.captures[index];
     const rvalue = captureRvalue(builder, operand);
     const place = builder.newOperand(operand.ty, operand.span);
-    builder.push({ kind: 'assign', place, rvalue, span: operand.span, capture: { closure: body.def, kindSpan, pathSpan } });
+    builder.push({
+      kind: 'assign',
+      place,
+      rvalue,
+      span: operand.span,
+      capture: { closure: body.def, kindSpan, pathSpan },
+    });
     return moveOf(place);
   });
 }
 
 function captureRvalue(builder: Builder, operand: Expr): Rvalue {
-  if (operand.kind === 'borrow') return { kind: 'ref', borrow: operand.borrow, place: lowerPlace(builder, operand.operand) };
+  if (operand.kind === 'borrow')
+    return { kind: 'ref', borrow: operand.borrow, place: lowerPlace(builder, operand.operand) };
   return useOf(consume(builder, lowerPlace(builder, operand), operand.ty, operand.span));
 }

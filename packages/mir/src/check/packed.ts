@@ -2,20 +2,14 @@
 import { fieldType, POINTER_BITS, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { BuiltBody } from '../syntax/built.js';
 import { projectedTy } from '../syntax/typing.js';
+import type { Place } from '../syntax/values.js';
 
 export function checkPackedReferences(tcx: TyCtxt, { blocks, locals }: BuiltBody): void {
   for (const { statements } of blocks) {
     for (const statement of statements) {
-      if (statement.kind !== 'assign' || statement.rvalue.kind !== 'ref' || statement.rvalue.borrow === 'fake') continue;
-      const { local, projection } = statement.rvalue.place;
-      let ty = locals[local];
-      let guaranteed = Infinity;
-      for (const step of projection) {
-        if (step.kind === 'deref') guaranteed = Infinity;
-        else if (ty.kind === 'adt') guaranteed = Math.min(guaranteed, tcx.adtDef(ty.def).repr.pack ?? Infinity);
-        ty = projectedTy(tcx, ty, step);
-      }
-      if (guaranteed === Infinity || alignmentOf(tcx, ty, 0) <= guaranteed) continue;
+      if (statement.kind !== 'assign' || statement.rvalue.kind !== 'ref' || statement.rvalue.borrow === 'fake')
+        continue;
+      if (!mayBeMisaligned(tcx, locals, statement.rvalue.place)) continue;
       tcx.diagnostics
         .error('E0793', statement.span, 'reference to field of packed struct is unaligned')
         .help('copy the field to a variable, or use `&raw const` with `read_unaligned`');
@@ -23,9 +17,21 @@ export function checkPackedReferences(tcx: TyCtxt, { blocks, locals }: BuiltBody
   }
 }
 
+export function mayBeMisaligned(tcx: TyCtxt, locals: readonly Ty[], { local, projection }: Place): boolean {
+  let ty = locals[local];
+  let guaranteed = Infinity;
+  for (const step of projection) {
+    if (step.kind === 'deref') guaranteed = Infinity;
+    else if (ty.kind === 'adt') guaranteed = Math.min(guaranteed, tcx.adtDef(ty.def).repr.pack ?? Infinity);
+    ty = projectedTy(tcx, ty, step);
+  }
+  return guaranteed < Infinity && alignmentOf(tcx, ty, 0) > guaranteed;
+}
+
 /** Infinite where it depends on a generic parameter. */
 function alignmentOf(tcx: TyCtxt, ty: Ty, depth: number): number {
-  const ofAll = (parts: readonly Ty[]) => parts.reduce((most, part) => Math.max(most, alignmentOf(tcx, part, depth + 1)), 1);
+  const ofAll = (parts: readonly Ty[]) =>
+    parts.reduce((most, part) => Math.max(most, alignmentOf(tcx, part, depth + 1)), 1);
   if (depth > tcx.recursionLimit) return Infinity;
   switch (ty.kind) {
     case 'bool':

@@ -7,12 +7,14 @@
  */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Ty, TyCtxt } from '@whittle/ty/internal';
+import { mayBeMisaligned } from '../check/packed.js';
 import { solveForward, stateAtTerminator } from '../dataflow/forward.js';
 import { InitializationAnalysis, InitializationEffects, MaybeInitialized } from '../dataflow/initialization.js';
 import { MovePaths, type MovePath } from '../dataflow/move-paths.js';
 import { gotoBlock, isArgument, START_BLOCK, type BlockId, type Terminator } from '../syntax/body.js';
 import type { BuiltBlock, BuiltBody, BuiltStatement } from '../syntax/built.js';
-import { scalarOperand, useOf, type Place } from '../syntax/values.js';
+import { placeTy } from '../syntax/typing.js';
+import { localPlace, moveOf, scalarOperand, useOf, type Place } from '../syntax/values.js';
 import { DropExpander, type Elaboration } from './open-drops.js';
 
 export function elaborateDrops(tcx: TyCtxt, body: BuiltBody): { locals: readonly Ty[]; blocks: readonly BuiltBlock[] } {
@@ -25,7 +27,14 @@ export function elaborateDrops(tcx: TyCtxt, body: BuiltBody): { locals: readonly
   const [liveAt, deadAt] = [solveForward(body.blocks, initialized), solveForward(body.blocks, uninitialized)];
   const env = tcx.paramEnvOf(body.def);
   const { domain } = initialized;
-  const result: Elaboration = { tcx, env, domain, locals: [...body.locals], blocks: [...body.blocks], flags: new Map() };
+  const result: Elaboration = {
+    tcx,
+    env,
+    domain,
+    locals: [...body.locals],
+    blocks: [...body.blocks],
+    flags: new Map(),
+  };
   const expansions = new Map<BlockId, BlockId>();
   body.blocks.forEach((block, id) => {
     const { terminator, isCleanup } = block;
@@ -42,10 +51,31 @@ export function elaborateDrops(tcx: TyCtxt, body: BuiltBody): { locals: readonly
     expansions.set(id, done);
   });
   if (result.flags.size > 0) maintainFlags(result, body, paths, expansions);
+  alignDroppedPlaces(result);
   return result;
 }
 
-function maintainFlags(result: Elaboration, body: BuiltBody, paths: MovePaths, expansions: Map<BlockId, BlockId>): void {
+/** A destructor takes a reference, so a field of a packed struct is first moved to where it is aligned. */
+function alignDroppedPlaces({ tcx, locals, blocks }: Elaboration): void {
+  blocks.forEach(({ statements, terminator, isCleanup }, id) => {
+    if (terminator.kind !== 'drop' || !mayBeMisaligned(tcx, locals, terminator.place)) return;
+    const place = localPlace(locals.push(placeTy(tcx, locals, terminator.place)) - 1);
+    const move: BuiltStatement = {
+      kind: 'assign',
+      place,
+      rvalue: useOf(moveOf(terminator.place)),
+      span: terminator.span,
+    };
+    blocks[id] = { statements: [...statements, move], terminator: { ...terminator, place }, isCleanup };
+  });
+}
+
+function maintainFlags(
+  result: Elaboration,
+  body: BuiltBody,
+  paths: MovePaths,
+  expansions: Map<BlockId, BlockId>,
+): void {
   const { tcx, blocks, flags } = result;
   let output: BuiltStatement[] = [];
   let span: Span = body.span;

@@ -7,6 +7,7 @@ import { forEachBinding } from '../../thir/visit.js';
 import type { Builder } from '../builder.js';
 import { lowerBranch } from '../control-flow.js';
 import { lowerLazyPlace, resolvePlace } from '../places.js';
+import { promoteScrutinee } from '../promotion.js';
 import type { Exit, Scope } from '../scopes.js';
 import { bindAll, bindAndGuard, testedPlaces, type Leaf, type TestedPlace } from './bindings.js';
 import { flattenPattern, newCandidate, type Action, type Candidate } from './candidates.js';
@@ -18,16 +19,20 @@ export interface Scrutinee {
   readonly span: Span;
 }
 
-export function lowerScrutinee(builder: Builder, expr: Expr): Scrutinee {
+export function lowerScrutinee(builder: Builder, expr: Expr, patterns: readonly Pattern[]): Scrutinee {
   const { span } = expr;
-  const place = lowerLazyPlace(builder, expr);
+  const place = lowerLazyPlace(builder, promoteScrutinee(builder, expr, patterns));
   const mentioned = isPlaceExpr(expr) ? resolvePlace(builder, place) : null;
   if (mentioned) builder.push({ kind: 'fakeRead', place: mentioned, cause: 'mention', span });
   return { place, span };
 }
 
 export function lowerMatch(builder: Builder, destination: Place | null, expr: MatchExpr): void {
-  const scrutinee = lowerScrutinee(builder, expr.scrutinee);
+  const scrutinee = lowerScrutinee(
+    builder,
+    expr.scrutinee,
+    expr.arms.map(({ pattern }) => pattern),
+  );
   const candidates = expr.arms.map(({ pattern, guard }) =>
     newCandidate(flattenPattern(builder, scrutinee.place, pattern), guard !== null),
   );
