@@ -2,3 +2,4 @@
 export * from './compiler.js';
 export * from './marks.js';
 export * from './programs.js';
+export * from './command.js';

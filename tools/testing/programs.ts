@@ -4,8 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { faultsOf } from './marks.js';
 
-export function testPrograms(folder: string): void {
-  for (const name of filesUnder(folder, '.rs').filter((file) => !file.split(path.sep).includes('libraries'))) {
+export function testPrograms(folder: string, { recursive = true } = {}): void {
+  const isProgram = (name: string) =>
+    recursive ? !name.split(path.sep).includes('libraries') : !name.includes(path.sep);
+  for (const name of filesUnder(folder, '.rs').filter(isProgram)) {
     const file = path.join(folder, name);
     const readLibrary = (library: string) => readFileSync(path.join(path.dirname(file), 'libraries', library), 'utf8');
     test(name, () => expectToHold(readFileSync(file, 'utf8'), readLibrary));
