@@ -8,12 +8,15 @@ import { applyAdjustments } from '../infer/adjust.js';
 import { Autoderef } from '../infer/autoderef.js';
 import { requireSized } from '../infer/bounds.js';
 import type { Expectation } from '../infer/expectation.js';
+import { checkPathExpr } from '../paths/value.js';
 import { checkArguments, checkArgumentsAlone } from './arguments.js';
 import { checkDeferredClosureCall, tryOverloadedCall } from './overloaded.js';
 
 export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation): Ty {
   const { callee } = expr;
-  const calleeTy = fcx.resolveWithObligations(checkExpr(fcx, callee));
+  const written =
+    callee.kind === 'path' ? fcx.writeType(callee.id, checkPathExpr(fcx, callee)) : checkExpr(fcx, callee);
+  const calleeTy = fcx.resolveWithObligations(written);
   if (calleeTy.kind === 'fnDef') return checkDirectCall(fcx, expr, calleeTy, expected);
   const steps = new Autoderef(fcx, callee.span, calleeTy);
   do {

@@ -98,7 +98,8 @@ function reportNotFound(
 function reportAmbiguousNumber(fcx: FnCtxt, query: MethodQuery, isInteger: boolean): boolean {
   const concrete = isInteger ? fcx.tcx.types.i32 : fcx.tcx.types.f32;
   const traits = fcx.tcx.traitsWithItem(query.name);
-  if (probeMethod(fcx, { ...query, selfTy: concrete, traits }).kind === 'notFound' && traits.length === 0) return false;
+  const { i32, u8, f32 } = fcx.tcx.types;
+  if (traits.length === 0 && ![i32, u8, f32].some((ty) => itemNames(fcx, ty, true).includes(query.name))) return false;
   fcx
     .error(
       'E0689',

@@ -1,5 +1,5 @@
 /** Reports mismatched types, with what made the type expected. */
-import { countOf, endOf, startOf, type DiagnosticBuilder, type Span } from '@whittle/diagnostics/internal';
+import { countOf, endOf, FatalError, startOf, type DiagnosticBuilder, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import type { TypeError } from '@whittle/solver/internal';
 import { describeTy, describeTyKind, peelRefs, printTy, referencesError, type Ty } from '@whittle/ty/internal';
@@ -45,10 +45,11 @@ export function reportMismatch(
 }
 
 export function reportExprMismatch(fcx: FnCtxt, expr: hir.Expr, mismatch: Mismatch): DiagnosticBuilder | null {
+  if (mismatch.error.kind === 'cyclic' && expr.kind === 'call') abortOnGrowingType(fcx, expr.span, mismatch);
   const isTry = expr.kind === 'match' && expr.source === 'try';
   const error = reportMismatch(fcx, expr.span, mismatch, isTry ? '`?` operator has incompatible types' : undefined);
   if (!error) return null;
-  const isStatement = labelExpectation(fcx, error, expr, fcx.resolve(mismatch.expected));
+  const isStatement = labelExpectation(fcx, error, expr, mismatch);
   if (expr.kind === 'dropTemps' || expr.kind === 'loop') {
     error
       .note('`for` and `while` loops evaluate to `()`, and may end without reaching a `return`')
@@ -83,6 +84,14 @@ export function describeMismatch(fcx: FnCtxt, { expected, found, error }: Mismat
   return `expected ${nameType(fcx, outerWanted)}, found ${nameType(fcx, outerGiven)}`;
 }
 
+/** A value that is passed through a call back into its own variable, as in `list = Box::new(list)`. */
+function abortOnGrowingType(fcx: FnCtxt, span: Span, { expected, found }: Mismatch): never {
+  fcx
+    .error('E0275', span, `overflow assigning ${fcx.show(found)} to ${fcx.show(expected)}`)
+    .note('the type would have to contain itself');
+  throw new FatalError();
+}
+
 function isComposite({ size, kind }: Ty): boolean {
   return size > 1 || kind === 'param' || kind === 'alias';
 }
@@ -98,9 +107,9 @@ function nameType(fcx: FnCtxt, ty: Ty): string {
  * Follows the value out of the blocks and branches that pass it on, to whatever asks for its type. Says whether that
  * is a statement.
  */
-function labelExpectation(fcx: FnCtxt, error: DiagnosticBuilder, value: hir.Expr, expected: Ty): boolean {
+function labelExpectation(fcx: FnCtxt, error: DiagnosticBuilder, value: hir.Expr, mismatch: Mismatch): boolean {
   const scope = fcx.returnScope;
-  const found = fcx.resolve(fcx.nodeTypes[value.id]);
+  const [expected, found] = [fcx.resolve(mismatch.expected), fcx.resolve(mismatch.found)];
   let expr = value;
   let parent = parentOf(fcx, expr);
   while (parent && passesOn(parent, expr)) [expr, parent] = [parent, parentOf(fcx, parent)];

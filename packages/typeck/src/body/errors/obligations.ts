@@ -7,7 +7,16 @@ import {
   type FulfillmentError,
   type Obligation,
 } from '@whittle/solver/internal';
-import { containsArg, ownParams, variantOf, walk, type GenericArg, type Predicate } from '@whittle/ty/internal';
+import {
+  containsArg,
+  ownParams,
+  peelRefs,
+  variantOf,
+  walk,
+  type GenericArg,
+  type Predicate,
+  type Ty,
+} from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import type { UseCause } from '../infer/bounds.js';
@@ -15,10 +24,29 @@ import { reportCannotInfer } from './ambiguity.js';
 import { innermostTail, parentOf } from './syntax-index.js';
 
 export function reportUnmetObligations(fcx: FnCtxt, errors: readonly FulfillmentError[]): void {
+  if (errors.length === 0) return;
   const pinned = errors.map((error) =>
     error.kind === 'ambiguous' ? error : withSpan(error, blamedSpan(fcx, error.obligation)),
   );
-  reportFulfillmentErrors(fcx.infcx, pinned, (code, variable, span) => reportCannotInfer(fcx, span, variable, code));
+  const ordered = pinned.toSorted((a, b) => ambiguityRank(fcx, a) - ambiguityRank(fcx, b));
+  reportFulfillmentErrors(fcx.infcx, ordered, (code, variable, span) => {
+    const goal = ordered.find(({ obligation }) => obligation.cause.span === span)?.obligation;
+    const isInValue = code === 'E0283' && goal && isPartOfKnownType(fcx, goal, variable);
+    return reportCannotInfer(fcx, span, variable, isInValue ? 'E0282' : code);
+  });
+}
+
+/** Of the goals left open, an operator's result says most, and what sugar asks for says least. */
+function ambiguityRank({ tcx }: FnCtxt, { kind, obligation: { cause, predicate } }: FulfillmentError): number {
+  if (kind !== 'ambiguous' || (cause.code.kind === 'operator' && predicate.kind === 'projection')) return 0;
+  return tcx.diagnostics.sourceMap.hygiene.expansionOf(cause.span)?.kind === 'desugaring' ? 2 : 1;
+}
+
+/** With `None` under `{:?}`, the fault is that the value's type is incomplete, not that several impls fit. */
+function isPartOfKnownType(fcx: FnCtxt, goal: Obligation, variable: GenericArg): boolean {
+  const { predicate } = rootObligation(goal);
+  const self = predicate.kind === 'trait' ? peelRefs(fcx.resolve(predicate.traitRef.args[0] as Ty)) : null;
+  return goal.cause.code.kind === 'derived' && self?.kind === 'adt' && self.args.includes(variable);
 }
 
 function withSpan(error: FulfillmentError, span: Span | null): FulfillmentError {

@@ -10,7 +10,7 @@ import { applyAdjustments, isSyntacticPlace, makePlaceMutable } from '../infer/a
 import { demandCoerce } from '../infer/demand.js';
 import type { Expectation } from '../infer/expectation.js';
 import { checkMethodCall } from '../method/call.js';
-import { checkPathExpr } from '../paths/value.js';
+import { checkPathValue } from '../paths/value.js';
 import { checkArray, checkRepeat, checkTuple } from './aggregates.js';
 import { checkAssign, checkBorrow, checkDeref, checkIndex } from './places.js';
 import { checkBlock } from './block.js';
@@ -93,7 +93,7 @@ function checkExprKind(fcx: FnCtxt, expr: hir.Expr, expected: Expectation): Ty {
     case 'literal':
       return checkLiteral(fcx, expr.literal, expected);
     case 'path':
-      return checkPathExpr(fcx, expr);
+      return checkPathValue(fcx, expr);
     case 'array':
       return checkArray(fcx, expr, expected);
     case 'repeat':

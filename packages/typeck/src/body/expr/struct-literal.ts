@@ -31,8 +31,11 @@ export function checkStructLiteral(fcx: FnCtxt, expr: hir.StructExpr, expected: 
   }
   const given = checkFields(fcx, expr, target);
   if (expr.base) checkBase(fcx, expr, expr.base, target);
-  else if (given && adt.kind !== 'union' && given.size < variant.fields.length) reportMissingFields(fcx, expr, target, given);
-  requireSized(fcx, expr.span, ty, 'structs must have a statically known size to be initialized');
+  else if (given && adt.kind !== 'union' && given.size < variant.fields.length)
+    reportMissingFields(fcx, expr, target, given);
+  // An unsized return type is reported with the signature.
+  if (ty !== fcx.returnScope?.expected)
+    requireSized(fcx, expr.span, ty, 'structs must have a statically known size to be initialized');
   return ty;
 }
 
@@ -53,11 +56,22 @@ function checkFields(fcx: FnCtxt, expr: hir.StructExpr, target: StructTarget): M
     }
     const isValid = index >= 0 && !earlier;
     if (isValid) given.set(index, field);
-    const fieldTy = isValid ? fcx.normalize(field.span, fieldType(fcx.tcx, variant.fields[index], ty.args)) : fcx.errorType();
-    demandCoerce(fcx, field.value, checkExpr(fcx, field.value, fieldTy), fieldTy);
+    const fieldTy = isValid
+      ? fcx.normalize(field.span, fieldType(fcx.tcx, variant.fields[index], ty.args))
+      : fcx.errorType();
+    const found = checkExpr(fcx, field.value, fieldTy);
+    const lacksComma = field === swallowedBase(fcx, expr) && given.size < variant.fields.length;
+    if (!lacksComma) demandCoerce(fcx, field.value, found, fieldTy);
     return index;
   });
   return given.size === expr.fields.length ? given : null;
+}
+
+/** The last field, if it reads as a range because the comma before `..base` was left out. */
+function swallowedBase({ tcx }: FnCtxt, { fields, base }: hir.StructExpr): hir.FieldInit | null {
+  const last = fields.at(-1);
+  const res = last?.value.kind === 'struct' && last.value.path.kind === 'resolved' ? last.value.path.path.res : null;
+  return last && !base && res?.kind === 'def' && tcx.isLangItem(res.def, 'Range') ? last : null;
 }
 
 function checkBase(fcx: FnCtxt, expr: hir.StructExpr, base: hir.Expr, { adt, variant, ty }: StructTarget): void {
@@ -69,7 +83,12 @@ function checkBase(fcx: FnCtxt, expr: hir.StructExpr, base: hir.Expr, { adt, var
   );
 }
 
-function reportMissingFields(fcx: FnCtxt, expr: hir.StructExpr, target: StructTarget, given: ReadonlyMap<number, unknown>): void {
+function reportMissingFields(
+  fcx: FnCtxt,
+  expr: hir.StructExpr,
+  target: StructTarget,
+  given: ReadonlyMap<number, unknown>,
+): void {
   const { tcx } = fcx;
   const missing = target.variant.fields.filter((_, index) => !given.has(index));
   const name = fcx.show(target.ty);
@@ -82,7 +101,17 @@ function reportMissingFields(fcx: FnCtxt, expr: hir.StructExpr, target: StructTa
     names.length <= 3
       ? quotedListOf(names)
       : `\`${names.slice(0, 3).join('`, `')}\` and ${countOf(names.length - 3, 'other field')}`;
-  fcx
-    .error('E0063', expr.path.span, `missing ${names.length === 1 ? 'field' : 'fields'} ${listed} in initializer of ${name}`)
+  const error = fcx
+    .error(
+      'E0063',
+      expr.path.span,
+      `missing ${names.length === 1 ? 'field' : 'fields'} ${listed} in initializer of ${name}`,
+    )
     .primary(`missing ${listed}`);
+  const range = swallowedBase(fcx, expr);
+  if (range)
+    error.help(
+      'this is read as a range: to take the other fields from a value, put a comma before `..`',
+      range.value.span,
+    );
 }

@@ -79,6 +79,8 @@ export class CoerceMany {
     const previous = fcx.resolveWithObligations(expected);
     const next = fcx.resolveWithObligations(found);
     if (previous === next || this.mergeFunctions(expr, next, previous)) return null;
+    const generality = differenceInGenerality(fcx, expr.span, previous, next);
+    if (generality) return generality;
     const error = coerceExpr(fcx, expr, next, previous);
     if (!error || !this.exprs.every((earlier) => canAdjustAgain(fcx, earlier))) return error;
     const outcome = tryCoercion(fcx, expr.span, previous, next);
@@ -92,7 +94,8 @@ export class CoerceMany {
   private mergeFunctions(expr: hir.Expr, next: Ty, previous: Ty): boolean {
     const { fcx } = this;
     if (next.kind !== 'fnDef' && next.kind !== 'closure') return false;
-    if ((previous.kind !== 'fnDef' && previous.kind !== 'closure') || fcx.infcx.canEq(fcx.env, previous, next)) return false;
+    if ((previous.kind !== 'fnDef' && previous.kind !== 'closure') || fcx.infcx.canEq(fcx.env, previous, next))
+      return false;
     const site = fcx.trialSite(expr.span);
     const signatures = [pointerSignatureOf(fcx, site, previous), pointerSignatureOf(fcx, site, next)];
     if (!signatures[0] || !signatures[1]) return false;
@@ -117,4 +120,13 @@ function canAdjustAgain(fcx: FnCtxt, expr: hir.Expr): boolean {
   const ty = fcx.shallow(fcx.nodeTypes[expr.id]);
   const last = adjustments[adjustments.length - 1].step;
   return adjustments.length === 2 && last.kind === 'borrow' && ty.kind === 'ref' && ty.mutable === last.mutable;
+}
+
+/** Function pointers meet only if they bind the same lifetimes, even where one is a subtype of the other. */
+function differenceInGenerality(fcx: FnCtxt, span: Span, previous: Ty, next: Ty): TypeError | null {
+  if (previous.kind !== 'fnPtr' || next.kind !== 'fnPtr' || previous.sig.value.isUnsafe !== next.sig.value.isUnsafe)
+    return null;
+  const [earlier, later] = [previous.sig.boundVars, next.sig.boundVars];
+  if (earlier > 0 && later > 0 && earlier !== later) return { kind: 'regions', expected: null, found: null };
+  return fcx.infcx.probe(() => fcx.infcx.lub(fcx.trialSite(span), previous, next));
 }

@@ -23,7 +23,13 @@ export function coerceUnsized(attempt: Attempt, source: Ty, target: Ty): Adjustm
     );
   }
   const remaining = fcx.infcx.commitIf(
-    () => selectUnsizing(attempt, adjustments.at(-1)?.target ?? source, target),
+    () => {
+      let obligations: Obligation[] | null = null;
+      const from = adjustments.at(-1)?.target ?? source;
+      return fcx.infcx.leaksPlaceholders(() => void (obligations = selectUnsizing(attempt, from, target)))
+        ? null
+        : (obligations as Obligation[] | null);
+    },
     (obligations) => obligations !== null,
   );
   if (!remaining) return null;

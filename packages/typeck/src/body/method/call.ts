@@ -1,7 +1,7 @@
 /** Checks `receiver.method(args)`: probes for the method, commits to it, and checks the arguments. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { elaborate } from '@whittle/solver/internal';
+import { elaborate, isDynCompatible } from '@whittle/solver/internal';
 import { substitute, type AssocItem, type Ty } from '@whittle/ty/internal';
 import { lowerGenericArgs } from '../../collect/lower/index.js';
 import { checkArguments, checkArgumentsAlone } from '../calls/arguments.js';
@@ -31,6 +31,10 @@ export function checkMethodCall(fcx: FnCtxt, expr: hir.MethodCallExpr, expected:
     reportMethodError(fcx, query, pick, expr);
     return checkArgumentsAlone(fcx, expr.args);
   }
+  // The fault is reported where the `dyn` type is written.
+  const isObjectInError =
+    pick.bound?.value.args[0].kind === 'dynamic' && !isDynCompatible(fcx.tcx, pick.item.container);
+  if (isObjectInError && fcx.tcx.diagnostics.errorCount > 0) return checkArgumentsAlone(fcx, expr.args);
   const callee = confirmMethod(fcx, expr, selfTy, pick);
   writeCallee(fcx, expr, callee);
   const { inputs, output, isVariadic } = callee.sig;

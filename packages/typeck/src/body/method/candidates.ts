@@ -2,7 +2,14 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { Fulfillment, mayHold, supertraits, type GoalSite } from '@whittle/solver/internal';
 import { argsFor, defineState, dynPrincipal, findAssocItem, inherentImplKey, isAccessible } from '@whittle/ty/internal';
-import { polyTraitRefOf, replaceEscapingBoundVars, substitute } from '@whittle/ty/internal';
+import {
+  polyTraitRefOf,
+  containsArg,
+  defineQuery,
+  replaceEscapingBoundVars,
+  substitute,
+  walk,
+} from '@whittle/ty/internal';
 import type { AssocItem, GenericArgs, PolyTraitRef, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
@@ -176,4 +183,17 @@ function requireContainer(fcx: FnCtxt, site: GoalSite, item: AssocItem, args: Ge
     if (isPlainlySizedBound(fcx, predicate, args)) continue;
     site.out.push(fcx.obligation(site.cause, fcx.normalize(site.cause.span, substitute(tcx, predicate, args), site)));
   }
+  for (const alias of resultProjections(tcx, item)) fcx.normalize(site.cause.span, substitute(tcx, alias, args), site);
 }
+
+/** The associated types in an inherent method's result that depend on its impl alone. They have to exist for it to apply. */
+const resultProjections = defineQuery('resultProjections', (tcx, { def, kind }: AssocItem) => {
+  const found: Ty[] = [];
+  const { parentCount } = tcx.genericsOf(def);
+  walk(kind === 'fn' ? tcx.fnSig(def).value.output : null, (arg) => {
+    if (arg.kind !== 'alias' || arg.aliasKind !== 'projection' || arg.outerBinder > 0) return;
+    if (!containsArg(arg, (part) => (part.kind === 'param' || part.kind === 'earlyParam') && part.index >= parentCount))
+      found.push(arg);
+  });
+  return found;
+});

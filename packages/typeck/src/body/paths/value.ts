@@ -2,13 +2,13 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { defineQuery, isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
+import { defineQuery, eraseBoundRegions, Flags, isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
 import type { GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerGenericArgs, lowerTy, lowerValuePathArgs, prohibitGenerics } from '../../collect/lower/index.js';
 import type { FnCtxt } from '../context.js';
 import { reportMethodError } from '../errors/methods.js';
-import { requireBoundsOf, requireWellFormedArg } from '../infer/bounds.js';
+import { requireBoundsOf, requireSized, requireWellFormedArg } from '../infer/bounds.js';
 import { demandEqual } from '../infer/demand.js';
 import { probeAssociatedItem } from '../method/probe.js';
 import { resolveSuperPath } from './super.js';
@@ -22,6 +22,19 @@ export interface ValueItem {
   readonly args: GenericArgs;
   /** The type written before the name of an inherent item. */
   readonly selfTy: Ty | null;
+}
+
+/** A function that is not called on the spot still has to be callable. */
+export function checkPathValue(fcx: FnCtxt, expr: hir.PathExpr): Ty {
+  const { tcx } = fcx;
+  const ty = checkPathExpr(fcx, expr);
+  if (ty.kind !== 'fnDef' || tcx.hasFeature('unsized_fn_params')) return ty;
+  const { inputs, output } = eraseBoundRegions(tcx, substitute(tcx, tcx.fnSig(ty.def), ty.args));
+  for (const part of [...inputs, output]) {
+    if (part.flags & Flags.projection) continue;
+    requireSized(fcx, expr.span, part, 'the arguments and the result of a function must have a statically known size');
+  }
+  return ty;
 }
 
 export function checkPathExpr(fcx: FnCtxt, expr: hir.PathExpr): Ty {
@@ -134,11 +147,12 @@ function resolveTypeRelative(fcx: FnCtxt, path: hir.TypeRelativePath): ValueItem
   }
   const query = { name: segment.name, span: segment.span, traits: path.traits, selfTy: ty };
   const pick = probeAssociatedItem(fcx, query);
+  acceptWrittenType(fcx, selfType.span, written);
   if (pick.kind !== 'found') {
     reportMethodError(fcx, query, pick, null);
     if (pick.kind !== 'private') return null;
   }
-  acceptWrittenType(fcx, selfType.span, written);
+
   const { def, container, containerKind } = pick.item;
   let parentArgs = infcx.freshArgsFor(container, path.span);
   if (containerKind === 'trait') parentArgs = tcx.mkArgs([written, ...parentArgs.slice(1)]);

@@ -8,7 +8,12 @@ import { abandonPatterns, checkPattern, demandPatternType, type PatternScope } f
 
 export function checkStructPattern(fcx: FnCtxt, pattern: hir.StructPattern, expected: Ty, scope: PatternScope): Ty {
   const target = resolveStructPath(fcx, pattern);
-  if (!target) return abandonPatterns(fcx, pattern.fields.map((field) => field.pattern), scope);
+  if (!target)
+    return abandonPatterns(
+      fcx,
+      pattern.fields.map((field) => field.pattern),
+      scope,
+    );
   const { variant, ty } = target;
   const isMismatched = demandPatternType(fcx, pattern.span, expected, ty, scope) !== null || fcx.hasError(expected);
   const mentioned = new Map<number, hir.FieldPattern>();
@@ -25,11 +30,19 @@ export function checkStructPattern(fcx: FnCtxt, pattern: hir.StructPattern, expe
         .label(earlier.span, `first use of \`${name}\``);
     }
     const isValid = index >= 0 && !earlier && !isMismatched;
-    const fieldTy = isValid ? fcx.normalize(field.span, fieldType(fcx.tcx, variant.fields[index], ty.args)) : fcx.errorType();
+    const fieldTy = isValid
+      ? fcx.normalize(field.span, fieldType(fcx.tcx, variant.fields[index], ty.args))
+      : fcx.errorType();
     checkPattern(fcx, field.pattern, fieldTy, scope);
     return index;
   });
-  checkFieldSet(fcx, pattern, target, unknown, variant.fields.filter((_, index) => !mentioned.has(index)));
+  checkFieldSet(
+    fcx,
+    pattern,
+    target,
+    unknown,
+    variant.fields.filter((_, index) => !mentioned.has(index)),
+  );
   return ty;
 }
 
@@ -47,8 +60,11 @@ function checkFieldSet(
   if (variant.isNonExhaustive && !tcx.isLocal(adt.def) && !hasRest) {
     fcx.error('E0638', span, `\`..\` required with ${what} marked as non-exhaustive`);
   }
-  if (variant.shape === 'tuple' && unknown.some((field) => !/^\d/.test(field.name.name))) {
-    fcx.error('E0769', span, `tuple variant \`${name()}\` written as struct variant`).help('use the tuple variant pattern syntax instead');
+  const isByIndex = pattern.fields.length > 0 && pattern.fields.every((field) => /^\d/.test(field.name.name));
+  if (variant.shape === 'tuple' && !isByIndex && (unknown.length > 0 || (unmentioned.length > 0 && !hasRest))) {
+    fcx
+      .error('E0769', span, `tuple variant \`${name()}\` written as struct variant`)
+      .help('use the tuple variant pattern syntax instead');
     return;
   }
   let missing = unmentioned;
@@ -57,7 +73,13 @@ function checkFieldSet(
     const listed = `${names.length === 1 ? 'a field' : 'fields'} named ${quotedListOf(names)}`;
     const error = fcx.error('E0026', unknown[0].name.span, `${what} \`${name()}\` does not have ${listed}`);
     for (const field of unknown.slice(1)) error.alsoPrimary(field.name.span);
-    const near = unknown.length === 1 ? nearestSpelling(names[0], unmentioned.map((field) => field.name)) : null;
+    const near =
+      unknown.length === 1
+        ? nearestSpelling(
+            names[0],
+            unmentioned.map((field) => field.name),
+          )
+        : null;
     if (near) error.suggest('a field with a similar name exists', unknown[0].name.span, near);
     missing = unmentioned.filter((field) => field.name !== near);
   }
@@ -65,9 +87,15 @@ function checkFieldSet(
     if (pattern.fields.length !== 1) fcx.error('E0784', span, 'union patterns should have exactly one field');
     if (hasRest) fcx.error('E0784', span, '`..` cannot be used in union patterns');
   } else if (missing.length > 0 && !hasRest) {
-    const visible = missing.filter(({ def }) => isAccessible(tcx, tcx.def(def).visibility, fcx.module)).map((field) => field.name);
+    const visible = missing
+      .filter(({ def }) => isAccessible(tcx, tcx.def(def).visibility, fcx.module))
+      .map((field) => field.name);
     const listed = `${visible.length === 1 ? 'field' : 'fields'} ${quotedListOf(visible)}`;
     if (visible.length === 0) fcx.error(null, span, 'pattern requires `..` due to inaccessible fields');
-    else fcx.error('E0027', span, `pattern does not mention ${listed}`).primary(`missing ${listed}`).help('write `..` to ignore the rest');
+    else
+      fcx
+        .error('E0027', span, `pattern does not mention ${listed}`)
+        .primary(`missing ${listed}`)
+        .help('write `..` to ignore the rest');
   }
 }

@@ -20,18 +20,25 @@ export function checkTuplePattern(fcx: FnCtxt, pattern: hir.TuplePattern, expect
   const fits = known.kind === 'tuple' && fitsCount(pattern, known.elements.length);
   const ty = fits ? known : fcx.tcx.mkTuple(elements.map((element) => fcx.newVar(element.span)));
   if (demandPatternType(fcx, span, known, ty, scope)) return abandonPatterns(fcx, elements, scope);
-  elements.forEach((element, index) => checkPattern(fcx, element, ty.elements[positionOf(pattern, index, ty.elements.length)], scope));
+  elements.forEach((element, index) =>
+    checkPattern(fcx, element, ty.elements[positionOf(pattern, index, ty.elements.length)], scope),
+  );
   return ty;
 }
 
-export function checkTupleStructPattern(fcx: FnCtxt, pattern: hir.TupleStructPattern, expected: Ty, scope: PatternScope): Ty {
+export function checkTupleStructPattern(
+  fcx: FnCtxt,
+  pattern: hir.TupleStructPattern,
+  expected: Ty,
+  scope: PatternScope,
+): Ty {
   const { tcx } = fcx;
   const { elements, path } = pattern;
   const item = resolveValuePath(fcx, pattern);
   if (!item) return abandonPatterns(fcx, elements, scope);
   const { kind, shape } = tcx.def(item.def);
   if (kind !== 'ctor' || shape !== 'tuple') {
-    reportUnexpectedValue(fcx, kind === 'variant' ? 'E0769' : 'E0164', path, item.def, 'tuple struct or tuple variant');
+    reportUnexpectedValue(fcx, 'E0164', path, item.def, 'tuple struct or tuple variant');
     return abandonPatterns(fcx, elements, scope);
   }
   const constructor = instantiateValue(fcx, pattern, item, null);
@@ -58,9 +65,13 @@ function reportFieldCount(fcx: FnCtxt, { elements, span }: hir.TupleStructPatter
   const what = definition.kind === 'variant' ? 'tuple variant' : 'tuple struct';
   const [found, wanted] = [countOf(elements.length, 'field'), countOf(variant.fields.length, 'field')];
   const error = fcx
-    .error('E0023', elements.at(0)?.span ?? span, `this pattern has ${found}, but the corresponding ${what} has ${wanted}`)
+    .error(
+      'E0023',
+      elements.at(-1)?.span ?? span,
+      `this pattern has ${found}, but the corresponding ${what} has ${wanted}`,
+    )
     .primary(`expected ${wanted}, found ${elements.length}`)
     .label(definition.nameSpan, `${what} has ${wanted}`);
-  for (const element of elements.slice(1)) error.alsoPrimary(element.span);
+  for (const element of elements.slice(0, -1)) error.alsoPrimary(element.span);
   if (elements.length < variant.fields.length) error.help('use `_` to ignore one field, or `..` to ignore the rest');
 }
