@@ -2,6 +2,8 @@
 
 pub use core::alloc::*;
 
+use core::fmt::Write;
+use core::panicking::{abort_with, write_plain, StandardError};
 use core::support::heap;
 
 /// Allocates memory for `layout`, whose size is not zero. Returns null when memory has run out.
@@ -35,28 +37,10 @@ pub fn handle_alloc_error(layout: Layout) -> ! {
 
 #[cold]
 #[inline(never)]
-pub(crate) fn out_of_memory(mut size: usize) -> ! {
-    // The digits are made by hand, so that a program that allocates does not have to carry `fmt`.
-    let mut digits = [0u8; 10];
-    let mut start = 10;
-    loop {
-        start -= 1;
-        digits[start] = b'0' + (size % 10) as u8;
-        size /= 10;
-        if size == 0 {
-            break;
-        }
-    }
-    let (before, after) = ("memory allocation of ", " bytes failed\n");
-    let parts = [
-        [before.as_ptr() as usize, before.len()],
-        [&raw const digits[start] as usize, 10 - start],
-        [after.as_ptr() as usize, after.len()],
-    ];
-    let mut written = 0;
-    // SAFETY: each part is a live buffer with its length.
-    unsafe { core::intrinsics::wasi_fd_write(2, &raw const parts[0], 3, &mut written) };
-    core::intrinsics::abort()
+pub(crate) fn out_of_memory(size: usize) -> ! {
+    let _ = StandardError.write_str("memory allocation of ");
+    let _ = write_plain(&mut StandardError, size);
+    abort_with(" bytes failed\n")
 }
 
 /// Memory for `size` bytes, which may be none; never null.

@@ -10,7 +10,7 @@ use crate::string::String;
 #[must_use]
 pub fn format(arguments: Arguments<'_>) -> String {
     let mut text = String::new();
-    if write(&mut text, arguments).is_err() {
+    if let Err(_) = write(&mut text, arguments) {
         panic!("a formatting trait implementation returned an error when the underlying stream did not");
     }
     text

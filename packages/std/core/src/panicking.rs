@@ -55,7 +55,30 @@ pub fn caught() {
 
 /// Writes the report of a panic as Rust programs print it.
 pub fn write_report(out: &mut dyn Write, thread: &str, location: &Location<'_>, message: Arguments<'_>) {
-    let _ = fmt::write(out, format_args!("\nthread '{}' panicked at {}:\n{}\n", thread, location, message));
+    let _ = out.write_str("\nthread '");
+    let _ = out.write_str(thread);
+    let _ = out.write_str("' panicked at ");
+    let _ = location.write(out);
+    let _ = out.write_str(":\n");
+    let _ = fmt::write(out, message);
+    let _ = out.write_str("\n");
+}
+
+/// Writes a number with no options. Every program can panic, and so that the smallest need not carry padding, signs
+/// and 64-bit division, the reports that all of them have use this.
+pub fn write_plain(out: &mut dyn Write, number: usize) -> fmt::Result {
+    if number >= 10 {
+        try_fmt!(write_plain(out, number / 10));
+    }
+    out.write_char((b'0' + (number % 10) as u8) as char)
+}
+
+struct Plain(usize);
+
+impl Display for Plain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_plain(f.out, self.0)
+    }
 }
 
 /// The standard error stream, unbuffered. What cannot be written is dropped.
@@ -70,6 +93,10 @@ impl Write for StandardError {
             buffer = [buffer[0] + written, buffer[1] - written];
         }
         Ok(())
+    }
+
+    fn write_fmt(&mut self, arguments: Arguments<'_>) -> fmt::Result {
+        fmt::write(self, arguments)
     }
 }
 
@@ -144,7 +171,7 @@ pub fn panic_unreachable<T: Display>(detail: &T) -> ! {
 #[track_caller]
 #[lang = "panic_bounds_check"]
 fn panic_bounds_check(index: usize, len: usize) -> ! {
-    panic_fmt(format_args!("index out of bounds: the len is {} but the index is {}", len, index))
+    panic_fmt(format_args!("index out of bounds: the len is {} but the index is {}", Plain(len), Plain(index)))
 }
 
 #[cold]

@@ -9,7 +9,7 @@ pub use core::slice::*;
 pub use self::join::{Concat, Join};
 use crate::borrow::ToOwned;
 use crate::boxed::Box;
-use crate::vec::Vec;
+use crate::vec::{CloneMany, Vec};
 
 impl<T> [T] {
     /// Sorts in `O(n log n)` time, keeping equal elements in their order.
@@ -62,7 +62,7 @@ impl<T> [T] {
         T: Clone,
     {
         let mut vec = Vec::with_capacity(self.len());
-        vec.extend_from_slice(self);
+        T::append_clones(&mut vec, self);
         vec
     }
 

@@ -36,19 +36,18 @@ pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
 
 /// Cloning many values at once. Only types whose clone is known to be a copy specialize it, since a type that is
 /// `Copy` may still count its clones, or be `Copy` for some lifetimes only.
-trait CloneMany: Clone {
+pub(crate) trait CloneMany: Clone {
     fn append_clones(vec: &mut Vec<Self>, elements: &[Self]);
 
     unsafe fn fill_up(vec: &mut Vec<Self>, len: usize, value: Self);
 }
 
 impl<T: Clone> CloneMany for T {
-    default fn append_clones(vec: &mut Vec<T>, elements: &[T]) {
-        vec.reserve(elements.len());
-        let mut index = 0;
-        while index < elements.len() {
-            vec.push(elements[index].clone());
-            index += 1;
+    default fn append_clones(vec: &mut Vec<T>, mut elements: &[T]) {
+        vec.buffer.reserve(vec.len, elements.len());
+        while let [element, rest @ ..] = elements {
+            vec.push(T::clone(element));
+            elements = rest;
         }
     }
 

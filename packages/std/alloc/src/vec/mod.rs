@@ -14,6 +14,7 @@ use core::ptr;
 pub use self::drain::{Drain, ExtractIf, Splice};
 #[doc(hidden)]
 pub use self::extend::from_elem;
+pub(crate) use self::extend::CloneMany;
 pub use self::into_iter::IntoIter;
 use crate::boxed::Box;
 use crate::buffer::{Buffer, Growth};

@@ -17,14 +17,14 @@ impl<T, I: SliceIndex<[T]>> Index<I> for Vec<T> {
 
     #[inline]
     fn index(&self, index: I) -> &I::Output {
-        Index::index(self.as_slice(), index)
+        index.index(self)
     }
 }
 
 impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> {
     #[inline]
     fn index_mut(&mut self, index: I) -> &mut I::Output {
-        IndexMut::index_mut(self.as_mut_slice(), index)
+        index.index_mut(self)
     }
 }
 

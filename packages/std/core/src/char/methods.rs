@@ -1,6 +1,6 @@
 //! The methods of `char` that classify and encode.
 
-use crate::intrinsics::transmute;
+use crate::intrinsics::{aggregate_raw_ptr, transmute};
 use crate::unicode;
 
 impl char {
@@ -88,7 +88,7 @@ impl char {
         }
         buffer[0] = if len == 1 { code as u8 } else { (0xF00u32 >> len | code) as u8 };
         // SAFETY: these bytes are one character.
-        unsafe { crate::str::from_utf8_unchecked_mut(buffer.part_mut(0, len)) }
+        unsafe { &mut *aggregate_raw_ptr::<*mut str, _, _>(buffer as *mut [u8] as *mut u8, len) }
     }
 
     /// `encode_utf8` for UTF-16.

@@ -75,6 +75,14 @@ impl<T> From<T> for T {
     }
 }
 
+// Keeps other crates from relying on its absence. It overlaps the impl above, and so is never selected.
+#[rustc_reservation_impl = "`From<!>` is reserved for a future blanket impl"]
+impl<T> From<!> for T {
+    fn from(never: !) -> T {
+        never
+    }
+}
+
 impl<T, U: From<T>> Into<U> for T {
     #[inline]
     #[track_caller]

@@ -27,7 +27,7 @@ impl Options {
 /// A destination together with the options of the placeholder that is being formatted.
 pub struct Formatter<'a> {
     pub(super) options: Options,
-    pub(super) out: &'a mut (dyn Write + 'a),
+    pub(crate) out: &'a mut (dyn Write + 'a),
 }
 
 impl<'a> Formatter<'a> {
@@ -138,7 +138,12 @@ impl<'a> Formatter<'a> {
     }
 
     /// Writes what comes before `len` bytes of digits, and returns how much fill is due after them.
-    pub(super) fn begin_number(&mut self, sign: &str, prefix: &str, len: usize) -> crate::result::Result<usize, super::Error> {
+    pub(super) fn begin_number(
+        &mut self,
+        sign: &str,
+        prefix: &str,
+        len: usize,
+    ) -> crate::result::Result<usize, super::Error> {
         let (before, after) = self.padding(sign.len() + prefix.len() + len, ALIGN_RIGHT);
         let (before, zeros, after) = if self.has(rt::ZERO_PAD) { (0, before + after, 0) } else { (before, 0, after) };
         try_fmt!(self.repeat(self.options.fill, before));

@@ -62,7 +62,7 @@ macro_rules! constructors {
         #[inline]
         #[rustc_extends_temporaries]
         pub fn $name<T: $Trait>(value: &'a T) -> Argument<'a> {
-            let format: fn(&T, &mut Formatter<'_>) -> Result = <T as $Trait>::fmt;
+            let format = <T as $Trait>::fmt as *const ();
             // SAFETY: `&T` and `*const ()` are passed alike, and the function only ever receives `value`.
             Argument { value: value as *const T as *const (), format: unsafe { transmute(format) }, borrow: PhantomData }
         }

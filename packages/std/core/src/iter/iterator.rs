@@ -5,23 +5,8 @@ use super::{consume, Product, Sum};
 use crate::cmp::Ordering::{self, Equal, Greater, Less};
 use crate::ops::{ControlFlow, Try};
 
-/// Declares methods that wrap the iterator in an adapter, whose `new` takes the same arguments.
-macro_rules! adapters {
-    ($(
-        $(#[$doc:meta])*
-        fn $name:ident$(<$($Parameter:ident),*>)?($($argument:ident: $Type:ty),*) -> $Adapter:ty
-            $(where [$($bounds:tt)*])?;
-    )*) => {$(
-        $(#[$doc])*
-        #[inline]
-        fn $name$(<$($Parameter),*>)?(self, $($argument: $Type),*) -> $Adapter where Self: Sized, $($($bounds)*)? {
-            <$Adapter>::new(self, $($argument),*)
-        }
-    )*};
-}
-
 /// Declares methods that need `Self: Sized` and whose body is one expression.
-macro_rules! consumers {
+macro_rules! provided {
     ($(
         $(#[$doc:meta])*
         fn $name:ident$(<$($Parameter:ident),*>)?($($parameters:tt)*) -> $Result:ty
@@ -64,43 +49,50 @@ pub trait Iterator {
         None
     }
 
-    adapters! {
+    provided! {
         /// Yields the first item and then every `step`th. Panics if `step` is 0.
-        fn step_by(step: usize) -> StepBy<Self>;
+        fn step_by(self, step: usize) -> StepBy<Self> = StepBy::new(self, step);
         /// Transforms each item.
-        fn map<B, F>(f: F) -> Map<Self, F> where [F: FnMut(Self::Item) -> B];
+        fn map<B, F>(self, f: F) -> Map<Self, F> where [F: FnMut(Self::Item) -> B] = Map { iter: self, f };
         /// Keeps the items that pass a test.
-        fn filter<P>(predicate: P) -> Filter<Self, P> where [P: FnMut(&Self::Item) -> bool];
+        fn filter<P>(self, predicate: P) -> Filter<Self, P> where [P: FnMut(&Self::Item) -> bool]
+            = Filter { iter: self, predicate };
         /// Transforms each item, and keeps the results that are `Some`.
-        fn filter_map<B, F>(f: F) -> FilterMap<Self, F> where [F: FnMut(Self::Item) -> Option<B>];
+        fn filter_map<B, F>(self, f: F) -> FilterMap<Self, F> where [F: FnMut(Self::Item) -> Option<B>]
+            = FilterMap { iter: self, f };
         /// Pairs each item with its index.
-        fn enumerate() -> Enumerate<Self>;
+        fn enumerate(self) -> Enumerate<Self> = Enumerate { iter: self, count: 0 };
         /// Allows a look at the next item.
-        fn peekable() -> Peekable<Self>;
+        fn peekable(self) -> Peekable<Self> = Peekable::new(self);
         /// Leaves out items until one fails a test.
-        fn skip_while<P>(predicate: P) -> SkipWhile<Self, P> where [P: FnMut(&Self::Item) -> bool];
+        fn skip_while<P>(self, predicate: P) -> SkipWhile<Self, P> where [P: FnMut(&Self::Item) -> bool]
+            = SkipWhile { iter: self, predicate, has_started: false };
         /// Ends at the first item that fails a test.
-        fn take_while<P>(predicate: P) -> TakeWhile<Self, P> where [P: FnMut(&Self::Item) -> bool];
+        fn take_while<P>(self, predicate: P) -> TakeWhile<Self, P> where [P: FnMut(&Self::Item) -> bool]
+            = TakeWhile { iter: self, predicate, has_ended: false };
         /// Transforms each item, and ends at the first `None`.
-        fn map_while<B, P>(predicate: P) -> MapWhile<Self, P> where [P: FnMut(Self::Item) -> Option<B>];
+        fn map_while<B, P>(self, predicate: P) -> MapWhile<Self, P> where [P: FnMut(Self::Item) -> Option<B>]
+            = MapWhile { iter: self, predicate };
         /// Leaves out the first `n` items.
-        fn skip(n: usize) -> Skip<Self>;
+        fn skip(self, n: usize) -> Skip<Self> = Skip { iter: self, n };
         /// Ends after `n` items.
-        fn take(n: usize) -> Take<Self>;
+        fn take(self, n: usize) -> Take<Self> = Take { iter: self, n };
         /// `map_while` with a state that the closure may change.
-        fn scan<St, B, F>(state: St, f: F) -> Scan<Self, St, F> where [F: FnMut(&mut St, Self::Item) -> Option<B>];
+        fn scan<St, B, F>(self, state: St, f: F) -> Scan<Self, St, F> where [F: FnMut(&mut St, Self::Item) -> Option<B>]
+            = Scan { iter: self, state, f };
         /// Turns each item into a sequence, and joins those.
-        fn flat_map<U, F>(f: F) -> FlatMap<Self, U, F> where [U: IntoIterator, F: FnMut(Self::Item) -> U];
+        fn flat_map<U, F>(self, f: F) -> FlatMap<Self, U, F> where [U: IntoIterator, F: FnMut(Self::Item) -> U]
+            = FlatMap::new(self, f);
         /// Joins the items, which are sequences.
-        fn flatten() -> Flatten<Self> where [Self::Item: IntoIterator];
+        fn flatten(self) -> Flatten<Self> where [Self::Item: IntoIterator] = Flatten::new(self);
         /// Returns `None` for ever after the first `None`.
-        fn fuse() -> Fuse<Self>;
+        fn fuse(self) -> Fuse<Self> = Fuse::new(self);
         /// Shows each item to `f` as it passes.
-        fn inspect<F>(f: F) -> Inspect<Self, F> where [F: FnMut(&Self::Item)];
+        fn inspect<F>(self, f: F) -> Inspect<Self, F> where [F: FnMut(&Self::Item)] = Inspect { iter: self, f };
         /// Yields the items from the back.
-        fn rev() -> Rev<Self> where [Self: DoubleEndedIterator];
+        fn rev(self) -> Rev<Self> where [Self: DoubleEndedIterator] = Rev { iter: self };
         /// Starts again at each end.
-        fn cycle() -> Cycle<Self> where [Self: Clone];
+        fn cycle(self) -> Cycle<Self> where [Self: Clone] = Cycle::new(self);
     }
 
     /// Copies what the items refer to.
@@ -109,7 +101,7 @@ pub trait Iterator {
     where
         Self: Sized + Iterator<Item = &'a T>,
     {
-        Copied::new(self)
+        Copied { it: self }
     }
 
     /// Clones what the items refer to.
@@ -118,7 +110,7 @@ pub trait Iterator {
     where
         Self: Sized + Iterator<Item = &'a T>,
     {
-        Cloned::new(self)
+        Cloned { it: self }
     }
 
     /// Combines all items into one value, starting from `initial`.
@@ -276,14 +268,15 @@ pub trait Iterator {
         None
     }
 
-    consumers! {
+    provided! {
         /// Borrows the iterator, so that an adapter does not use it up.
         fn by_ref(&mut self) -> &mut Self = self;
         /// Goes on with `other` at the end.
         fn chain<U>(self, other: U) -> Chain<Self, U::IntoIter> where [U: IntoIterator<Item = Self::Item>]
             = Chain::new(self, other.into_iter());
         /// Pairs the items with those of `other`, until either ends.
-        fn zip<U>(self, other: U) -> Zip<Self, U::IntoIter> where [U: IntoIterator] = Zip::new(self, other.into_iter());
+        fn zip<U>(self, other: U) -> Zip<Self, U::IntoIter> where [U: IntoIterator]
+            = Zip { a: self, b: other.into_iter() };
 
         /// Builds a collection of the items.
         #[must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"]

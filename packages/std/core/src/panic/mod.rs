@@ -4,6 +4,7 @@ mod unwind_safe;
 
 use crate::fmt::{self, Arguments, Debug, Display, Formatter};
 use crate::intrinsics;
+use crate::panicking::write_plain;
 
 pub use self::unwind_safe::{AssertUnwindSafe, RefUnwindSafe, UnwindSafe};
 
@@ -36,11 +37,19 @@ impl<'a> Location<'a> {
     pub const fn column(&self) -> u32 {
         self.col
     }
+
+    pub(crate) fn write(&self, out: &mut dyn fmt::Write) -> fmt::Result {
+        try_fmt!(out.write_str(self.file));
+        try_fmt!(out.write_str(":"));
+        try_fmt!(write_plain(out, self.line as usize));
+        try_fmt!(out.write_str(":"));
+        write_plain(out, self.col as usize)
+    }
 }
 
 impl Display for Location<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_fmt(format_args!("{}:{}:{}", self.file, self.line, self.col))
+        self.write(f.out)
     }
 }
 

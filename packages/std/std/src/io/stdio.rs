@@ -71,6 +71,10 @@ impl fmt::Write for PrintedText {
             Err(fmt::Error)
         }
     }
+
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(self, arguments)
+    }
 }
 
 fn print_to(stream: &mut dyn fmt::Write, arguments: fmt::Arguments<'_>, failure: &'static str) {

@@ -64,15 +64,17 @@ impl<A: Default, B: Default> Default for Chain<A, B> {
 
 impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain<A, B> {}
 
-adapter! {
-    /// The iterator of `Iterator::zip`.
-    #[derive(Clone, Debug)]
-    Zip<A, B> { a: A, b: B }
+/// The iterator of `Iterator::zip`.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Zip<A, B> {
+    pub(crate) a: A,
+    pub(crate) b: B,
 }
 
 /// Pairs of items, until either side ends.
 pub fn zip<A: IntoIterator, B: IntoIterator>(left: A, right: B) -> Zip<A::IntoIter, B::IntoIter> {
-    Zip::new(left.into_iter(), right.into_iter())
+    left.into_iter().zip(right)
 }
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {

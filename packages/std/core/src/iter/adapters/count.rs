@@ -4,10 +4,12 @@ use super::{shorter_hint, SizeHint};
 use crate::iter::{FusedIterator, Repeat, RepeatWith};
 use crate::mem;
 
-adapter! {
-    /// The iterator of `Iterator::enumerate`.
-    #[derive(Clone, Debug, Default)]
-    Enumerate<I> { iter: I; count: usize = 0 }
+/// The iterator of `Iterator::enumerate`.
+#[derive(Clone, Debug, Default)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Enumerate<I> {
+    pub(crate) iter: I,
+    pub(crate) count: usize,
 }
 
 impl<I: Iterator> Iterator for Enumerate<I> {
@@ -51,10 +53,12 @@ impl<I: ExactSizeIterator + DoubleEndedIterator> DoubleEndedIterator for Enumera
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::skip`.
-    #[derive(Clone, Debug)]
-    Skip<I> { iter: I, n: usize }
+/// The iterator of `Iterator::skip`.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Skip<I> {
+    pub(crate) iter: I,
+    pub(crate) n: usize,
 }
 
 impl<I: Iterator> Iterator for Skip<I> {
@@ -99,10 +103,12 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Skip<I>
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::take`.
-    #[derive(Clone, Debug)]
-    Take<I> { iter: I, n: usize }
+/// The iterator of `Iterator::take`.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Take<I> {
+    pub(crate) iter: I,
+    pub(crate) n: usize,
 }
 
 impl<I: Iterator> Iterator for Take<I> {

@@ -4,10 +4,12 @@ use super::SizeHint;
 use crate::fmt::Debug;
 use crate::iter::FusedIterator;
 
-adapter! {
-    /// The iterator of `Iterator::filter`.
-    #[derive(Clone)]
-    Filter<I, P> { iter: I, predicate: P }
+/// The iterator of `Iterator::filter`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Filter<I, P> {
+    pub(crate) iter: I,
+    pub(crate) predicate: P,
 }
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
@@ -35,10 +37,12 @@ impl<I: DoubleEndedIterator, P: FnMut(&I::Item) -> bool> DoubleEndedIterator for
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::filter_map`.
-    #[derive(Clone)]
-    FilterMap<I, F> { iter: I, f: F }
+/// The iterator of `Iterator::filter_map`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct FilterMap<I, F> {
+    pub(crate) iter: I,
+    pub(crate) f: F,
 }
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F> {
@@ -69,10 +73,13 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> Option<B>> DoubleEndedItera
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::skip_while`.
-    #[derive(Clone)]
-    SkipWhile<I, P> { iter: I, predicate: P; has_started: bool = false }
+/// The iterator of `Iterator::skip_while`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct SkipWhile<I, P> {
+    pub(crate) iter: I,
+    pub(crate) predicate: P,
+    pub(crate) has_started: bool,
 }
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
@@ -94,10 +101,13 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::take_while`.
-    #[derive(Clone)]
-    TakeWhile<I, P> { iter: I, predicate: P; has_ended: bool = false }
+/// The iterator of `Iterator::take_while`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct TakeWhile<I, P> {
+    pub(crate) iter: I,
+    pub(crate) predicate: P,
+    pub(crate) has_ended: bool,
 }
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
@@ -120,10 +130,12 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::map_while`.
-    #[derive(Clone)]
-    MapWhile<I, P> { iter: I, predicate: P }
+/// The iterator of `Iterator::map_while`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct MapWhile<I, P> {
+    pub(crate) iter: I,
+    pub(crate) predicate: P,
 }
 
 impl<B, I: Iterator, P: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, P> {
@@ -139,10 +151,13 @@ impl<B, I: Iterator, P: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, P>
     }
 }
 
-adapter! {
-    /// The iterator of `Iterator::scan`.
-    #[derive(Clone)]
-    Scan<I, St, F> { iter: I, state: St, f: F }
+/// The iterator of `Iterator::scan`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Scan<I, St, F> {
+    pub(crate) iter: I,
+    pub(crate) state: St,
+    pub(crate) f: F,
 }
 
 impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for Scan<I, St, F> {

@@ -34,7 +34,7 @@ where
 
 impl<I, U: IntoIterator, F> FlatMap<I, U, F> {
     pub(crate) fn new(iter: I, f: F) -> Self {
-        FlatMap { iter: Fuse::new(Map::new(iter, f)), front: None, back: None }
+        FlatMap { iter: Fuse::new(Map { iter, f }), front: None, back: None }
     }
 }
 

@@ -4,28 +4,34 @@ use super::SizeHint;
 use crate::fmt::Debug;
 use crate::iter::FusedIterator;
 
-adapter! {
-    /// The iterator of `Iterator::map`.
-    #[derive(Clone)]
-    Map<I, F> { iter: I, f: F }
+/// The iterator of `Iterator::map`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Map<I, F> {
+    pub(crate) iter: I,
+    pub(crate) f: F,
 }
 
-adapter! {
-    /// The iterator of `Iterator::inspect`.
-    #[derive(Clone)]
-    Inspect<I, F> { iter: I, f: F }
+/// The iterator of `Iterator::inspect`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Inspect<I, F> {
+    pub(crate) iter: I,
+    pub(crate) f: F,
 }
 
-adapter! {
-    /// The iterator of `Iterator::copied`.
-    #[derive(Clone, Debug, Default)]
-    Copied<I> { it: I }
+/// The iterator of `Iterator::copied`.
+#[derive(Clone, Debug, Default)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Copied<I> {
+    pub(crate) it: I,
 }
 
-adapter! {
-    /// The iterator of `Iterator::cloned`.
-    #[derive(Clone, Debug, Default)]
-    Cloned<I> { it: I }
+/// The iterator of `Iterator::cloned`.
+#[derive(Clone, Debug, Default)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Cloned<I> {
+    pub(crate) it: I,
 }
 
 debug_fields!([I: Debug, F] Map<I, F>, "Map", iter);

@@ -1,27 +1,5 @@
 //! Iterators that wrap other iterators.
 
-/// Defines an adapter with a `new` that takes the leading fields and gives the others their first values.
-macro_rules! adapter {
-    (
-        $(#[$attribute:meta])*
-        $Name:ident<$($Parameter:ident),*> { $($field:ident: $Type:ty),* $(; $($state:ident: $State:ty = $first:expr),*)? }
-    ) => {
-        $(#[$attribute])*
-        #[must_use = "iterators are lazy and do nothing unless consumed"]
-        pub struct $Name<$($Parameter),*> {
-            $($field: $Type,)*
-            $($($state: $State,)*)?
-        }
-
-        impl<$($Parameter),*> $Name<$($Parameter),*> {
-            #[inline]
-            pub(crate) fn new($($field: $Type),*) -> Self {
-                $Name { $($field,)* $($($state: $first,)*)? }
-            }
-        }
-    };
-}
-
 mod combine;
 mod count;
 mod filter;

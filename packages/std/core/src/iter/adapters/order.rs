@@ -3,10 +3,11 @@
 use super::{hint_of, SizeHint};
 use crate::iter::FusedIterator;
 
-adapter! {
-    /// The iterator of `Iterator::rev`.
-    #[derive(Clone, Debug, Default)]
-    Rev<I> { iter: I }
+/// The iterator of `Iterator::rev`.
+#[derive(Clone, Debug, Default)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Rev<I> {
+    pub(crate) iter: I,
 }
 
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
