@@ -13,6 +13,7 @@ export default {
   transformIgnorePatterns: ['node_modules/(?!get-east-asian-width)'],
   moduleNameMapper: {
     '^@whittle/testing$': '<rootDir>/tools/testing/index.ts',
+    '^@whittle/testing/stages$': '<rootDir>/tools/testing/stages.ts',
     '^@whittle/(\\w+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
     '^@whittle/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.\\.?/.*)\\.js$': ['$1.ts', '$1.js'],

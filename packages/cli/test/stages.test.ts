@@ -68,7 +68,7 @@ test('artifacts are the same in another folder, and hold no absolute path', () =
 
 test.each([
   ['m.ast.json', '// src/pair.rs\npub struct Pair<U>(pub U);'],
-  ['m.hir.json', 'fn tag('],
+  ['m.hir.json', 'impl<U> base::Tag for Pair<U>'],
   ['m.graph.json', 'impl<U> Tag for Pair<U>'],
   ['m.wlib', '// parent: impl<T> Tag for T'],
   ['libs/libbase.wlib', 'default fn mark'],
