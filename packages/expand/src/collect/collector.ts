@@ -76,7 +76,14 @@ export function activate(
 ): readonly Attribute[] | null {
   if (node.attrs.every(isDocComment)) return node.attrs;
   const attrs = configure(collector.expander.resolver, node.attrs);
-  if (attrs) recordAttributes(collector.expander, { attrs, span: node.span, target, container: collector.container });
+  if (attrs)
+    recordAttributes(collector.expander, {
+      attrs,
+      span: node.span,
+      target,
+      container: collector.container,
+      module: collector.module,
+    });
   else collector.expander.syntax.removed.add(node);
   return attrs;
 }

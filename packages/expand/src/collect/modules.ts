@@ -32,7 +32,7 @@ export function collectModule(collector: Collector, item: ModuleItem, outerAttrs
 
 /** Null where a `#![cfg]` in its file removes the module. */
 function contentsOf(
-  { expander, directory }: Collector,
+  { expander, directory, module }: Collector,
   item: ModuleItem,
   attrs: readonly Attribute[],
 ): ModuleContents | null {
@@ -50,7 +50,7 @@ function contentsOf(
   if (!innerAttrs) return null;
   const { syntax, resolver } = expander;
   syntax.moduleFiles.set(item, file.items);
-  syntax.attributeSites.push({ attrs: innerAttrs, span: item.span, target: item, container: null });
+  syntax.attributeSites.push({ attrs: innerAttrs, span: item.span, target: item, container: null, module });
   syntax.lintScopes.push({ span: file.span, settings: lintSettingsOf(resolver, innerAttrs), loadedAt: item.span });
   return {
     items: file.items,

@@ -31,6 +31,7 @@ export interface AttributeSite {
   readonly target: AttributeTarget | Item;
   /** The trait, impl, `extern` block or enum that the node is directly in. */
   readonly container: Item | null;
+  readonly module: Module;
 }
 
 export class ExpandedSyntax {
@@ -72,10 +73,10 @@ export class ExpandedSyntax {
     return into;
   }
 
-  /** A list of statements with each macro call replaced by its output, and no empty ones. */
+  /** A list of statements with each macro call replaced by its output. */
   statements(statements: readonly Statement[], into: Statement[] = []): Statement[] {
     for (const statement of statements) {
-      if (this.removed.has(statement) || statement.kind === 'empty') continue;
+      if (this.removed.has(statement)) continue;
       if (statement.kind !== 'macro') {
         into.push(statement);
         continue;
@@ -86,6 +87,7 @@ export class ExpandedSyntax {
       this.statements(output ?? [{ kind: 'expr', attrs: [], expr: { kind: 'error', span }, hasSemicolon, span }], into);
       const last = into.length > before ? into[into.length - 1] : null;
       if (hasSemicolon && last?.kind === 'expr') into[into.length - 1] = { ...last, hasSemicolon };
+      else if (hasSemicolon && !last) into.push({ kind: 'empty', span });
     }
     return into;
   }

@@ -1,5 +1,5 @@
 /** Adds the entry point of a crate that is built to run its tests. */
-import type { Span } from '@whittle/diagnostics/internal';
+import { withContext, type Span } from '@whittle/diagnostics/internal';
 import type { Item } from '@whittle/parser/internal';
 import { buildTestMain, TEST_MAIN } from '../builtin/test-harness.js';
 import type { Collector } from '../collect/collector.js';
@@ -17,7 +17,8 @@ export function addTestMain(root: Collector, crateSpan: Span): Item | null {
     resolver.diagnostics.lint('unnameable_test_items', item.span, 'cannot test inner items');
     return [];
   });
-  const expansion = resolver.diagnostics.sourceMap.hygiene.addExpansion({
+  const { hygiene } = resolver.diagnostics.sourceMap;
+  const expansion = hygiene.addExpansion({
     kind: 'attribute',
     name: TEST_MAIN,
     callSite: crateSpan,
@@ -26,7 +27,15 @@ export function addTestMain(root: Collector, crateSpan: Span): Item | null {
     crate: std,
     definition: null,
   });
-  const main = buildTestMain(builtinContext(root, expansion, std), reachable, crateSpan);
+  // The mark is what lets the harness name a private function.
+  const marked = reachable.map((test) => {
+    const { name, span } = test.item.name;
+    return {
+      ...test,
+      item: { ...test.item, name: { name, span: withContext(span, hygiene.applyMark(span.ctxt, expansion)) } },
+    };
+  });
+  const main = buildTestMain(builtinContext(root, expansion, std), marked, crateSpan);
   collectItems(root, [main]);
   return main;
 }

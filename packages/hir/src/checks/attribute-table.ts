@@ -97,6 +97,7 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   priority: { forms: VALUE, on: ['impl', 'function'], isStrict: true, gate: 'impl_priority' },
   fallback: { forms: WORD, on: ['impl', 'function'], isStrict: true, gate: 'impl_priority' },
   default_impl: { forms: WORD, on: ['impl', 'function'], isStrict: true, gate: 'impl_priority' },
+  derive_const: { forms: LIST, gate: 'derive_const' },
   thread_local: { forms: WORD, gate: 'thread_local' },
   linkage: { forms: VALUE, gate: 'linkage' },
   optimize: { forms: LIST, gate: 'optimize_attribute' },

@@ -1,6 +1,13 @@
 /** Checks that each attribute exists, is well formed, is on something that takes it, and has its gate. */
 import { ROOT_CONTEXT } from '@whittle/diagnostics/internal';
-import { attributeMacroName, listItemsOf, suggestSpelling, type AttributeSite } from '@whittle/expand/internal';
+import {
+  attributeMacroName,
+  isFound,
+  listItemsOf,
+  lookUpLexically,
+  suggestSpelling,
+  type AttributeSite,
+} from '@whittle/expand/internal';
 import { parseMeta, type ast, type MetaItem } from '@whittle/parser/internal';
 import { STANDARD_LIBRARY } from '../features.js';
 import { editionOfSpan, type Lowering } from '../lower/context.js';
@@ -46,6 +53,12 @@ function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite,
   const [{ ident: first }] = path.segments;
   const macro = attributeMacroName(attribute);
   const isItem = typeof site.target !== 'string';
+  const scope = { module: site.module, macroRules: null, expansion: null };
+  const search = { scope, isFinal: true, ignored: null };
+  const shadowing = macro
+    ? null
+    : lookUpLexically(cx.resolver, path.segments.length > 1 ? 'type' : 'macro', first.name, search);
+  if (isFound(shadowing) && shadowing.meaning.kind === 'error') return;
   if (
     macro === 'derive' &&
     !['struct', 'enum', 'union'].includes(target) &&
@@ -59,7 +72,13 @@ function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite,
   else if (macro === 'global_allocator') diagnostics.unsupported(span, '`#[global_allocator]`');
   else if (macro || (name === 'default' && target === 'variant' && derivesDefault(cx, site))) return;
   else if (path.segments.length > 1) {
-    if (!TOOL_MODULES.includes(first.name))
+    if (isFound(shadowing))
+      diagnostics.error(
+        'E0433',
+        path.segments[1].ident.span,
+        `failed to resolve: could not find an attribute in \`${first.name}\``,
+      );
+    else if (!TOOL_MODULES.includes(first.name))
       diagnostics.error(
         'E0433',
         first.span,

@@ -4,7 +4,7 @@
 // prettier-ignore
 export const REFUSED_AT_USE = [
   'anonymous_lifetime_in_impl_trait', 'associated_const_equality', 'c_variadic', 'closure_lifetime_binder',
-  'const_closures', 'const_trait_impl', 'coroutines', 'decl_macro', 'f128', 'f16', 'generic_const_items',
+  'const_closures', 'const_trait_impl', 'coroutines', 'decl_macro', 'derive_const', 'f128', 'f16', 'generic_const_items',
   'half_open_range_patterns_in_slices', 'inherent_associated_types', 'more_qualified_paths', 'mut_ref',
   'never_patterns', 'non_lifetime_binders', 'super_let', 'try_blocks', 'type_ascription', 'thread_local', 'linkage',
   'repr_simd', 'custom_test_frameworks', 'optimize_attribute', 'register_tool',

@@ -61,12 +61,12 @@ function destructures(cx: Lowering, expr: ast.Expr): boolean {
 }
 
 function namesConstructor(cx: Lowering, expr: ast.Expr, source: 'pattern' | 'tupleStruct'): boolean {
-  if (expr.kind !== 'path' || expr.qself) return false;
+  if (expr.kind !== 'path') return false;
+  if (expr.qself) return expr.qself.position === 0;
   const segments = segmentsOf(expr.path);
   const resolution = peekPath(cx, segments, 'value');
-  // Only type checking can tell what `Alias::Name(..)` is; by its case, it is a variant or a function.
-  if (resolution && resolution.length < segments.length)
-    return source === 'tupleStruct' && /^\p{Lu}/u.test(segments[segments.length - 1].name);
+  // Only type checking can tell whether `Alias::Name` is a variant, and it is no place in any case.
+  if (resolution && resolution.length < segments.length) return true;
   const res = resolution?.at(-1);
   return (
     res !== undefined &&
@@ -113,14 +113,12 @@ function toPattern(state: Destructuring, written: ast.Expr): Pattern {
       expr.base.span,
       'functional record updates are not allowed in destructuring assignments',
     );
-  const fields = cx.syntax
-    .active(expr.fields)
-    .map((field) => ({
-      name: field.name,
-      pattern: toPattern(state, field.value),
-      isShorthand: field.isShorthand,
-      span: field.span,
-    }));
+  const fields = cx.syntax.active(expr.fields).map((field) => ({
+    name: field.name,
+    pattern: toPattern(state, field.value),
+    isShorthand: field.isShorthand,
+    span: field.span,
+  }));
   return {
     kind: 'struct',
     id,
