@@ -69,8 +69,7 @@ class Context extends Interner {
   /** The depth that trait goals and autoderef may reach. */
   readonly recursionLimit: number;
   readonly engine = new QueryEngine(this as Context as TyCtxt);
-  private readonly definitions = new Map<DefId, Definition>();
-  private readonly hirNodes = new Map<DefId, Node>();
+  private readonly records = this.engine.records;
   private readonly langItems = new Map<string, DefId | null>();
   private readonly diagnosticItems = new Map<string, DefId | null>();
 
@@ -82,8 +81,8 @@ class Context extends Interner {
     this.diagnostics = diagnostics;
     this.recursionLimit = Math.min(hir?.recursionLimit ?? LIMITS.solverDepth.value, LIMITS.recursionLimit.value);
     if (!hir) return;
-    for (const definition of hir.definitions) this.definitions.set(definition.id, definition);
-    for (const node of hir.nodes) this.hirNodes.set(node.def, node);
+    for (const definition of hir.definitions) this.records.of(definition.id).definition = definition;
+    for (const node of hir.nodes) this.records.of(node.def).node = node;
     for (const { name, def } of hir.langItems) this.langItems.set(name, def);
     for (const { name, def } of hir.diagnosticItems) this.diagnosticItems.set(name, def);
   }
@@ -99,13 +98,11 @@ class Context extends Interner {
   }
 
   def(def: DefId): Definition {
-    return this.definitions.get(def) ?? this.findDef(def) ?? bug(`there is no definition \`${def}\``);
+    return this.records.of(def).definition ?? this.findDef(def) ?? bug(`there is no definition \`${def}\``);
   }
 
   findDef(def: DefId): Definition | null {
-    const definition = this.definitions.get(def) ?? this.methodOpaqueDefinition(def) ?? this.storedDefinition(def);
-    if (definition) this.definitions.set(def, definition);
-    return definition;
+    return (this.records.of(def).definition ??= this.methodOpaqueDefinition(def) ?? this.storedDefinition(def));
   }
 
   /** For anything but a crate's root. */
@@ -115,7 +112,7 @@ class Context extends Interner {
 
   /** Null for foreign definitions, and for those inside a node: variants, fields, closures, parameters. */
   hirNode(def: DefId): Node | null {
-    return this.hirNodes.get(def) ?? null;
+    return this.records.of(def).node;
   }
 
   langItem(name: LangItem): DefId | null {

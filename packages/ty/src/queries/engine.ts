@@ -2,6 +2,7 @@
 import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
+import { DefRecords, MemoTable } from './memo.js';
 
 /** Computes one answer. Keys are compared with `===`, so they are ids, interned values or other unique objects. */
 export interface Provider<Key, Value> {
@@ -57,12 +58,13 @@ export interface Query<Key, Value> {
 }
 
 type AnyQuery = Query<unknown, unknown>;
-type Table = Map<unknown, unknown>;
 
 const IN_PROGRESS = Symbol('in progress');
+const UNDEFINED_ANSWER = Symbol('undefined');
 
 export class QueryEngine {
-  private readonly tables = new Map<object, Table>();
+  readonly records = new DefRecords();
+  private readonly tables = new Map<object, MemoTable>();
   private readonly activeQueries: AnyQuery[] = [];
   private readonly activeKeys: unknown[] = [];
   /** For each active query, the place that asked for it, where one was given. */
@@ -72,16 +74,17 @@ export class QueryEngine {
 
   constructor(private readonly tcx: TyCtxt) {}
 
-  tableOf(query: object): Table {
+  tableOf(query: object): MemoTable {
     let table = this.tables.get(query);
-    if (!table) this.tables.set(query, (table = new Map()));
+    if (!table) this.tables.set(query, (table = new MemoTable(this.records)));
     return table;
   }
 
-  run<Key, Value>(query: Query<Key, Value>, table: Table, key: Key): Value {
+  run<Key, Value>(query: Query<Key, Value>, table: MemoTable, key: Key): Value {
     const known = table.get(key);
-    if (known === undefined) return table.has(key) ? (known as Value) : this.compute(query, table, key);
-    return known === IN_PROGRESS ? this.breakCycle(query, key) : (known as Value);
+    if (known === undefined) return this.compute(query, table, key);
+    if (typeof known !== 'symbol') return known as Value;
+    return known === IN_PROGRESS ? this.breakCycle(query, key) : (undefined as Value);
   }
 
   /** Runs `ask`, noting that the text at `span` is why; a cycle through it is then reported there. */
@@ -92,7 +95,7 @@ export class QueryEngine {
     return value;
   }
 
-  private compute<Key, Value>(query: Query<Key, Value>, table: Table, key: Key): Value {
+  private compute<Key, Value>(query: Query<Key, Value>, table: MemoTable, key: Key): Value {
     table.set(key, IN_PROGRESS);
     this.activeQueries.push(query as AnyQuery);
     this.activeKeys.push(key);
@@ -100,10 +103,10 @@ export class QueryEngine {
     this.nextUse = null;
     try {
       const value = query.compute(this.tcx, key);
-      table.set(key, value);
+      table.set(key, value === undefined ? UNDEFINED_ANSWER : value);
       return value;
     } catch (error) {
-      table.delete(key);
+      table.set(key, undefined);
       throw error;
     } finally {
       this.activeQueries.pop();
