@@ -42,10 +42,9 @@ export function showLibrary(library: Library, [root, ...items]: readonly Library
   return `${lines.join('\n')}\n`;
 }
 
-function showItem({ kind, name, type, bounds, isDefault, isUncallable }: LibraryItem): string {
+function showItem({ kind, name, type, isDefault, isUncallable }: LibraryItem): string {
   const separator = kind === 'typeAlias' || kind === 'assocType' ? ' = ' : ': ';
-  const where = bounds.length > 0 ? ` where ${bounds.join(', ')}` : '';
-  const text = `${isDefault ? 'default ' : ''}${KEYWORDS[kind]}${name}${type ? separator + type : ''}${where}`;
+  const text = `${isDefault ? 'default ' : ''}${KEYWORDS[kind]}${name}${type ? separator + type : ''}`;
   return isUncallable ? `${text} // uncallable` : text;
 }
 

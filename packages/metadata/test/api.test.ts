@@ -14,7 +14,7 @@ test('a library round-trips, and records parents and defaultness', () => {
   expect(listItems(library, context).slice(3)).toMatchObject([
     { name: 'impl<T> Kind for T', parents: [] },
     { name: 'kind', isDefault: true, type: 'fn() -> u8' },
-    { name: 'impl<T> Kind for Vec<T>', bounds: ['T: Copy'], parents: [{ name: 'impl<T> Kind for T' }] },
+    { name: 'impl<T> Kind for Vec<T> where T: Copy', parents: [{ name: 'impl<T> Kind for T' }] },
     { name: 'kind', isDefault: false },
   ]);
 });

@@ -1,6 +1,6 @@
 /** The items of a library, as plain data. */
 import type { Definition } from '@whittle/hir/internal';
-import { printDefPath, printFnSig, printImplHeader, printPredicate, printTy, type TyCtxt } from '@whittle/ty/internal';
+import { printDefPath, printFnSig, printImplHeader, printTy, type TyCtxt } from '@whittle/ty/internal';
 import { partOf, type Context, type DefId } from '@whittle/wire/internal';
 import { Container } from '../container/reader.js';
 import type { Library, MetadataContext } from './library.js';
@@ -13,7 +13,7 @@ const LISTED_KINDS = [
 export interface LibraryItem {
   readonly id: DefId;
   readonly kind: (typeof LISTED_KINDS)[number];
-  /** For an impl, its header. */
+  /** For an impl, its header with its bounds. */
   readonly name: string;
   /** The item that it is written in; null for the crate's root. */
   readonly container: DefId | null;
@@ -24,8 +24,6 @@ export interface LibraryItem {
   readonly isUncallable: boolean;
   /** The signature of a function, or the type of a field, constant, static or alias. */
   readonly type: string | null;
-  /** The where-clauses of an impl. */
-  readonly bounds: readonly string[];
   /** The impls that an impl directly specializes. */
   readonly parents: readonly { readonly id: DefId; readonly name: string }[];
 }
@@ -71,7 +69,6 @@ function describe(
     isDefault: header?.isDefault ?? isDefault,
     isUncallable: kind === 'assocFn' && tcx.assocItem(id).isBodyless,
     type: typeOf(tcx, id, kind),
-    bounds: isSpecializable ? boundsOf(tcx, id) : [],
     parents: isSpecializable ? tcx.implParents(id).map((parent) => ({ id: parent, name: nameOf(parent) })) : [],
   };
 }
@@ -83,11 +80,4 @@ function typeOf(tcx: TyCtxt, id: DefId, kind: LibraryItem['kind']): string | nul
       ? tcx.assocItem(id).hasValue
       : ['field', 'const', 'assocConst', 'static', 'typeAlias'].includes(kind);
   return hasType ? printTy(tcx, tcx.typeOf(id)) : null;
-}
-
-function boundsOf(tcx: TyCtxt, id: DefId): string[] {
-  return tcx
-    .predicatesOf(id)
-    .own.map(({ predicate }) => printPredicate(tcx, predicate))
-    .filter((bound) => !bound.endsWith(': Sized'));
 }
