@@ -3,17 +3,19 @@ import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variab
 import { defineQuery, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { createBodyContext, type Fault } from './context.js';
+import { reportUnusedAssignments } from './lints/unused-assignments.js';
+import { reportUnusedMut } from './lints/unused-mut.js';
 import { findConflicts } from './loans/conflicts.js';
 import { checkUses } from './moves/uses.js';
 import { checkPlaceholders, checkUniversalRegions } from './regions/check.js';
 import { RegionValues, type Requirement } from './regions/inference.js';
 import { Liveness } from './regions/liveness.js';
-import { checkHiddenTypes } from './regions/opaque-types.js';
+import { constrainHiddenTypes } from './regions/opaque-types.js';
 import { checkTypeTests } from './regions/type-tests.js';
 import { reportConflict } from './report/conflicts.js';
+import { reportStrayCapture } from './report/regions.js';
 import { checkTypes } from './types/body.js';
 import { TypeChecker } from './types/checker.js';
-import { reportUnusedMut } from './unused-mut.js';
 
 /** What the check of a body leaves for the body around it. */
 export interface Summary {
@@ -53,16 +55,19 @@ function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   const borrowRegions = checkTypes(checker);
   const values = new RegionValues(checker.graph, checker.universal);
   const requirements: Requirement[] = [];
-  checkHiddenTypes(checker, values);
+  const strays = constrainHiddenTypes(checker, values);
   checkTypeTests(checker, values, requirements);
   checkUniversalRegions(checker, values, requirements);
   checkPlaceholders(checker);
+  // Any other region error may be what keeps a hidden type from fitting.
+  if (cx.faults.length === 0) for (const stray of strays) reportStrayCapture(checker, values, stray);
   let computed: Liveness | null = null;
   const liveness = () => (computed ??= new Liveness(checker));
   for (const conflict of findConflicts(cx, borrowRegions, values, liveness))
     reportConflict({ checker, values, liveness }, conflict);
   const mutated = new Set<Variable>();
   checkUses(cx, mutated);
+  if (cx.faults.length === 0 && !tcx.diagnostics.lintLevels.allAllowed) reportUnusedAssignments(cx);
   const { closureTy, output } = checker.universal;
   return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
 }

@@ -57,7 +57,7 @@ class UseChecker {
         return this.set(paths.written(place), false);
       case 'storageDead':
         return this.set(paths.ofLocal(place.local), true);
-      case 'discriminant':
+
       case 'length':
         return this.requirePath(access, paths.closest(place));
       case 'activate':

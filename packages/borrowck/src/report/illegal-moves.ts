@@ -4,9 +4,9 @@ import { placeTy, printPlace, type MoveObstacle, type Variable } from '@whittle/
 import { printTy } from '@whittle/ty/internal';
 import { captureSiteOf, type Access } from '../accesses.js';
 import { capturePrefixOf, type BodyContext } from '../context.js';
+import { adviseOnMove, overloadedSourceOf, whyItMoves } from './advice.js';
 import { addFault } from './fault.js';
 import { namePlace, quotePlace } from './places.js';
-import { overloadedSourceOf } from './pointers.js';
 
 export class IllegalMoves {
   /** The variables of one pattern share an error, which points at the value that is matched. */
@@ -15,7 +15,8 @@ export class IllegalMoves {
   constructor(private readonly cx: BodyContext) {}
 
   report(move: Access, obstacle: MoveObstacle): void {
-    const { tcx, body } = this.cx;
+    const { cx } = this;
+    const { tcx, body } = cx;
     const variable = this.boundVariable(move);
     const span: Span = variable?.origin.span ?? move.span;
     const key = `${span.lo} ${span.hi} ${span.ctxt} ${printPlace(obstacle.base)}`;
@@ -25,13 +26,14 @@ export class IllegalMoves {
     if (known) return;
     this.patterns.set(key, variables);
     const [code, message] = this.describe(move, obstacle);
-    const because = (name: string, ty: string) => `move occurs because ${name} has type \`${ty}\`, which does not implement the \`Copy\` trait`;
-    addFault(this.cx, code, span, message, (error) => {
-      for (const { name, ty, span: bound } of variables) error.label(bound, `data moved here; ${because(`\`${name}\``, printTy(tcx, ty))}`);
-      if (variables.length === 0) error.primary(because(quotePlace(this.cx, move.place), printTy(tcx, placeTy(tcx, body.locals, move.place))));
+    addFault(cx, code, span, message, (error) => {
+      for (const { name, ty, span: bound } of variables)
+        error.label(bound, `data moved here; ${whyItMoves(cx, `\`${name}\``, ty)}`);
+      if (variables.length === 0)
+        error.primary(whyItMoves(cx, quotePlace(cx, move.place), placeTy(tcx, body.locals, move.place)));
       const site = captureSiteOf(move);
       if (site) error.label(site.kindSpan, 'move occurs due to use in closure');
-      else error.help('consider borrowing the value, or cloning it');
+      adviseOnMove(cx, error, move);
     });
   }
 
@@ -54,18 +56,31 @@ export class IllegalMoves {
     if (role === 'staticAddress') return ['E0507', `cannot move out of static item ${name}`];
     if (role === 'guardReference') return ['E0507', `cannot move out of ${name} in pattern guard`];
     const pointee = ty.kind === 'ref' || ty.kind === 'rawPtr' ? ty.pointee : ty;
-    if (pointee.kind === 'slice' || (pointee.kind === 'array' && place.projection.length > base.projection.length + 1)) {
+    if (
+      pointee.kind === 'slice' ||
+      (pointee.kind === 'array' && place.projection.length > base.projection.length + 1)
+    ) {
       return ['E0508', `cannot move out of type \`${printTy(tcx, pointee)}\`, a non-copy ${pointee.kind}`];
     }
     const isMutable = ty.kind === 'ref' && ty.mutable;
     const captured = capturePrefixOf(body, place);
     if (captured && base.projection.length < captured.length) {
       const self = body.locals[1];
-      return ['E0507', `cannot move out of ${name}, a captured variable in an \`${self.kind === 'ref' && self.mutable ? 'FnMut' : 'Fn'}\` closure`];
+      return [
+        'E0507',
+        `cannot move out of ${name}, a captured variable in an \`${self.kind === 'ref' && self.mutable ? 'FnMut' : 'Fn'}\` closure`,
+      ];
     }
     const overloaded = overloadedSourceOf(cx, base);
-    if (overloaded) return ['E0507', `cannot move out of ${overloaded.syntax === 'index' ? 'index' : 'dereference'} of \`${overloaded.type}\``];
+    if (overloaded)
+      return [
+        'E0507',
+        `cannot move out of ${overloaded.syntax === 'index' ? 'index' : 'dereference'} of \`${overloaded.type}\``,
+      ];
     const pointer = ty.kind === 'rawPtr' ? 'a raw pointer' : `a ${isMutable ? 'mutable' : 'shared'} reference`;
-    return ['E0507', namePlace(cx, place) ? `cannot move out of ${name} which is behind ${pointer}` : `cannot move out of ${pointer}`];
+    return [
+      'E0507',
+      namePlace(cx, place) ? `cannot move out of ${name} which is behind ${pointer}` : `cannot move out of ${pointer}`,
+    ];
   }
 }

@@ -3,6 +3,8 @@ import type { Span } from '@whittle/diagnostics/internal';
 import { closureKindOf, printTy, type Ty } from '@whittle/ty/internal';
 import { isConstantBody, type BodyContext } from '../context.js';
 import { STATIC_REGION, type Category, type Constraint, type Reason, type RegionId } from '../regions/graph.js';
+import type { RegionValues } from '../regions/inference.js';
+import type { StrayCapture } from '../regions/opaque-types.js';
 import type { TypeChecker } from '../types/checker.js';
 import { addFault } from './fault.js';
 import { carrierOf, nameRegion } from './region-names.js';
@@ -60,6 +62,23 @@ export function reportTypeTooShort(checker: TypeChecker, ty: Ty, region: RegionI
     error.primary(`the ${kind} type ${type} must be valid for the lifetime \`${name.text}\``);
     if (name.span) error.label(name.span, name.label);
     error.help(`consider adding the bound \`${printTy(checker.tcx, ty)}: ${name.isWritten ? name.text : "'a"}\``);
+  });
+}
+
+export function reportStrayCapture(
+  checker: TypeChecker,
+  values: RegionValues,
+  { opaque, region, span }: StrayCapture,
+): void {
+  const { tcx, graph, universal } = checker;
+  const captured =
+    values.representative(region) ?? [...graph.longerThan([region])].find((other) => universal.isUniversal(other));
+  const name = captured === undefined ? null : nameRegion(checker, captured, 1);
+  const message = `hidden type for \`${printTy(tcx, opaque)}\` captures lifetime that does not appear in bounds`;
+  addFault(checker.cx, 'E0700', span, message, (error) => {
+    if (opaque.kind === 'alias') error.label(tcx.def(opaque.def).span, 'opaque type defined here');
+    if (name?.span) error.label(name.span, 'the hidden type captures this lifetime');
+    error.help(`add a \`use<${name?.isWritten ? name.text : "'_"}>\` bound to capture the lifetime`);
   });
 }
 

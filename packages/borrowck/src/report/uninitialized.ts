@@ -1,11 +1,11 @@
 /** Reports uses of what has been moved (E0382) or never initialized (E0381). */
 import type { DiagnosticBuilder } from '@whittle/diagnostics/internal';
 import { isPrefixOf, placeTy, type Local, type MovePath, type Place } from '@whittle/mir/internal';
-import { implementsTrait } from '@whittle/solver/internal';
-import { printDefPath, printTy } from '@whittle/ty/internal';
+
 import { captureSiteOf, type Access } from '../accesses.js';
 import type { BodyContext, Fault } from '../context.js';
 import { movesBefore, type MoveSite } from '../moves/history.js';
+import { adviseOnMove, whyItMoves } from './advice.js';
 import { addFault } from './fault.js';
 import { quotePlace } from './places.js';
 
@@ -35,9 +35,15 @@ export class UninitializedUses {
     if (this.neverInitialized.has(local)) return;
     this.neverInitialized.add(local);
     const name = quotePlace(cx, path.place);
-    const assignments = cx.accesses.of(local).filter((access) => access.kind === 'write' && access.place.projection.length === 0);
+    const assignments = cx.accesses
+      .of(local)
+      .filter((access) => access.kind === 'write' && access.place.projection.length === 0);
     const isPartial = use.kind === 'write' && use.place.projection.every(({ kind }) => kind !== 'deref');
-    const state = isPartial ? "isn't fully initialized" : assignments.length > 0 ? 'is possibly-uninitialized' : "isn't initialized";
+    const state = isPartial
+      ? "isn't fully initialized"
+      : assignments.length > 0
+        ? 'is possibly-uninitialized'
+        : "isn't initialized";
     const action = isPartial ? 'partially assigned' : 'used';
     addFault(cx, 'E0381', use.span, `${action} binding ${name} ${state}`, (error) => {
       error.primary(`${name} ${action} here but it ${state}`);
@@ -51,50 +57,40 @@ export class UninitializedUses {
     const moved = moves[0].access.place;
     const partially = moved.projection.length > used.projection.length ? 'partially ' : '';
     const isBorrow = ['shared', 'mutable', 'twoPhase', 'closureCapture'].includes(use.kind);
-    const [noun, verb] = use.kind === 'write' ? ['assign to part', 'partially assigned'] : isBorrow ? ['borrow', 'borrowed'] : ['use', 'used'];
+    const [noun, verb] =
+      use.kind === 'write'
+        ? ['assign to part', 'partially assigned']
+        : isBorrow
+          ? ['borrow', 'borrowed']
+          : ['use', 'used'];
     const name = quotePlace(cx, partially ? used : path.place, '');
     addFault(cx, 'E0382', use.span, `${noun} of ${partially}moved value${name && `: ${name}`}`, (error) => {
       const isSamePlace = moves.some(({ access }) => access === use);
-      error.primary(isSamePlace ? 'value moved here, in previous iteration of loop' : `value ${verb} here after ${partially && 'partial '}move`);
+      error.primary(
+        isSamePlace
+          ? 'value moved here, in previous iteration of loop'
+          : `value ${verb} here after ${partially && 'partial '}move`,
+      );
       const site = captureSiteOf(use);
       if (site) error.label(site.pathSpan, `${noun} occurs due to use in closure`);
-      for (const move of moves) if (move.access !== use) labelMove(cx, error, move, partially);
+      for (const move of moves) if (move.access !== use) labelMove(error, move, partially);
       explainMove(cx, error, moves[0].access);
     });
   }
 }
 
-function labelMove({ tcx }: BodyContext, error: DiagnosticBuilder, { access, isInEarlierIteration }: MoveSite, partially: string): void {
+function labelMove(error: DiagnosticBuilder, { access, isInEarlierIteration }: MoveSite, partially: string): void {
   const site = captureSiteOf(access);
   const when = isInEarlierIteration ? ', in previous iteration of loop' : '';
   error.label(access.span, `value ${partially}moved ${site ? 'into closure ' : ''}here${when}`);
   if (site) error.label(site.kindSpan, 'variable moved due to use in closure');
-  const { node } = access;
-  if (node.kind !== 'call' || node.callee.kind !== 'const' || node.callee.ty.kind !== 'fnDef') return;
-  const [receiver] = node.args;
-  if (receiver.kind === 'const' || receiver.place !== access.place) return;
-  const { def } = node.callee.ty;
-  if (tcx.isLangItem(def, 'into_iter') && node.source?.syntax === 'call') {
-    error.suggest('to keep the collection, iterate over a borrow of it', { ...access.span, hi: access.span.lo }, '&');
-  } else if (node.source?.syntax === 'method') {
-    error.note(`\`${printDefPath(tcx, def)}\` takes ownership of the receiver \`self\``);
-  } else if (node.source?.syntax === 'callable') {
-    error.note('this value implements `FnOnce`, which causes it to be moved when called');
-  }
 }
 
 function explainMove(cx: BodyContext, error: DiagnosticBuilder, move: Access): void {
-  const { tcx, env, body } = cx;
-  const ty = placeTy(tcx, body.locals, move.place);
-  const reason = `move occurs because ${quotePlace(cx, move.place)} has type \`${printTy(tcx, ty)}\`, which does not implement the \`Copy\` trait`;
+  const { tcx, body } = cx;
+  const reason = whyItMoves(cx, quotePlace(cx, move.place), placeTy(tcx, body.locals, move.place));
   const info = body.localInfo[move.place.local];
   if (info.role === 'variable' && move.place.projection.length === 0) error.label(info.span, reason);
   else error.note(reason);
-  const isBinding = move.node.kind === 'assign' && body.localInfo[move.node.place.local].span === move.span;
-  const clone = tcx.langItem('clone');
-  if (isBinding) {
-    error.suggest('borrow this binding in the pattern to avoid moving the value', { ...move.span, hi: move.span.lo }, 'ref ');
-  } else if (clone && !captureSiteOf(move) && implementsTrait(tcx, env, tcx.mkTraitRef(clone, [ty]))) {
-    error.suggest('consider cloning the value if the performance cost is acceptable', { ...move.span, lo: move.span.hi }, '.clone()');
-  }
+  adviseOnMove(cx, error, move);
 }

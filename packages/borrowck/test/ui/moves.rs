@@ -26,6 +26,11 @@ fn refilled(mut pair: (String, String)) {
     drop(pair);
 }
 
+fn matched_again(value: Option<String>) {
+    if let Some(_text) = value {}
+    if let None = value {} //~ E0382
+}
+
 fn by_closure(text: String) {
     let _closure = move || text.len();
     text.len(); //~ E0382

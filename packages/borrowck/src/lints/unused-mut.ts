@@ -9,8 +9,11 @@ export function reportUnusedMut(tcx: TyCtxt, bodies: readonly BuiltBody[], mutat
       if (info.role !== 'variable') continue;
       const { mutable, name, span, nameSpan } = info.variable;
       // A macro may need the `mut` for other arguments.
-      if (!mutable || mutated.has(info.variable) || name.startsWith('_') || sourceMap.hygiene.expansionOf(span)) continue;
-      tcx.diagnostics.lint('unused_mut', span, 'variable does not need to be mutable').suggest('remove this `mut`', { ...span, hi: nameSpan.lo }, '');
+      if (!mutable || mutated.has(info.variable) || name.startsWith('_') || sourceMap.hygiene.expansionOf(span))
+        continue;
+      tcx.diagnostics
+        .lint('unused_mut', span, 'variable does not need to be mutable')
+        .suggest('remove this `mut`', { ...span, hi: nameSpan.lo }, '');
     }
   }
 }

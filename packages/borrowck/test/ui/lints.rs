@@ -5,7 +5,9 @@ fn main() {
     let mut captured = 0;
     let mut increase = || captured += 1;
     increase();
-    println!("{captured}");
+    let mut total = 0; //~ unused_assignments
+    total = captured;
+    println!("{total}");
 }
 
 //> 1
