@@ -26,6 +26,14 @@ fn the_last_owner_drops_a_shared_value() {
 }
 
 #[test]
+fn shared_slices_are_cloned_on_write() {
+    let mut first: Rc<[String]> = Rc::from(["a".to_owned()]);
+    let second = Rc::clone(&first);
+    Rc::make_mut(&mut first)[0].push('b');
+    assert_eq!([first.concat(), second.concat()], ["ab", "a"]);
+}
+
+#[test]
 fn trait_objects_give_their_values_back() {
     let shared: Rc<dyn Any> = Rc::new(7u64);
     assert_eq!(*shared.downcast::<u8>().unwrap_err().downcast::<u64>().unwrap(), 7);

@@ -103,7 +103,8 @@ impl Layout {
     /// The layout of this followed by `next`, without padding at the end, and the offset of `next`.
     pub const fn extend(&self, next: Layout) -> Result<(Layout, usize), LayoutError> {
         let offset = round_up(self.size, next.align);
-        match Layout::from_size_align(offset + next.size, if next.align > self.align { next.align } else { self.align }) {
+        match Layout::from_size_align(offset + next.size, if next.align > self.align { next.align } else { self.align })
+        {
             Ok(layout) => Ok((layout, offset)),
             Err(error) => Err(error),
         }

@@ -1,7 +1,9 @@
 //! What polling a future takes and gives.
 
+use crate::convert::Infallible;
 use crate::marker::PhantomData;
 use crate::mem::ManuallyDrop;
+use crate::ops::{ControlFlow, FromResidual, Try};
 use crate::ptr;
 
 pub use crate::__ready as ready;
@@ -48,6 +50,28 @@ impl<T, E> Poll<Result<T, E>> {
 
     pub fn map_err<U, F: FnOnce(E) -> U>(self, f: F) -> Poll<Result<T, U>> {
         self.map(|result| result.map_err(f))
+    }
+}
+
+impl<T, E> Try for Poll<Result<T, E>> {
+    type Output = Poll<T>;
+    type Residual = Result<Infallible, E>;
+
+    fn from_output(output: Poll<T>) -> Self {
+        output.map(Ok)
+    }
+
+    fn branch(self) -> ControlFlow<Result<Infallible, E>, Poll<T>> {
+        match self {
+            Poll::Ready(result) => result.map(Poll::Ready).branch(),
+            Poll::Pending => ControlFlow::Continue(Poll::Pending),
+        }
+    }
+}
+
+impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Poll<Result<T, F>> {
+    fn from_residual(residual: Result<Infallible, E>) -> Self {
+        Poll::Ready(Result::from_residual(residual))
     }
 }
 

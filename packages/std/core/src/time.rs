@@ -73,7 +73,8 @@ impl Duration {
                 _ => None,
             }
         };
-        fn checked_mul(self, factor: u32) -> Option<Duration> = Duration::checked_from_nanos(self.as_nanos() * factor as u128);
+        fn checked_mul(self, factor: u32) -> Option<Duration>
+            = Duration::checked_from_nanos(self.as_nanos() * factor as u128);
         fn checked_div(self, divisor: u32) -> Option<Duration>
             = Duration::checked_from_nanos(some!(self.as_nanos().checked_div(divisor as u128)));
         fn saturating_add(self, other: Duration) -> Duration

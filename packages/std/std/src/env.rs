@@ -69,6 +69,11 @@ pub mod consts {
     pub const ARCH: &str = "wasm32";
     pub const FAMILY: &str = "";
     pub const OS: &str = "";
+    pub const EXE_EXTENSION: &str = "wasm";
+    pub const EXE_SUFFIX: &str = ".wasm";
+    pub const DLL_EXTENSION: &str = "wasm";
+    pub const DLL_PREFIX: &str = "";
+    pub const DLL_SUFFIX: &str = ".wasm";
 }
 
 /// The iterator of `args`.

@@ -16,6 +16,7 @@ use prelude::rust_2021::*;
 mod macros;
 
 pub mod alloc;
+pub mod ascii;
 pub mod collections;
 pub mod env;
 pub mod ffi;
@@ -34,8 +35,8 @@ pub mod time;
 #[doc(hidden)]
 pub use core::{__panic_2021, const_format_args, format_args_nl, panicking};
 pub use core::{
-    any, array, ascii, cell, char, clone, cmp, convert, default, error, f32, f64, future, hint, i128, i16, i32, i64,
-    i8, intrinsics, isize, iter, marker, mem, num, ops, option, pin, primitive, ptr, result, u128, u16, u32, u64, u8,
+    any, array, cell, char, clone, cmp, convert, default, error, f32, f64, future, hint, i128, i16, i32, i64, i8,
+    intrinsics, isize, iter, marker, mem, num, ops, option, pin, primitive, ptr, result, u128, u16, u32, u64, u8,
     usize,
 };
 pub use core::{

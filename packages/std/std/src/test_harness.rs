@@ -79,9 +79,13 @@ fn run_one(test: &Test, captures: bool) -> (bool, String) {
         (Err(payload), Some(expected)) => match message_of(&*payload) {
             message if message.unwrap_or("").contains(expected) => return (true, output),
             Some(message) => format!(
-                "panic did not contain expected string\n      panic message: {message:?}\n expected substring: {expected:?}"
+                "panic did not contain expected string\n      panic message: {message:?}\n \
+                 expected substring: {expected:?}"
             ),
-            None => format!("expected panic with string value,\n found non-string value\n expected substring: {expected:?}"),
+            None => format!(
+                "expected panic with string value,\n found non-string value\n \
+                 expected substring: {expected:?}"
+            ),
         },
     };
     output += &format!("note: {fault}");

@@ -26,6 +26,8 @@ macro_rules! counted_conversions {
             [] String => str;
             [] &str => str;
             [] &mut str => str;
+            [] &core::ffi::CStr => core::ffi::CStr;
+            [] crate::ffi::CString => core::ffi::CStr;
         }
 
         impl<'a, B: ToOwned + ?Sized> From<Cow<'a, B>> for $Name<B>
@@ -86,8 +88,11 @@ macro_rules! counted_conversions {
         impl $Name<$Any> {
             /// The pointer with its concrete type, if that is `T`.
             pub fn downcast<T: core::any::Any>(self) -> Result<$Name<T>, Self> {
+                if !(*self).is::<T>() {
+                    return Err(self);
+                }
                 // SAFETY: the value is a `T`.
-                if (*self).is::<T>() { Ok(unsafe { $Name::from_raw(Self::into_raw(self) as *const T) }) } else { Err(self) }
+                Ok(unsafe { $Name::from_raw(Self::into_raw(self) as *const T) })
             }
         }
     };

@@ -11,6 +11,7 @@ use core::cell::Cell;
 use core::intrinsics::{abort, align_of_val, size_of_val, wrapping_add};
 
 use crate::alloc::{acquire, release};
+use crate::boxed::Box;
 
 /// The owners of an allocation. All the strong ones together hold one weak count.
 #[repr(C)]
@@ -69,5 +70,28 @@ impl<T: ?Sized> Shared<T> {
         if decrement(&(*shared).counts.weak) {
             release(shared as *mut u8, size_of_val(shared), align_of_val(shared));
         }
+    }
+}
+
+/// What `make_mut` can clone: whatever is `Clone`, slices of that, and text.
+pub trait CloneToBox {
+    fn clone_to_box(&self) -> Box<Self>;
+}
+
+impl<T: Clone> CloneToBox for T {
+    fn clone_to_box(&self) -> Box<T> {
+        Box::new(self.clone())
+    }
+}
+
+impl<T: Clone> CloneToBox for [T] {
+    fn clone_to_box(&self) -> Box<[T]> {
+        Box::from(self)
+    }
+}
+
+impl CloneToBox for str {
+    fn clone_to_box(&self) -> Box<str> {
+        Box::from(self)
     }
 }

@@ -12,7 +12,7 @@ macro_rules! strong_pointer {
 
         use crate::borrow::{Cow, ToOwned};
         use crate::boxed::Box;
-        use crate::counted::{decrement, increment, Counts, Shared, DETACHED};
+        use crate::counted::{decrement, increment, CloneToBox, Counts, Shared, DETACHED};
         use crate::string::String;
         use crate::vec::Vec;
 
@@ -91,11 +91,13 @@ macro_rules! strong_pointer {
             pub fn unwrap_or_clone(this: Self) -> T {
                 Self::try_unwrap(this).unwrap_or_else(|shared| T::clone(&shared))
             }
+        }
 
+        impl<T: ?Sized + CloneToBox> $Name<T> {
             /// The value to change, cloned first if it has other owners. Weak pointers lose it.
             pub fn make_mut(this: &mut Self) -> &mut T {
                 if Self::strong_count(this) != 1 {
-                    *this = Self::new(T::clone(this));
+                    *this = Self::from(T::clone_to_box(this));
                 } else if Self::weak_count(this) != 0 {
                     // SAFETY: the value moves to a new allocation, and `abandon` does not drop the old one.
                     let moved = unsafe { Self::from_shared(Shared::copy_of(&**this)) };
@@ -110,6 +112,11 @@ macro_rules! strong_pointer {
             /// Allocates room for `len` elements without filling it.
             pub fn new_uninit_slice(len: usize) -> $Name<[MaybeUninit<T>]> {
                 $Name::from(Box::<[T]>::new_uninit_slice(len))
+            }
+
+            /// Allocates room for `len` elements, filled with zero bytes.
+            pub fn new_zeroed_slice(len: usize) -> $Name<[MaybeUninit<T>]> {
+                $Name::from(Box::<[T]>::new_zeroed_slice(len))
             }
         }
 

@@ -97,7 +97,13 @@ impl<'a, 'b: 'a> Entries<'a, 'b> {
             self.write(space);
         }
         let is_pretty = self.f.alternate() && self.count > 0;
-        self.write(if is_pretty { "    ..\n" } else if self.count > 0 { ", .." } else { ".." });
+        self.write(if is_pretty {
+            "    ..\n"
+        } else if self.count > 0 {
+            ", .."
+        } else {
+            ".."
+        });
         self.write(if is_pretty { "" } else { space });
         self.finish(close)
     }

@@ -30,7 +30,9 @@ fn write_float(f: &mut Formatter<'_>, value: Decoded, notation: Notation) -> Res
     let digits = &buffer[..len];
     match (notation, precision) {
         (Notation::Scientific(letter), _) => write_scientific(f, sign, digits, point - 1, letter),
-        (_, Some(fraction)) | (Notation::Positional(fraction), None) => write_positional(f, sign, digits, point, fraction),
+        (_, Some(fraction)) | (Notation::Positional(fraction), None) => {
+            write_positional(f, sign, digits, point, fraction)
+        }
     }
 }
 
@@ -66,7 +68,13 @@ fn write_positional(f: &mut Formatter<'_>, sign: &str, digits: &[u8], point: i32
 }
 
 /// Writes `D.IGITS * 10^exponent`, filled up with zeros to the precision.
-pub(super) fn write_scientific(f: &mut Formatter<'_>, sign: &str, digits: &[u8], exponent: i32, letter: &str) -> Result {
+pub(super) fn write_scientific(
+    f: &mut Formatter<'_>,
+    sign: &str,
+    digits: &[u8],
+    exponent: i32,
+    letter: &str,
+) -> Result {
     let (first, fraction) = digits.split_at(1);
     let trailing_zeros = (f.options.precision as usize).saturating_sub(fraction.len());
     let fraction_len = fraction.len() + trailing_zeros;

@@ -64,7 +64,8 @@ macro_rules! constructors {
         pub fn $name<T: $Trait>(value: &'a T) -> Argument<'a> {
             let format = <T as $Trait>::fmt as *const ();
             // SAFETY: `&T` and `*const ()` are passed alike, and the function only ever receives `value`.
-            Argument { value: value as *const T as *const (), format: unsafe { transmute(format) }, borrow: PhantomData }
+            let format: Option<ErasedFormat> = unsafe { transmute(format) };
+            Argument { value: value as *const T as *const (), format, borrow: PhantomData }
         }
     )*};
 }

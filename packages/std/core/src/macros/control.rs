@@ -55,7 +55,7 @@ macro_rules! __unreachable_2021 {
         $crate::panicking::panic("internal error: entered unreachable code")
     };
     ($($tokens:tt)+) => {{
-        $crate::panicking::panic_prefixed("internal error: entered unreachable code: ", $crate::format_args!($($tokens)+));
+        $crate::panicking::panic_unreachable(&$crate::format_args!($($tokens)+));
     }};
 }
 

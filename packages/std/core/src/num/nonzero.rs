@@ -112,6 +112,14 @@ macro_rules! shared_impls {
             }
         }
 
+        impl BitOr<NonZero<$T>> for $T {
+            type Output = NonZero<$T>;
+
+            fn bitor(self, other: NonZero<$T>) -> NonZero<$T> {
+                other | self
+            }
+        }
+
         impl TryFrom<$T> for NonZero<$T> {
             type Error = TryFromIntError;
 

@@ -16,7 +16,7 @@ pub struct Saturating<T>(pub T);
 
 /// The primitive integers. One generic impl of each operator over this trait stands for twelve.
 pub trait Integer:
-    Copy + Not<Output = Self> + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Rem<Output = Self>
+    Copy + Not<Output = Self> + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self>
 {
     const ZERO: Self;
     const ONE: Self;
@@ -30,6 +30,7 @@ pub trait Integer:
     fn saturated_sub(self, other: Self) -> Self;
     fn saturated_mul(self, other: Self) -> Self;
     fn saturated_div(self, other: Self) -> Self;
+    fn saturated_rem(self, other: Self) -> Self;
 }
 
 macro_rules! integers {
@@ -48,6 +49,7 @@ macro_rules! integers {
                 @forward wrapped_add wrapping_add wrapped_sub wrapping_sub wrapped_mul wrapping_mul
                 wrapped_div wrapping_div wrapped_rem wrapping_rem saturated_add saturating_add
                 saturated_sub saturating_sub saturated_mul saturating_mul saturated_div saturating_div
+                saturated_rem strict_rem
             }
         }
 
@@ -117,6 +119,7 @@ macro_rules! operators {
     ($Wrapper:ident: $($Trait:ident $method:ident $Assign:ident $assign:ident $function:expr;)*) => {$(
         operators!(@all $Wrapper $Trait $method $Assign $assign $function, $Wrapper<T>, [.0] [.0]);
         operators!(@assign $Wrapper $Assign $assign $function, T, []);
+        operators!(@assign $Wrapper $Assign $assign $function, &T, [.clone()]);
     )*};
 }
 
@@ -135,7 +138,7 @@ operators! {
     Sub sub SubAssign sub_assign T::saturated_sub;
     Mul mul MulAssign mul_assign T::saturated_mul;
     Div div DivAssign div_assign T::saturated_div;
-    Rem rem RemAssign rem_assign T::rem;
+    Rem rem RemAssign rem_assign T::saturated_rem;
 }
 
 operators!(@all Wrapping Shl shl ShlAssign shl_assign shift_left, usize, [] [.clone()]);

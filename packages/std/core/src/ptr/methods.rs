@@ -287,3 +287,25 @@ impl<T> *mut T {
         super::swap(self, other)
     }
 }
+
+impl<T> *const [T] {
+    /// A pointer to an array, if the slice has that length.
+    pub const fn as_array<const N: usize>(self) -> Option<*const [T; N]> {
+        if self.len() == N {
+            Some(self.cast())
+        } else {
+            None
+        }
+    }
+}
+
+impl<T> *mut [T] {
+    /// A pointer to an array, if the slice has that length.
+    pub const fn as_mut_array<const N: usize>(self) -> Option<*mut [T; N]> {
+        if self.len() == N {
+            Some(self.cast())
+        } else {
+            None
+        }
+    }
+}

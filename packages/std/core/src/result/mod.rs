@@ -290,11 +290,15 @@ macro_rules! from_reference {
     ($($Reference:ty),*) => {$(
         impl<T, E> Result<$Reference, E> {
             /// Copies the value that is referred to.
-            pub fn copied(self) -> Result<T, E>
+            #[rustc_allow_const_fn_unstable(const_precise_live_drops)]
+            pub const fn copied(self) -> Result<T, E>
             where
                 T: Copy,
             {
-                self.map(|value| *value)
+                match self {
+                    Ok(value) => Ok(*value),
+                    Err(error) => Err(error),
+                }
             }
 
             /// Clones the value that is referred to.

@@ -226,11 +226,15 @@ macro_rules! accessors {
                 let common = greatest_common_divisor(size_of::<T>(), size_of::<U>());
                 let groups = (len - start) / (size_of::<U>() / common);
                 let end = start + groups * (size_of::<U>() / common);
-                (self.$part(0, start), self.$part(start, groups * (size_of::<T>() / common)), self.$part(end, len - end))
+                let middle = self.$part(start, groups * (size_of::<T>() / common));
+                (self.$part(0, start), middle, self.$part(end, len - end))
             }
 
             /// Removes a range that touches one end, if it is in bounds, and returns it.
-            pub fn $split_off<'a, R: OneSidedRange>(self: &mut &'a $($mut)? Self, range: R) -> Option<&'a $($mut)? Self> {
+            pub fn $split_off<'a, R: OneSidedRange>(
+                self: &mut &'a $($mut)? Self,
+                range: R,
+            ) -> Option<&'a $($mut)? Self> {
                 let len = self.len();
                 match range.within(len)? {
                     (0, end) if !R::IS_OPEN_ENDED => Some(self.cut_front(end)),

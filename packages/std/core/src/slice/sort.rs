@@ -1,6 +1,6 @@
 //! Sorting and selection in place.
 //!
-//! `is_less` may panic or be no order at all. Then the order of the result is unspecified, but it has each element once.
+//! `is_less` may panic or be no order at all. The result then has no particular order, but each element once.
 
 use crate::intrinsics::{offset, size_of};
 use crate::ptr::swap;

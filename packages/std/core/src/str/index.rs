@@ -109,6 +109,6 @@ pub(super) const fn slicing_failed(text: &str, start: usize, end: usize) -> ! {
     let from = text.floor_char_boundary(index);
     // SAFETY: a character starts there.
     let (character, len) = unsafe { super::decode_at(text.as_ptr().add(from)) };
-    let to = from + len;
-    panic!("{name} byte index {index} is not a char boundary; it is inside {character:?} (bytes {from}..{to}) of `{shown}`{more}")
+    let inside = format_args!("it is inside {character:?} (bytes {from}..{})", from + len);
+    panic!("{name} byte index {index} is not a char boundary; {inside} of `{shown}`{more}")
 }

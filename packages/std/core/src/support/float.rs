@@ -66,13 +66,21 @@ pub fn u128_to_f32(value: u128) -> f32 {
 #[rustc_diagnostic_item = "support_i128_to_f64"]
 pub fn i128_to_f64(value: i128) -> f64 {
     let size = u128_to_f64(magnitude(value));
-    if value < 0 { -size } else { size }
+    if value < 0 {
+        -size
+    } else {
+        size
+    }
 }
 
 #[rustc_diagnostic_item = "support_i128_to_f32"]
 pub fn i128_to_f32(value: i128) -> f32 {
     let size = u128_to_f32(magnitude(value));
-    if value < 0 { -size } else { size }
+    if value < 0 {
+        -size
+    } else {
+        size
+    }
 }
 
 #[rustc_diagnostic_item = "support_f64_to_u128"]

@@ -13,6 +13,11 @@ pub trait Seek {
         self.seek(SeekFrom::Start(0)).map(drop)
     }
 
+    /// Moves by `offset` bytes.
+    fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        self.seek(SeekFrom::Current(offset)).map(drop)
+    }
+
     /// The distance from the start.
     fn stream_position(&mut self) -> Result<u64> {
         self.seek(SeekFrom::Current(0))

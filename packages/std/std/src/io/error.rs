@@ -163,6 +163,18 @@ impl From<ErrorKind> for Error {
     }
 }
 
+impl From<crate::ffi::NulError> for Error {
+    fn from(_: crate::ffi::NulError) -> Error {
+        Error::with_message(ErrorKind::InvalidInput, "data provided contains a nul byte")
+    }
+}
+
+impl From<crate::collections::TryReserveError> for Error {
+    fn from(_: crate::collections::TryReserveError) -> Error {
+        Error::from(ErrorKind::OutOfMemory)
+    }
+}
+
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let kind = &self.kind;

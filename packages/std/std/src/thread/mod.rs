@@ -57,6 +57,11 @@ pub fn sleep(duration: Duration) {
 /// Returns at once, since no other thread could run.
 pub fn yield_now() {}
 
+/// How many threads can run at once, which is one.
+pub fn available_parallelism() -> crate::io::Result<core::num::NonZero<usize>> {
+    Ok(core::num::NonZero::<usize>::MIN)
+}
+
 pub(crate) fn current_name() -> &'static str {
     // SAFETY: there is one thread.
     unsafe { NAME }

@@ -93,7 +93,9 @@ pub struct IterMut<'a, K: 'a, V: 'a> {
 }
 
 // SAFETY: the map is borrowed for `'a`, and each entry comes once.
-__project_iterator!(both ['a, K, V] IterMut<'a, K, V> => (&'a K, &'a mut V), |at| unsafe { (&*at.key(), &mut *at.value()) });
+__project_iterator! {
+    both ['a, K, V] IterMut<'a, K, V> => (&'a K, &'a mut V), |at| unsafe { (&*at.key(), &mut *at.value()) }
+}
 
 /// The iterator of `BTreeMap::range_mut`.
 pub struct RangeMut<'a, K: 'a, V: 'a> {
@@ -102,7 +104,9 @@ pub struct RangeMut<'a, K: 'a, V: 'a> {
 }
 
 // SAFETY: the map is borrowed for `'a`, and each entry comes once.
-__project_iterator!(backward ['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |at| unsafe { (&*at.key(), &mut *at.value()) });
+__project_iterator! {
+    backward ['a, K, V] RangeMut<'a, K, V> => (&'a K, &'a mut V), |at| unsafe { (&*at.key(), &mut *at.value()) }
+}
 
 /// Moves the entries out of a map, in order.
 pub struct IntoIter<K, V> {

@@ -81,7 +81,11 @@ macro_rules! flattening {
             }
         }
 
-        impl<$($generics)*> DoubleEndedIterator for $Adapter where I: DoubleEndedIterator, U::IntoIter: DoubleEndedIterator {
+        impl<$($generics)*> DoubleEndedIterator for $Adapter
+        where
+            I: DoubleEndedIterator,
+            U::IntoIter: DoubleEndedIterator,
+        {
             fn next_back(&mut self) -> Option<U::Item> {
                 next_inner!(self, next_back, back, front)
             }

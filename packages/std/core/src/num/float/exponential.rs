@@ -66,12 +66,12 @@ pub(super) fn exp_m1(x: f64) -> f64 {
     }
 }
 
-/// The logarithm in the base whose natural logarithm is `ln_base`.
-fn logarithm(x: f64, ln_base: Pair) -> f64 {
+/// The natural logarithm times `factor`.
+fn logarithm(x: f64, factor: Pair) -> f64 {
     match x {
         0.0 => f64::NEG_INFINITY,
         f64::INFINITY => x,
-        _ if x > 0.0 => ln_pair(Pair::of(x)).div(ln_base).high,
+        _ if x > 0.0 => ln_pair(Pair::of(x)).mul(factor).high,
         _ => f64::NAN,
     }
 }
@@ -81,11 +81,11 @@ pub(super) fn ln(x: f64) -> f64 {
 }
 
 pub(super) fn log2(x: f64) -> f64 {
-    logarithm(x, LN_2)
+    logarithm(x, const { Pair::ONE.div(LN_2) })
 }
 
 pub(super) fn log10(x: f64) -> f64 {
-    logarithm(x, LN_10)
+    logarithm(x, const { Pair::ONE.div(LN_10) })
 }
 
 pub(super) fn ln_1p(x: f64) -> f64 {

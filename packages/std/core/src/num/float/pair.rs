@@ -51,6 +51,7 @@ impl Pair {
         Pair { high: -self.high, low: -self.low }
     }
 
+    #[inline]
     pub const fn add(self, other: Pair) -> Pair {
         let sum = Pair::sum(self.high, other.high);
         Pair::sum(sum.high, sum.low + (self.low + other.low))
@@ -60,6 +61,7 @@ impl Pair {
         self.add(other.neg())
     }
 
+    #[inline]
     pub const fn mul(self, other: Pair) -> Pair {
         let product = Pair::product(self.high, other.high);
         Pair::ordered_sum(product.high, product.low + (self.high * other.low + self.low * other.high))
@@ -92,10 +94,14 @@ impl Pair {
         }
         let mut result = Pair::of(small);
         while let [rest @ .., coefficient] = head {
-            result = result.mul(self).add(*coefficient);
+            // Each coefficient outweighs the terms after it, and the low parts need no tidying until the end.
+            let product = Pair::product(result.high, self.high);
+            let sum = Pair::ordered_sum(coefficient.high, product.high);
+            let low = (product.low + coefficient.low) + (result.high * self.low + result.low * self.high);
+            result = Pair { high: sum.high, low: sum.low + low };
             head = rest;
         }
-        result
+        Pair::ordered_sum(result.high, result.low)
     }
 }
 

@@ -28,7 +28,8 @@ macro_rules! arithmetic_methods {
                 _ => if (self ^ other) < 0 { Self::MIN } else { Self::MAX },
             };
             #[track_caller]
-            fn saturating_div(self, other: Self) -> Self = if self.division_overflows(other) { Self::MAX } else { self / other };
+            fn saturating_div(self, other: Self) -> Self
+                = if self.division_overflows(other) { Self::MAX } else { self / other };
             fn saturating_pow(self, exponent: u32) -> Self = match self.overflowing_pow(exponent) {
                 (value, false) => value,
                 _ => if self < 0 && exponent & 1 == 1 { Self::MIN } else { Self::MAX },
@@ -39,7 +40,8 @@ macro_rules! arithmetic_methods {
                 = (if self < other { other.wrapping_sub(self) } else { self.wrapping_sub(other) }) as $Unsigned;
 
             /// The logarithm, rounded down, if there is one.
-            fn checked_ilog2(self) -> Option<u32> = if self > 0 { Some(Self::BITS - 1 - self.leading_zeros()) } else { None };
+            fn checked_ilog2(self) -> Option<u32>
+                = if self > 0 { Some(Self::BITS - 1 - self.leading_zeros()) } else { None };
             fn checked_ilog10(self) -> Option<u32> = self.checked_ilog(10);
             #[track_caller]
             fn ilog2(self) -> u32 = self.checked_ilog2().expect("argument of integer logarithm must be positive");
@@ -59,7 +61,8 @@ macro_rules! arithmetic_methods {
             self other;
             checked_div strict_div wrapping_div overflowing_div self / other, self;
             checked_rem strict_rem wrapping_rem overflowing_rem self % other, 0;
-            checked_div_euclid strict_div_euclid wrapping_div_euclid overflowing_div_euclid self.div_euclid(other), self;
+            checked_div_euclid strict_div_euclid wrapping_div_euclid overflowing_div_euclid self.div_euclid(other),
+                self;
             checked_rem_euclid strict_rem_euclid wrapping_rem_euclid overflowing_rem_euclid self.rem_euclid(other), 0;
         }
 

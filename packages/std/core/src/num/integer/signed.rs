@@ -48,7 +48,8 @@ macro_rules! signed_methods {
             };
 
             /// The square root, rounded down, if there is one.
-            fn checked_isqrt(self) -> Option<Self> = if self < 0 { None } else { Some((self as $Unsigned).isqrt() as Self) };
+            fn checked_isqrt(self) -> Option<Self>
+                = if self < 0 { None } else { Some((self as $Unsigned).isqrt() as Self) };
             #[track_caller]
             fn isqrt(self) -> Self = self.checked_isqrt().expect("argument of integer square root cannot be negative");
         }

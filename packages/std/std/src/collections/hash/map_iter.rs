@@ -53,7 +53,9 @@ pub struct IterMut<'a, K: 'a, V: 'a> {
     inner: slice::IterMut<'a, Bucket<K, V>>,
 }
 
-__project_iterator!(exact ['a, K, V] IterMut<'a, K, V> => (&'a K, &'a mut V), |bucket| (&bucket.key, &mut bucket.value));
+__project_iterator! {
+    exact ['a, K, V] IterMut<'a, K, V> => (&'a K, &'a mut V), |bucket| (&bucket.key, &mut bucket.value)
+}
 
 /// Moves the entries out of a map.
 pub struct IntoIter<K, V> {
