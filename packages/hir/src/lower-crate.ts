@@ -10,7 +10,7 @@ import { lintUnsafeCode } from './lints/unsafe-code.js';
 import { lintUnusedImports, lintUnusedMacros } from './lints/unused.js';
 import { addNode, newBodyState, type Lowering } from './lower/context.js';
 import { lowerItems } from './lower/items/items.js';
-import { markLateBound } from './resolve/late-bound.js';
+import { droppedParams, markLateBound } from './resolve/late-bound.js';
 import { Scopes } from './resolve/scopes.js';
 import type { Crate } from './schema/crate.js';
 import type { Node } from './schema/items.js';
@@ -28,6 +28,7 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
     span: expanded.root.span,
     items: lowerItems(cx, expanded.items),
   }));
+  const nodes = finishedNodes(cx);
   const entry = findEntryPoint(expanded);
   const crate: Crate = {
     options: resolver.options,
@@ -41,7 +42,7 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
     dependencies: [...resolver.dependencies],
     libraries: [],
     definitions: definitions.all(),
-    nodes: finishedNodes(cx),
+    nodes,
     names: exportNames(resolver),
     langItems: namedList(cx.langItems),
     diagnosticItems: namedList(collectNamedItems(resolver, 'diagnosticItem')),
@@ -80,8 +81,10 @@ function createLowering({ resolver, syntax }: ExpandedCrate): Lowering {
 /** Adds the facts that depend on nodes lowered later. */
 function finishedNodes({ nodes, autoTraits, definitions }: Lowering): Node[] {
   const byDef = new Map(nodes.filter((node) => node !== null).map((node) => [node.def, node]));
+  const crate = { nodes: byDef, definitions, seenAliases: new Set<DefId>() };
   return [...byDef.values()].map((node) => {
-    if (node.kind === 'fn') return markLateBound(node, definitions.get(node.def).family !== null, byDef);
+    if (node.kind === 'typeAlias') droppedParams(crate, node.def);
+    if (node.kind === 'fn') return markLateBound(crate, node);
     return node.kind === 'trait' && autoTraits.has(node.def) ? { ...node, isAuto: true } : node;
   });
 }

@@ -4,6 +4,7 @@ import type { Visibility } from '../definitions/definition.js';
 import { describeMeaning, pathText } from '../resolve/describe.js';
 import { PATH_ROOT } from '../resolve/model.js';
 import { isVisibleFrom } from '../resolve/modules.js';
+import { reportPathFailure } from '../resolve/path-errors.js';
 import { isPathKeyword, resolvePath, segmentsOf } from '../resolve/paths.js';
 import { scopeOf, type Collector } from './collector.js';
 
@@ -28,10 +29,7 @@ export function resolveVisibility(collector: Collector, written: WrittenVisibili
     ignored: null,
     records: false,
   });
-  if (result.kind === 'failed')
-    resolver.diagnostics
-      .error('E0433', path[result.index].span, `failed to resolve: ${result.label}`)
-      .primary(result.label);
+  if (result.kind === 'failed') reportPathFailure(resolver, path, result, collector.module);
   const meaning = 'meanings' in result ? result.meanings.at(-1) : undefined;
   if (!meaning || meaning.kind === 'error') return null;
   if (meaning.kind !== 'def' || meaning.defKind !== 'mod')

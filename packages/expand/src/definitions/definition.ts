@@ -125,6 +125,8 @@ export const GenericsSummary = record({
   lifetimeCount: natural,
   /** For each type or const parameter, its outlives bounds: an index among the lifetimes, or null for `'static`. */
   outlives: list(list(maybe(natural))),
+  /** For an alias, the indices of the parameters that cannot be told from its type. Lowering fills it in. */
+  dropped: list(natural),
 });
 export interface GenericsSummary extends Infer<typeof GenericsSummary> {}
 

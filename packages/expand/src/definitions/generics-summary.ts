@@ -17,6 +17,7 @@ export function summarizeGenerics(generics: Generics, params: readonly GenericPa
   };
   return {
     lifetimeCount: lifetimes.length,
+    dropped: [],
     outlives: params.filter((param) => param.kind !== 'lifetime').map(outlivesOf),
   };
 }

@@ -54,7 +54,11 @@ export function finalizeMacroUse(resolver: Resolver, use: MacroUse, wasExpanded:
   const { span } = use.path;
   const found = meaning?.kind === 'def' ? resolver.macros.get(meaning.def).kind : null;
   if (!found)
-    diagnostics.error('E0433', span, `failed to resolve: partially resolved path in a ${MACRO_KINDS[use.kind]}`);
+    diagnostics.error(
+      'E0433',
+      span,
+      `cannot find ${MACRO_KINDS[use.kind]} \`${pathText(path)}\`: a type has no macros`,
+    );
   else if (found !== use.kind)
     diagnostics.error(
       null,

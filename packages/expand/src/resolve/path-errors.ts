@@ -1,8 +1,9 @@
 /** Reports a path that fails before its last segment. */
 import type { DiagnosticBuilder } from '@whittle/diagnostics/internal';
 import type { Ident } from '@whittle/parser/internal';
+import { pathText } from './describe.js';
 import type { Meaning, Module, PathBase, Resolver } from './model.js';
-import type { PathFailure } from './paths.js';
+import { isPathKeyword, type PathFailure } from './paths.js';
 import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from './suggestions.js';
 
 export function reportPathFailure(
@@ -13,9 +14,7 @@ export function reportPathFailure(
 ): void {
   if (failure.isMissing && isIncomplete(failure.base, from)) return;
   const ident = path[failure.index];
-  const error = resolver.diagnostics
-    .error('E0433', ident.span, `failed to resolve: ${failure.label}`)
-    .primary(failure.label);
+  const error = resolver.diagnostics.error('E0433', ident.span, summaryOf(path, failure)).primary(failure.label);
   suggestForFailure(resolver, error, ident, failure, from);
 }
 
@@ -52,4 +51,12 @@ function lacksNames(module: Module, visited: Set<Module>): boolean {
     module.isIncomplete ||
     module.globs.some(({ from }) => typeof from === 'object' && from !== null && lacksNames(from, visited))
   );
+}
+
+function summaryOf(path: readonly Ident[], { index, label, isMissing }: PathFailure): string {
+  const { name } = path[index];
+  if (isPathKeyword(name)) return label;
+  if (index > 0) return `cannot find \`${name}\` in \`${pathText([path[index - 1]]) || 'the crate root'}\``;
+  const expected = !isMissing ? 'module' : /^\p{Lu}/u.test(name) ? 'type' : 'module or crate';
+  return `cannot find ${expected} \`${name}\` in this scope`;
 }

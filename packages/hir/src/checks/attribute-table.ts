@@ -20,6 +20,15 @@ export interface AttributeRule {
 }
 
 export const TOOL_MODULES: readonly string[] = ['rustfmt', 'clippy', 'diagnostic', 'miri', 'rust_analyzer'];
+export const LINT_TOOLS: readonly string[] = [...TOOL_MODULES, 'rustdoc', 'rustc'];
+
+/** Attributes of unstable features that Whittle has no gate for. */
+// prettier-ignore
+export const UNSTABLE_ATTRIBUTES: readonly string[] = [
+  'alloc_error_handler', 'bench', 'cfg_accessible', 'cfg_eval', 'compiler_builtins', 'const_trait', 'coroutine',
+  'coverage', 'ffi_const', 'ffi_pure', 'must_not_suspend', 'naked', 'needs_panic_runtime', 'panic_runtime', 'test_case',
+];
+
 export const LINT_ATTRIBUTES: readonly string[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
 
 const WORD = ['word'] as const;

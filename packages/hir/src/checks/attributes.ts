@@ -11,7 +11,15 @@ import {
 import { parseMeta, type ast, type MetaItem } from '@whittle/parser/internal';
 import { STANDARD_LIBRARY } from '../features.js';
 import { editionOfSpan, type Lowering } from '../lower/context.js';
-import { attributeNames, attributeRule, LINT_ATTRIBUTES, TOOL_MODULES, type AttributeRule } from './attribute-table.js';
+import {
+  attributeNames,
+  attributeRule,
+  LINT_ATTRIBUTES,
+  LINT_TOOLS,
+  TOOL_MODULES,
+  UNSTABLE_ATTRIBUTES,
+  type AttributeRule,
+} from './attribute-table.js';
 import { isEnabled, requireFeature } from './gates.js';
 import { checkRepr } from './repr.js';
 
@@ -40,12 +48,18 @@ function checkAttribute(cx: Lowering, attribute: ast.Attribute, site: AttributeS
   if (meta && (name === 'allow' || name === 'warn' || name === 'expect')) checkForbidden(cx, name, meta);
   if (!rule.on || rule.on.includes(target)) return;
   const message = `\`#[${name}]\` attribute cannot be used on ${target}s`;
-  if (rule.isStrict && !LENIENT_TARGETS.includes(target)) cx.diagnostics.error(null, span, message);
+  if (
+    target === 'crate'
+      ? rule.isStrict || NEVER_ON_CRATES.includes(name)
+      : rule.isStrict && !LENIENT_TARGETS.includes(target)
+  )
+    cx.diagnostics.error(null, span, message);
   else cx.diagnostics.lint('unused_attributes', span, message);
 }
 
 /** Old compilers took any attribute on these, so a wrong one is only a warning. */
-const LENIENT_TARGETS = ['field', 'match arm', 'macro definition', 'macro call'];
+const LENIENT_TARGETS = ['field', 'match arm', 'macro definition', 'macro call', 'associated constant'];
+const NEVER_ON_CRATES = ['path', 'macro_export', 'automatically_derived'];
 
 function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite, target: string): void {
   const { diagnostics } = cx;
@@ -73,20 +87,16 @@ function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite,
   else if (macro || (name === 'default' && target === 'variant' && derivesDefault(cx, site))) return;
   else if (path.segments.length > 1) {
     if (isFound(shadowing))
-      diagnostics.error(
-        'E0433',
-        path.segments[1].ident.span,
-        `failed to resolve: could not find an attribute in \`${first.name}\``,
-      );
+      diagnostics.error('E0433', path.segments[1].ident.span, `cannot find an attribute in \`${first.name}\``);
     else if (!TOOL_MODULES.includes(first.name))
-      diagnostics.error(
-        'E0433',
-        first.span,
-        `failed to resolve: use of unresolved module or unlinked crate \`${first.name}\``,
-      );
+      diagnostics.error('E0433', first.span, `cannot find module or crate \`${first.name}\` in this scope`);
   } else if (name.startsWith('rustc_')) {
     if (name !== STANDARD_LIBRARY && !isGatedIntrinsic(cx, name))
       requireFeature(cx, 'rustc_attrs', span, `use of an internal attribute: \`#[${name}]\``);
+  } else if (UNSTABLE_ATTRIBUTES.includes(name)) {
+    diagnostics
+      .error('E0658', span, `the \`#[${name}]\` attribute is an experimental feature`)
+      .note('Whittle does not implement it');
   } else if (name === 'stable' || name === 'unstable')
     diagnostics.error('E0734', span, 'stability attributes may not be used outside of the standard library');
   else if (name.startsWith('proc_macro')) diagnostics.unsupported(span, 'procedural macros');
@@ -143,10 +153,7 @@ function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, 
   if (!rule.forms.includes(meta.kind)) {
     if (['inline', 'ignore', 'link'].includes(name))
       cx.diagnostics.lint('ill_formed_attribute_input', span, `malformed \`${name}\` attribute input`);
-    else
-      malformed(
-        isLint || name === 'feature' ? null : rule.forms.length === 1 && rule.forms[0] === 'word' ? 'E0565' : 'E0539',
-      );
+    else malformed(isLint ? null : rule.forms.length === 1 && rule.forms[0] === 'word' ? 'E0565' : 'E0539');
   } else if (meta.kind === 'nameValue') {
     if (meta.value.kind !== (name === 'priority' ? 'int' : 'str') && meta.value.kind !== 'error') malformed('E0539');
     else if (meta.value.kind === 'str' && rule.values?.includes(meta.value.value) === false) malformed('E0539');
@@ -156,6 +163,12 @@ function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, 
     for (const [index, item] of items.entries())
       if (item.kind !== 'word' && !isReason(index))
         cx.diagnostics.error('E0452', item.span, 'malformed lint attribute input').primary('bad attribute argument');
+      else if (
+        item.kind === 'word' &&
+        item.path.segments.length > 1 &&
+        !LINT_TOOLS.includes(item.path.segments[0].ident.name)
+      )
+        cx.diagnostics.error('E0710', item.span, `unknown tool name found in scoped lint: \`${item.name}\``);
   } else if (name === 'inline' && meta.kind === 'list' && items.length !== 1) malformed('E0805');
   else if (meta.kind === 'list' && items.length === 0 && rule.needsItems) malformed('E0539');
   else if (rule.words && items.some((item) => item.kind === 'literal'))
@@ -182,7 +195,8 @@ const TARGET_NAMES: Readonly<Record<string, string>> = {
   fieldPattern: 'field',
 };
 
-function targetName({ target }: AttributeSite): string {
+function targetName({ target, container }: AttributeSite): string {
   const kind = typeof target === 'string' ? target : target.kind;
+  if (kind === 'const' && container) return 'associated constant';
   return TARGET_NAMES[kind] ?? kind;
 }

@@ -29,10 +29,13 @@ export function isEnabled({ resolver: { features } }: Lowering, feature: Feature
 
 export function checkFeatureAttributes(cx: Lowering, attrs: readonly ast.Attribute[]): void {
   const { diagnostics } = cx;
+  const seen = new Set<string>();
   for (const attribute of attrs.filter(({ name }) => name === 'feature')) {
     for (const listed of listItemsOf(parseMeta(cx.resolver.session, attribute))) {
       const { span } = listed;
-      if (listed.kind !== 'word') diagnostics.error('E0556', span, 'malformed `feature` attribute input');
+      if (listed.kind !== 'word') diagnostics.error('E0565', attribute.span, 'malformed `feature` attribute input');
+      else if (seen.has(listed.name))
+        diagnostics.error('E0636', span, `the feature \`${listed.name}\` has already been enabled`);
       else if (REFUSED_AT_GATE.includes(listed.name)) diagnostics.unsupported(span, `the feature \`${listed.name}\``);
       else if (STABLE_FEATURES.includes(listed.name))
         diagnostics.lint(
@@ -42,6 +45,7 @@ export function checkFeatureAttributes(cx: Lowering, attrs: readonly ast.Attribu
         );
       else if (![...FEATURES, ...REFUSED_AT_USE].some((known) => known === listed.name))
         diagnostics.lint('unknown_features', span, `the feature \`${listed.name}\` means nothing to Whittle`);
+      if (listed.kind === 'word') seen.add(listed.name);
     }
   }
 }

@@ -6,6 +6,11 @@ import { requireFeature } from './gates.js';
 
 export function checkRepr(cx: Lowering, site: AttributeSite, target: string): void {
   const hints: MetaItem[] = [];
+  if (target === 'crate') {
+    const span = site.attrs.find(({ name }) => name === 'repr')?.span ?? site.span;
+    cx.diagnostics.error(null, span, '`repr` attribute cannot be used at crate level');
+    return;
+  }
   for (const attribute of site.attrs.filter(({ name }) => name === 'repr')) {
     for (const hint of listItemsOf(parseMeta(cx.resolver.session, attribute))) {
       if (hint.kind === 'literal')

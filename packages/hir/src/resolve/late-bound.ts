@@ -1,8 +1,15 @@
 /** Decides which lifetime parameters of a function each call chooses afresh. */
+import type { DefinitionTable } from '@whittle/expand/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnItem, Node } from '../schema/items.js';
-import type { GenericArg, Generics, Lifetime, Type } from '../schema/types.js';
+import type { Lifetime, Type } from '../schema/types.js';
 import { visitType, walkGenerics, walkType, type Visitor } from '../visit.js';
+
+export interface LoweredCrate {
+  readonly nodes: ReadonlyMap<DefId, Node>;
+  readonly definitions: DefinitionTable;
+  readonly seenAliases: Set<DefId>;
+}
 
 /**
  * A lifetime that a bound mentions is early-bound, and so is one that the result mentions but no parameter determines:
@@ -11,13 +18,14 @@ import { visitType, walkGenerics, walkType, type Visitor } from '../visit.js';
  *
  * It needs all of a crate's nodes, since a parameter's type may be an alias that is defined further on.
  */
-export function markLateBound(fn: FnItem, isFamilyMember: boolean, nodes: ReadonlyMap<DefId, Node>): FnItem {
+export function markLateBound(crate: LoweredCrate, fn: FnItem): FnItem {
   const { generics, signature } = fn;
   if (!generics.params.some((param) => param.kind === 'lifetime')) return fn;
   const inBounds = new Set<DefId>();
   walkGenerics({ lifetime: addTo(inBounds) }, generics);
-  const inOutput = lifetimesOfOutput(signature.decl.output, nodes);
-  const determined = determinedBy(signature.decl.inputs, nodes, []);
+  const inOutput = lifetimesOfOutput(signature.decl.output, crate.nodes);
+  const determined = determinedBy(crate, signature.decl.inputs);
+  const isFamilyMember = crate.definitions.get(fn.def).family !== null;
   // A member of a family is matched as an impl is, and so has only early-bound lifetimes.
   const isLateBound = (def: DefId) =>
     !isFamilyMember && !inBounds.has(def) && (determined.has(def) || !inOutput.has(def));
@@ -25,6 +33,21 @@ export function markLateBound(fn: FnItem, isFamilyMember: boolean, nodes: Readon
     param.kind === 'lifetime' ? { ...param, isLateBound: isLateBound(param.def) } : param,
   );
   return { ...fn, generics: { ...generics, params } };
+}
+
+/** The parameters that an alias drops. Those of a local one are worked out once, and recorded for other crates. */
+export function droppedParams(crate: LoweredCrate, alias: DefId): readonly number[] {
+  const { generics: summary } = crate.definitions.get(alias);
+  const node = crate.nodes.get(alias);
+  if (!summary || node?.kind !== 'typeAlias' || !node.type || crate.seenAliases.has(alias))
+    return summary?.dropped ?? [];
+  crate.seenAliases.add(alias);
+  const kept = determinedBy(crate, [node.type]);
+  const dropped = node.generics.params.flatMap(({ kind, def }, index) =>
+    kind === 'const' || kept.has(def) ? [] : [index],
+  );
+  crate.definitions.update(alias, { generics: { ...summary, dropped } });
+  return dropped;
 }
 
 function lifetimesOfOutput(output: Type | null, nodes: ReadonlyMap<DefId, Node>): Set<DefId> {
@@ -42,12 +65,8 @@ function lifetimesOfOutput(output: Type | null, nodes: ReadonlyMap<DefId, Node>)
 }
 
 /** The generic parameters that can be told from `types`: those outside projections, and not dropped by an alias. */
-function determinedBy(types: readonly Type[], nodes: ReadonlyMap<DefId, Node>, aliases: readonly DefId[]): Set<DefId> {
+function determinedBy(crate: LoweredCrate, types: readonly Type[]): Set<DefId> {
   const found = new Set<DefId>();
-  const visitArg = (arg: GenericArg) => {
-    if (arg.kind === 'lifetime') addTo(found)(arg.lifetime);
-    else if (arg.kind === 'type') visitType(visitor, arg.type);
-  };
   const visitor: Visitor = {
     lifetime: addTo(found),
     qpath: (path) => {
@@ -55,17 +74,15 @@ function determinedBy(types: readonly Type[], nodes: ReadonlyMap<DefId, Node>, a
       const { def, defKind } = path.path.res;
       if (defKind === 'typeParam') found.add(def);
       const args = path.path.segments.at(-1)?.args?.args ?? [];
-      const alias = args.length > 0 && !aliases.includes(def) ? nodes.get(def) : null;
-      if (alias?.kind !== 'typeAlias' || !alias.type) return args.forEach(visitArg);
-      keptArgs(args, alias.generics, determinedBy([alias.type], nodes, [...aliases, def])).forEach(visitArg);
+      const dropped = defKind === 'typeAlias' && args.length > 0 ? droppedParams(crate, def) : [];
+      for (const arg of args.filter((_, index) => !dropped.includes(index))) {
+        if (arg.kind === 'lifetime') addTo(found)(arg.lifetime);
+        else if (arg.kind === 'type') visitType(visitor, arg.type);
+      }
     },
   };
   for (const type of types) visitType(visitor, type);
   return found;
-}
-
-function keptArgs(args: readonly GenericArg[], { params }: Generics, kept: ReadonlySet<DefId>): GenericArg[] {
-  return args.filter((_, index) => index >= params.length || kept.has(params[index].def));
 }
 
 function addTo(set: Set<DefId>): (lifetime: Lifetime) => void {

@@ -12,6 +12,7 @@ import {
 import { pathText, suggestImports, suggestSpelling, wantsSuggestions } from '@whittle/expand/internal';
 import type { Meaning, PathBase } from '@whittle/expand/internal';
 import type { Ident } from '@whittle/parser/internal';
+import { requireFeature } from '../checks/gates.js';
 import type { Lowering } from '../lower/context.js';
 import type { Res } from '../schema/types.js';
 import { resOf } from './names.js';
@@ -30,6 +31,8 @@ export function reportMissingName(cx: Lowering, site: PathSite): void {
   const ident = segments[segments.length - 1];
   const { namespace, missingCode } = PATH_SOURCES[source];
   if (segments.length === 1 && ident.name === 'self' && namespace === 'value') return reportMissingSelf(cx, ident);
+  if (segments.length === 1 && namespace === 'type' && (ident.name === 'f16' || ident.name === 'f128'))
+    return void requireFeature(cx, ident.name, ident.span, `the type \`${ident.name}\` is unstable`);
   const other = peekWholePath(cx, segments, namespace === 'type' ? 'value' : 'type');
   if (other?.kind === 'error') return;
   if (other) return reportWrongKind(cx, site, other);

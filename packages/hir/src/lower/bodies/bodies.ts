@@ -31,7 +31,7 @@ export function lowerClosure(cx: Lowering, closure: ast.ClosureExpr): Expr {
     cx.diagnostics.unsupported(headerSpan, '`async` closures');
     return errorExpr(cx, span);
   }
-  if (closure.isStatic) cx.diagnostics.error('E0697', headerSpan, 'closures cannot be static');
+  if (closure.isStatic) requireFeature(cx, 'coroutines', headerSpan, 'coroutine syntax is experimental');
   if (closure.isConst) requireFeature(cx, 'const_closures', headerSpan, 'const closures are experimental');
   if (closure.binder)
     requireFeature(cx, 'closure_lifetime_binder', headerSpan, '`for<...>` binders for closures are experimental');

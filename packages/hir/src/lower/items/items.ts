@@ -76,7 +76,11 @@ function lowerNode(cx: Lowering, item: DefiningItem, def: DefId, foreign: Foreig
       return { kind: 'const', def, span, generics, type, body: constantBody(cx, item, cx.container?.kind === 'trait') };
     }
     case 'static': {
-      const type = lowerType(cx, item.type, constantPosition('static types'));
+      const type = lowerType(
+        cx,
+        item.type,
+        foreign ? itemPosition({ kind: 'missing' }, 'static types') : constantPosition('static types'),
+      );
       const isForeign = foreign !== null;
       const body = isForeign ? null : constantBody(cx, item, false);
       return {

@@ -156,7 +156,7 @@ function lowerParam(cx: Lowering, { param, def }: Declared): GenericParam {
     return { kind: 'lifetime', def, name, isElided: false, isLateBound: false, span: param.name.span };
   if (param.kind === 'type') {
     const fallback =
-      param.default && lowerType(cx, param.default, itemPosition({ kind: 'missing' }, 'generic parameter defaults'));
+      param.default && lowerType(cx, param.default, itemPosition({ kind: 'forbidden' }, 'generic parameter defaults'));
     return {
       kind: 'type',
       def,

@@ -1,0 +1,1 @@
+pub type Ignores<'a> = ();
