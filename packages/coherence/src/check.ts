@@ -28,6 +28,7 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
   const impls = (localImpls(tcx).get(trait) ?? []).filter(({ traitRef }) => !referencesError(traitRef));
   const isFamily = tcx.def(trait).kind === 'fn';
   if (isFamily) checkFamily(tcx, trait);
+  for (const { def } of impls) hasConstrainedParams(tcx, def);
   const orphans = new Set<Impl>();
   let isValid = true;
   for (const impl of impls) {

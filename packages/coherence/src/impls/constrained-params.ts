@@ -1,11 +1,12 @@
 /** E0207: each parameter of an impl must follow from the types that the impl is for. */
+import { implOf } from '@whittle/solver/internal';
 import { allPredicatesOf, Flags, referencesError, traitRefOfProjection, walk, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 
 /** Says whether all is well. */
 export function checkParamsConstrained(tcx: TyCtxt, impl: DefId): boolean {
   const { params } = tcx.genericsOf(impl);
-  const header = tcx.implHeader(impl)?.traitRef;
+  const header = implOf(tcx, impl)?.traitRef;
   const inputs = header?.args ?? tcx.typeOf(impl);
   if (params.length === 0 || referencesError(inputs)) return true;
   const constrained = new Set(paramsIn(inputs, false));
@@ -27,7 +28,8 @@ export function checkParamsConstrained(tcx: TyCtxt, impl: DefId): boolean {
   }
 
   // A lifetime that is left open does harm only if an associated type can hand it out.
-  const types = tcx.assocItems(impl).filter((item) => item.kind === 'type' && !item.opaqueOfMethod);
+  const isMember = tcx.def(impl).family !== null;
+  const types = (isMember ? [] : tcx.assocItems(impl)).filter((item) => item.kind === 'type' && !item.opaqueOfMethod);
   const exposed = new Set(types.flatMap((item) => paramsIn(tcx.typeOf(item.def), true)));
   const open = params.filter(
     ({ kind, index }) => !constrained.has(index) && (kind !== 'lifetime' || exposed.has(index)),
@@ -37,10 +39,14 @@ export function checkParamsConstrained(tcx: TyCtxt, impl: DefId): boolean {
       .error(
         'E0207',
         span,
-        `the ${kind} parameter \`${name}\` is not constrained by the impl trait, self type, or predicates`,
+        `the ${kind} parameter \`${name}\` is not constrained by ${isMember ? "the function's signature or predicates" : 'the impl trait, self type, or predicates'}`,
       )
       .primary(`unconstrained ${kind} parameter`)
-      .help(`use \`${name}\` in the impl's header, or move it to the items that need it`);
+      .help(
+        isMember
+          ? 'a call of a family cannot give generic arguments: use it in a parameter'
+          : `use \`${name}\` in the impl's header, or move it to the items that need it`,
+      );
   }
   return open.length === 0;
 }

@@ -1,6 +1,6 @@
 /** The notes that say why a goal was needed, read off the proof tree from the leaf to the root. */
 import { countOf, type DiagnosticBuilder } from '@whittle/diagnostics/internal';
-import { printDefPath, printTraitPath, printTy } from '@whittle/ty/internal';
+import { implOfItem, printDefPath, printTraitPath, printTy, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { InferCtxt } from '../infer/context.js';
 import type { Obligation } from '../obligation.js';
@@ -19,10 +19,19 @@ export function noteCause(infcx: InferCtxt, error: DiagnosticBuilder, obligation
   });
   const { tcx } = infcx;
   if (code.kind === 'rule') error.note(code.note);
-  else if (code.kind === 'whereClause' && tcx.def(code.item).name) {
+  else if (code.kind === 'whereClause' && isWorthNaming(tcx, code.item)) {
     const isLocal = tcx.diagnostics.sourceMap.isLocal(code.boundSpan);
     error.note(`required by a bound in \`${printDefPath(tcx, code.item)}\``, isLocal ? code.boundSpan : null);
   }
+}
+
+/** Impls have no name, and the calls that sugar and `format_args!` expand to are none that the user wrote. */
+function isWorthNaming(tcx: TyCtxt, item: DefId): boolean {
+  const { name, kind, attributes } = tcx.def(item);
+  const impl = implOfItem(tcx, item);
+  const self = impl === null ? null : tcx.typeOf(impl);
+  const isFormatting = self?.kind === 'adt' && tcx.isLangItem(self.def, 'format_argument');
+  return name !== '' && !isFormatting && (kind !== 'assocFn' || attributes.lang === null);
 }
 
 function noteStep(infcx: InferCtxt, error: DiagnosticBuilder, parent: Obligation, impl: DefId | null): void {

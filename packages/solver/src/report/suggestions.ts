@@ -18,6 +18,9 @@ const DERIVED_WITH: Readonly<Record<string, string>> = {
   Ord: 'PartialEq, Eq, PartialOrd, Ord',
 };
 
+const IN_PRELUDE =
+  /^(As(Ref|Mut)|Clone|Copy|Default|Drop|(Partial)?(Eq|Ord)|Extend|Fn(Mut|Once)?|(Try)?(From|Into)|\w*Iterator|Send|Sized|Sync|To(Owned|String)|Unpin)$/;
+
 const LONGEST_LIST = 8;
 
 /** For a resolved goal. */
@@ -36,7 +39,7 @@ export function suggestFixes(infcx: InferCtxt, error: DiagnosticBuilder, goal: T
 
 function suggestBound(tcx: TyCtxt, error: DiagnosticBuilder, owner: DefId, self: ParamTy, traitRef: TraitRef): void {
   const param = tcx.genericsOf(owner).params.at(self.index);
-  const bound = printTraitPath(tcx, traitRef);
+  const bound = `${moduleToName(tcx, traitRef.def)}${printTraitPath(tcx, traitRef)}`;
   if (!param || !tcx.diagnostics.sourceMap.isLocal(param.span)) return;
   if (param.name === 'Self') {
     error.help(`consider adding \`where Self: ${bound}\``);
@@ -52,6 +55,15 @@ function suggestBound(tcx: TyCtxt, error: DiagnosticBuilder, owner: DefId, self:
     const message = `consider restricting type parameter \`${param.name}\` with trait \`${tcx.def(traitRef.def).name}\``;
     error.suggest(message, makeSpan(file, at, at), colon ? `${bound} + ` : `: ${bound}`);
   }
+}
+
+/** The path to write before a trait of the standard library that the prelude lacks, as in `std::fmt::`. */
+function moduleToName(tcx: TyCtxt, trait: DefId): string {
+  const modules: string[] = [];
+  for (let { parent } = tcx.def(trait); parent !== null; parent = tcx.def(parent).parent)
+    modules.unshift(tcx.def(parent).name);
+  const isStandard = ['core', 'alloc', 'std'].includes(modules[0]) && !tcx.isLocal(trait);
+  return isStandard && !IN_PRELUDE.test(tcx.def(trait).name) ? `std::${modules[1]}::` : '';
 }
 
 function suggestDerive(tcx: TyCtxt, error: DiagnosticBuilder, self: Ty, trait: DefId): boolean {

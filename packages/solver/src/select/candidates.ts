@@ -13,6 +13,7 @@ import { builtinCandidates } from '../rules/builtin.js';
 import type { TraitInfo } from '../state.js';
 import { confirm } from './confirm.js';
 import { evaluateCandidate } from './evaluate.js';
+import { isYes } from './search-graph.js';
 
 /** A candidate names no inference variable, so that it can be cached with its canonical goal. */
 export type Candidate =
@@ -72,6 +73,13 @@ export function matchingImpls(infcx: InferCtxt, obligation: TraitObligation): Im
     if (impl.isForFnPointers && !mayBeFnPointer(infcx, env, args[0] as Ty)) return false;
     return infcx.probe(() => matchImpl(infcx, site, impl, openGoal(infcx, site, predicate).traitRef.args) !== null);
   });
+}
+
+/** The impls among `matching` that certainly apply. `default impl`s count, since they can lend items. */
+export function applicableImpls(infcx: InferCtxt, goal: TraitObligation, matching: readonly Impl[]): Impl[] {
+  return matching.filter(
+    (impl) => impl.polarity === 'positive' && isYes(evaluateCandidate(infcx, goal, { kind: 'impl', impl })),
+  );
 }
 
 /** The bounds on the goal's trait that its self type carries, as an alias or a `dyn` type. */

@@ -25,7 +25,7 @@ export function winnow(
   const declared = candidates.filter(({ kind }) => kind === 'aliasBound');
   if (declared.length > 0 && !isOpen && (trait.isAuto || trait.lang === 'sized')) return declared[0];
   // A where-clause on a parameter hides the impls, even where one would say more.
-  if (clauses.some(({ clause }) => !isGlobal(clause))) return chooseClause(clauses, isOpen);
+  if (clauses.some(({ clause }) => !isGlobal(clause))) return chooseClause(clauses);
 
   const remaining: Evaluated[] = [];
   for (const candidate of candidates) {
@@ -39,7 +39,7 @@ export function winnow(
     if (ofKind.length > 0) return ofKind.length === 1 || !isOpen ? ofKind[0].candidate : 'ambiguous';
   }
   const provided = remaining.filter(({ candidate }) => candidate.kind !== 'clause');
-  if (provided.length === 0) return chooseClause(clauses, isOpen);
+  if (provided.length === 0) return chooseClause(clauses);
   const roots = withoutSpecializingImpls(infcx, provided);
   if (roots.length === 1) return roots[0].candidate;
   if (isOpen) return 'ambiguous';
@@ -61,12 +61,10 @@ function withoutSpecializingImpls(infcx: InferCtxt, evaluated: readonly Evaluate
   return evaluated.filter(({ candidate }) => candidate.kind !== 'impl' || general.has(candidate.impl));
 }
 
-function chooseClause(clauses: readonly Extract<Candidate, { kind: 'clause' }>[], isOpen: boolean): Choice {
+/** Even clauses that differ only in regions are a choice, and it must not be made before regions are known. */
+function chooseClause(clauses: readonly Extract<Candidate, { kind: 'clause' }>[]): Choice {
   const [first] = clauses;
-  if (clauses.every(({ clause }) => clause.traitRef.args === first.clause.traitRef.args)) return first;
-  if (isOpen) return 'ambiguous';
-  // They differ only in regions. One that holds for all regions does whatever the others would.
-  return clauses.find(({ clause }) => clause.boundVars > 0) ?? 'ambiguous';
+  return clauses.every(({ clause }) => clause.traitRef.args === first.clause.traitRef.args) ? first : 'ambiguous';
 }
 
 function isGlobal({ traitRef, boundVars }: TraitPredicate): boolean {

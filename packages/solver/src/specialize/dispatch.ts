@@ -6,9 +6,7 @@ import type { DefId } from '@whittle/wire/internal';
 import type { Impl } from '../impls/headers.js';
 import { InferCtxt } from '../infer/context.js';
 import { makeCause, makeObligation, type TraitObligation } from '../obligation.js';
-import { matchingImpls } from '../select/candidates.js';
-import { evaluateCandidate } from '../select/evaluate.js';
-import { isYes } from '../select/search-graph.js';
+import { applicableImpls, matchingImpls } from '../select/candidates.js';
 import { leafDefinition } from './ancestors.js';
 import { LifetimeRule, type Skip } from './lifetime-rule.js';
 import { mostGeneral, mostSpecific } from './order.js';
@@ -50,13 +48,6 @@ export function dispatch(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Dispat
     skipped.push(...skips.filter(({ canHold }) => canHold));
     remaining = remaining.filter((impl) => !skips.some((skip) => skip.impl === impl));
   }
-}
-
-/** The impls among `matching` that certainly apply. `default impl`s count, since they can lend items. */
-export function applicableImpls(infcx: InferCtxt, goal: TraitObligation, matching: readonly Impl[]): Impl[] {
-  return matching.filter(
-    (impl) => impl.polarity === 'positive' && isYes(evaluateCandidate(infcx, goal, { kind: 'impl', impl })),
-  );
 }
 
 /** The impl to read the associated type `item` from, where that of `general` may be overridden. Null if undecided. */

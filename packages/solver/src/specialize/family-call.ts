@@ -3,8 +3,7 @@ import { Flags, type Ty } from '@whittle/ty/internal';
 import { STALLED, stepTrait, type Outcome } from '../fulfill/step.js';
 import type { InferCtxt } from '../infer/context.js';
 import { nestedSite, withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
-import { matchingImpls } from '../select/candidates.js';
-import { applicableImpls } from './dispatch.js';
+import { applicableImpls, matchingImpls } from '../select/candidates.js';
 import { mostSpecific } from './order.js';
 
 /** For a resolved goal. In generic code a tie is left to each instance, where a further member may settle it. */

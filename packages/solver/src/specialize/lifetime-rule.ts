@@ -1,15 +1,20 @@
 /** Lifetimes never decide dispatch: an impl is chosen only if it holds whatever the erased lifetimes were. */
-import { NO_SPAN } from '@whittle/diagnostics/internal';
+import { bug, NO_SPAN } from '@whittle/diagnostics/internal';
 import { mapFreeRegions, traitPredicate, typesIn } from '@whittle/ty/internal';
 import type { ParamEnv, Predicate, Region, TraitRef, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
-import type { Impl } from '../impls/headers.js';
+import { implOf, type Impl } from '../impls/headers.js';
 import { InferCtxt } from '../infer/context.js';
 import type { OutlivesBound, OutlivesConstraint } from '../infer/regions.js';
 import { makeCause, makeObligation, type Obligation } from '../obligation.js';
 import { impliedOutlivesBounds } from '../outlives/implied-bounds.js';
 import { unmetConstraints } from '../outlives/resolve.js';
+import { applicableImpls, matchingImpls } from '../select/candidates.js';
 import { confirm } from '../select/confirm.js';
+import { isOpenGoal } from '../select/select.js';
+import { ancestors } from './ancestors.js';
+import { mostGeneral } from './order.js';
 
 /** An impl that is passed over. */
 export interface Skip {
@@ -49,14 +54,13 @@ export class LifetimeRule {
     });
   }
 
+  /** An impl can inherit code from its ancestors, whose outlives bounds it need not repeat, so they must hold too. */
   obstacleTo(impl: Impl): Skip | null {
     const { tcx, roots } = this;
-    if (roots.length === 1 && roots[0] === impl) return null;
-    const needed = this.constraintsOf(impl, (predicate) => isExemptMarker(tcx, predicate));
+    const unproved = ancestors(tcx, impl.def).filter((def) => roots.length > 1 || def !== roots[0].def);
+    const needed = unproved.flatMap((def) => this.constraintsOf(def, (predicate) => isExemptMarker(tcx, predicate)));
     if (needed.length === 0) return null;
-    const wellFormed = () => typesIn(this.named.args).flatMap((ty) => impliedOutlivesBounds(tcx, this.env, ty));
-    this.assumptions ??= roots.map((root) => [...this.constraintsOf(root, null), ...wellFormed()]);
-    for (const known of this.assumptions) {
+    for (const known of (this.assumptions ??= roots.map((root) => this.knownFrom(root)))) {
       const constraint = unmetConstraints(this.infcx, needed, known).at(0);
       if (!constraint) continue;
       const allStatic = this.lifetimes.map((longer) => ({ longer, shorter: tcx.regions.static }));
@@ -70,8 +74,23 @@ export class LifetimeRule {
     return null;
   }
 
-  private constraintsOf(impl: Impl, isExempt: ((predicate: Predicate) => boolean) | null): OutlivesConstraint[] {
+  private knownFrom(root: Impl): OutlivesBound[] {
+    const wellFormed = typesIn(this.named.args).flatMap((ty) => impliedOutlivesBounds(this.tcx, this.env, ty));
+    return [...this.constraintsOf(root.def, (predicate) => this.hasSeveralProofs(predicate)), ...wellFormed];
+  }
+
+  /** Type checking may have used any of the proofs, so what one of them needs is not known to hold. */
+  private hasSeveralProofs(predicate: Predicate): boolean {
     const { infcx } = this;
+    if (predicate.kind !== 'trait') return predicate.kind === 'formula';
+    const goal = makeObligation(makeCause(NO_SPAN), this.env, infcx.resolve(predicate));
+    const matching = isOpenGoal(infcx, goal.predicate.traitRef) ? [] : matchingImpls(infcx, goal);
+    return matching.length > 1 && mostGeneral(this.tcx, applicableImpls(infcx, goal, matching)).length > 1;
+  }
+
+  private constraintsOf(def: DefId, isExempt: (predicate: Predicate) => boolean): OutlivesConstraint[] {
+    const { infcx } = this;
+    const impl = implOf(this.tcx, def) ?? bug(`\`${def}\` implements no trait`);
     const nested: Obligation[] = [];
     const goal = makeObligation(makeCause(NO_SPAN), this.env, traitPredicate(this.named));
     return infcx.probe(() => {
