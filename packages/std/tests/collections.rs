@@ -96,6 +96,10 @@ fn a_queue_wraps_around_its_buffer() {
             _ => queue.shrink_to_fit(),
         }
         assert_eq!(queue, model);
+        assert_eq!(
+            (queue.iter().nth(index), queue.iter().nth_back(index)),
+            (model.get(index), model.iter().nth_back(index))
+        );
     }
 }
 
@@ -133,4 +137,16 @@ fn both_kinds_of_set_have_the_same_algebra() {
     let ordered = [&a | &b, &a & &b, &a - &b, &a ^ &b];
     assert_eq!(format!("{ordered:?}"), "[{1, 2, 3, 4}, {3}, {1, 2}, {1, 2, 4}]");
     assert_eq!([&x | &y, &x & &y, &x - &y, &x ^ &y], ordered.each_ref().map(hashed));
+}
+
+/// A loop over the elements for each question would take minutes.
+#[test]
+fn the_ends_of_an_ordered_set_are_found_at_once() {
+    let set: BTreeSet<u32> = (0..100_000).collect();
+    for limit in 1..100_000 {
+        assert_eq!(
+            (set.range(..limit).last(), set.iter().max(), set.iter().min()),
+            (Some(&(limit - 1)), Some(&99_999), Some(&0))
+        );
+    }
 }

@@ -90,11 +90,21 @@ macro_rules! __forward_to_target {
 }
 
 /// Implements the iterator traits for a struct by mapping the items of its `inner` field. `exact` adds
-/// `ExactSizeIterator`, and `both` adds that and `DoubleEndedIterator`.
+/// `ExactSizeIterator`, and `both` adds that and `DoubleEndedIterator`. A last word `ascending` says that the
+/// items come in order, so that `min` and `max` need no loop.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __project_iterator {
-    (forward [$($generics:tt)*] $Type:ty => $Item:ty, |$item:pat_param| $projected:expr) => {
+    (@ascending) => {
+        fn min(mut self) -> Option<Self::Item> {
+            self.next()
+        }
+
+        fn max(mut self) -> Option<Self::Item> {
+            self.next_back()
+        }
+    };
+    (forward [$($generics:tt)*] $Type:ty => $Item:ty, |$item:pat_param| $projected:expr $(, { $($more:tt)* })?) => {
         impl<$($generics)*> Iterator for $Type {
             type Item = $Item;
 
@@ -110,12 +120,20 @@ macro_rules! __project_iterator {
             fn size_hint(&self) -> (usize, Option<usize>) {
                 self.inner.size_hint()
             }
+
+            $($($more)*)?
         }
 
         impl<$($generics)*> core::iter::FusedIterator for $Type {}
     };
-    (backward [$($generics:tt)*] $Type:ty => $Item:ty, |$item:pat_param| $projected:expr) => {
-        $crate::__project_iterator!(forward [$($generics)*] $Type => $Item, |$item| $projected);
+    (backward [$($generics:tt)*] $Type:ty => $Item:ty, |$item:pat_param| $projected:expr $(, $order:ident)?) => {
+        $crate::__project_iterator!(forward [$($generics)*] $Type => $Item, |$item| $projected, {
+            fn last(mut self) -> Option<$Item> {
+                self.next_back()
+            }
+
+            $($crate::__project_iterator!(@$order);)?
+        });
 
         impl<$($generics)*> DoubleEndedIterator for $Type {
             #[inline]

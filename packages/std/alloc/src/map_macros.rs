@@ -145,7 +145,7 @@ macro_rules! __entry_methods {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __key_and_value_iterators {
-    ($ends:ident [$($generics:tt)*] $Map:ty) => {
+    ($ends:ident [$($generics:tt)*] $Map:ty $(, $order:ident)?) => {
         impl<$($generics)*> $Map {
             /// The keys.
             pub fn keys(&self) -> Keys<'_, K, V> {
@@ -181,7 +181,7 @@ macro_rules! __key_and_value_iterators {
             inner: Iter<'a, K, V>,
         }
 
-        $crate::__project_iterator!($ends ['a, K, V] Keys<'a, K, V> => &'a K, |entry| entry.0);
+        $crate::__project_iterator!($ends ['a, K, V] Keys<'a, K, V> => &'a K, |entry| entry.0 $(, $order)?);
         $crate::__cloneable_iterator!(Keys<K, V>, debug: K);
 
         /// The iterator of `values`.
@@ -204,7 +204,7 @@ macro_rules! __key_and_value_iterators {
             inner: IntoIter<K, V>,
         }
 
-        $crate::__project_iterator!($ends [K, V] IntoKeys<K, V> => K, |entry| entry.0);
+        $crate::__project_iterator!($ends [K, V] IntoKeys<K, V> => K, |entry| entry.0 $(, $order)?);
 
         /// The iterator of `into_values`.
         pub struct IntoValues<K, V> {

@@ -68,14 +68,14 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
     }
 }
 
-__key_and_value_iterators!(both [K, V] BTreeMap<K, V>);
+__key_and_value_iterators!(both [K, V] BTreeMap<K, V>, ascending);
 
 /// The iterator of `BTreeMap::iter`.
 pub struct Iter<'a, K: 'a, V: 'a> {
     inner: Borrowed<'a, CountedSpan<K, V>>,
 }
 
-__project_iterator!(both ['a, K, V] Iter<'a, K, V> => (&'a K, &'a V), |entry| entry);
+__project_iterator!(both ['a, K, V] Iter<'a, K, V> => (&'a K, &'a V), |entry| entry, ascending);
 __cloneable_iterator!(Iter<K, V>, debug: K, V);
 
 /// The iterator of `BTreeMap::range`.
@@ -83,7 +83,7 @@ pub struct Range<'a, K: 'a, V: 'a> {
     inner: Borrowed<'a, Span<K, V>>,
 }
 
-__project_iterator!(backward ['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |entry| entry);
+__project_iterator!(backward ['a, K, V] Range<'a, K, V> => (&'a K, &'a V), |entry| entry, ascending);
 __cloneable_iterator!(Range<K, V>, debug: K, V);
 
 /// The iterator of `BTreeMap::iter_mut`.

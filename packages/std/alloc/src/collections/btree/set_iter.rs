@@ -71,7 +71,7 @@ pub struct Iter<'a, T: 'a> {
     inner: map_iter::Iter<'a, T, ()>,
 }
 
-__project_iterator!(both ['a, T] Iter<'a, T> => &'a T, |entry| entry.0);
+__project_iterator!(both ['a, T] Iter<'a, T> => &'a T, |entry| entry.0, ascending);
 __cloneable_iterator!(Iter<T>, debug: T);
 __iterate_by!(iter: ['a, T] &'a BTreeSet<T> => Iter<'a, T>, &'a T);
 
@@ -80,7 +80,7 @@ pub struct Range<'a, T: 'a> {
     inner: map_iter::Range<'a, T, ()>,
 }
 
-__project_iterator!(backward ['a, T] Range<'a, T> => &'a T, |entry| entry.0);
+__project_iterator!(backward ['a, T] Range<'a, T> => &'a T, |entry| entry.0, ascending);
 __cloneable_iterator!(Range<T>, debug: T);
 
 /// Moves the elements out of a set, in order.
@@ -88,7 +88,7 @@ pub struct IntoIter<T> {
     inner: map_iter::IntoIter<T, ()>,
 }
 
-__project_iterator!(both [T] IntoIter<T> => T, |entry| entry.0);
+__project_iterator!(both [T] IntoIter<T> => T, |entry| entry.0, ascending);
 
 /// The iterator of `BTreeSet::extract_if`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]

@@ -1,10 +1,10 @@
 //! The iterators of `VecDeque`.
 
-use core::iter::{Chain, FusedIterator};
+use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::{Range, RangeBounds};
 use core::ptr::NonNull;
-use core::slice;
+use core::{fmt, slice};
 
 use super::VecDeque;
 
@@ -12,13 +12,13 @@ impl<T> VecDeque<T> {
     /// The elements, from front to back.
     pub fn iter(&self) -> Iter<'_, T> {
         let (first, second) = self.as_slices();
-        Iter { inner: first.iter().chain(second.iter()) }
+        Iter { first: first.iter(), second: second.iter() }
     }
 
     /// As `iter`, to change.
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         let (first, second) = self.as_mut_slices();
-        IterMut { inner: first.iter_mut().chain(second.iter_mut()) }
+        IterMut { first: first.iter_mut(), second: second.iter_mut() }
     }
 
     /// The elements of `range`.
@@ -26,7 +26,7 @@ impl<T> VecDeque<T> {
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T> {
         let (first, second) = self.runs(core::slice::range(range, ..self.len));
         // SAFETY: the places hold values.
-        Iter { inner: unsafe { (*first).iter().chain((*second).iter()) } }
+        unsafe { Iter { first: (*first).iter(), second: (*second).iter() } }
     }
 
     /// As `range`, to change.
@@ -34,7 +34,7 @@ impl<T> VecDeque<T> {
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T> {
         let (first, second) = self.runs(core::slice::range(range, ..self.len));
         // SAFETY: the places hold values, and the runs lie apart.
-        IterMut { inner: unsafe { (*first).iter_mut().chain((*second).iter_mut()) } }
+        unsafe { IterMut { first: (*first).iter_mut(), second: (*second).iter_mut() } }
     }
 
     /// Takes the elements of `range` out. Those that are not consumed are dropped.
@@ -47,25 +47,86 @@ impl<T> VecDeque<T> {
     }
 }
 
-/// The iterator of `VecDeque::iter`.
-pub struct Iter<'a, T: 'a> {
-    inner: Chain<slice::Iter<'a, T>, slice::Iter<'a, T>>,
+/// Defines an iterator over the two runs of a queue's buffer, which skips in constant time.
+macro_rules! two_runs {
+    ($(#[$doc:meta])* $Name:ident $method:ident $($mut:tt)?) => {
+        $(#[$doc])*
+        pub struct $Name<'a, T: 'a> {
+            first: slice::$Name<'a, T>,
+            second: slice::$Name<'a, T>,
+        }
+
+        impl<'a, T> Iterator for $Name<'a, T> {
+            type Item = &'a $($mut)? T;
+
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                match self.first.next() {
+                    None => self.second.next(),
+                    found => found,
+                }
+            }
+
+            #[inline]
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                let len = self.first.len() + self.second.len();
+                (len, Some(len))
+            }
+
+            fn nth(&mut self, n: usize) -> Option<Self::Item> {
+                let passed = self.first.len();
+                self.first.nth(n).or_else(|| self.second.nth(n - passed))
+            }
+
+            fn last(mut self) -> Option<Self::Item> {
+                self.next_back()
+            }
+        }
+
+        impl<T> DoubleEndedIterator for $Name<'_, T> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                match self.second.next_back() {
+                    None => self.first.next_back(),
+                    found => found,
+                }
+            }
+
+            fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+                let passed = self.second.len();
+                self.second.nth_back(n).or_else(|| self.first.nth_back(n - passed))
+            }
+        }
+
+        impl<T> ExactSizeIterator for $Name<'_, T> {}
+        impl<T> FusedIterator for $Name<'_, T> {}
+
+        impl<T: fmt::Debug> fmt::Debug for $Name<'_, T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($Name)).field(&self.first.as_slice()).field(&self.second.as_slice()).finish()
+            }
+        }
+
+        __empty_by_default!([T] $Name<'_, T> { first, second });
+        __iterate_by!($method: ['a, T] &'a $($mut)? VecDeque<T> => $Name<'a, T>, &'a $($mut)? T);
+    };
 }
 
-__project_iterator!(both ['a, T] Iter<'a, T> => &'a T, |item| item);
-__cloneable_iterator!(Iter<T>, debug: T);
-__iterate_by!(iter: ['a, T] &'a VecDeque<T> => Iter<'a, T>, &'a T);
-
-/// The iterator of `VecDeque::iter_mut`.
-#[derive(Debug)]
-pub struct IterMut<'a, T: 'a> {
-    inner: Chain<slice::IterMut<'a, T>, slice::IterMut<'a, T>>,
+two_runs! {
+    /// The iterator of `VecDeque::iter`.
+    Iter iter
 }
 
-__project_iterator!(both ['a, T] IterMut<'a, T> => &'a mut T, |item| item);
-__iterate_by!(iter_mut: ['a, T] &'a mut VecDeque<T> => IterMut<'a, T>, &'a mut T);
+two_runs! {
+    /// The iterator of `VecDeque::iter_mut`.
+    IterMut iter_mut mut
+}
 
-__empty_by_default!([T] Iter<'_, T> { inner } [T] IterMut<'_, T> { inner });
+impl<T> Clone for Iter<'_, T> {
+    fn clone(&self) -> Self {
+        Iter { first: self.first.clone(), second: self.second.clone() }
+    }
+}
 
 pop_from_both_ends!(VecDeque);
 
