@@ -26,6 +26,12 @@ export function opaquesOf(tcx: TyCtxt, owner: DefId): readonly hir.OpaqueNode[] 
   return hirIndex(tcx).opaques.get(owner) ?? [];
 }
 
+/** False for an `impl Trait` in a method without a body. */
+export function hidesType(tcx: TyCtxt, opaque: DefId): boolean {
+  const owner = tcx.hirNode(expectNode(tcx, opaque, 'opaque').owner);
+  return owner?.kind !== 'fn' || owner.body !== null;
+}
+
 export type AdtItem = hir.StructItem | hir.UnionItem | hir.EnumItem;
 
 export function localAdts(tcx: TyCtxt): readonly AdtItem[] {

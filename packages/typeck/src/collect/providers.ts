@@ -6,7 +6,7 @@ import type { DefId } from '@whittle/wire/internal';
 import { localAdtDef, localDiscriminants } from './adts.js';
 import { isFamily } from './families.js';
 import { derivedGenerics, localGenerics, localParamDefault } from './generics.js';
-import { hirParam } from './hir-index.js';
+import { hidesType, hirParam } from './hir-index.js';
 import { derivedPredicates, localImpliedPredicates, localItemBounds } from './predicates.js';
 import { localPredicates, localSuperPredicates } from './predicates.js';
 import { assocItem, localAssocItems, localImplHeader, localInherentImpls } from './traits.js';
@@ -57,7 +57,7 @@ export const collectTables: readonly StoredTable[] = [
   table(
     'typeOf',
     [...TYPED_ITEMS, 'static', 'field', 'constParam', 'anonConst', 'inlineConst', 'closure', 'opaque'],
-    hasType,
+    (tcx, def) => tcx.def(def).kind !== 'opaque' || hidesType(tcx, def),
   ),
   table('paramDefault', ['typeParam', 'constParam'], (tcx, def) => Boolean(hirParam(tcx, def)?.param.default)),
   table('fnSig', FUNCTIONS),
@@ -107,13 +107,6 @@ function table(
       }
     },
   };
-}
-
-/** An `impl Trait` in a method without a body hides no type. */
-function hasType(tcx: TyCtxt, def: DefId): boolean {
-  const node = tcx.hirNode(def);
-  const owner = node?.kind === 'opaque' ? tcx.hirNode(node.owner) : null;
-  return owner?.kind !== 'fn' || owner.body !== null;
 }
 
 /** The solver treats a function family as a trait, which has no supertraits and no items. */

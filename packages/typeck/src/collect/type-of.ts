@@ -13,11 +13,12 @@ import {
 import type { PolyFnSig, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { typeckOf } from '../body/index.js';
-import { expectNode, hirField, hirParam, opaquesOf } from './hir-index.js';
+import { expectNode, hirParam, opaquesOf } from './hir-index.js';
 import { constArgumentTypes } from './lower/consts.js';
 import { createLowering, lowerFnSig, lowerTy } from './lower/index.js';
 import { resOfType } from './lower/paths.js';
 import { returnedTypeInImpl } from './method-opaques.js';
+import { localFieldType } from './recursive-types.js';
 
 /** The types that follow from the definition's record and generics, in any crate. */
 export function derivedType(tcx: TyCtxt, def: DefId): Ty | null {
@@ -75,7 +76,7 @@ export function localSig(tcx: TyCtxt, def: DefId): PolyFnSig {
 function typeOfPart(tcx: TyCtxt, def: DefId): Ty {
   switch (tcx.def(def).kind) {
     case 'field':
-      return lowerTy(createLowering(tcx, def), hirField(tcx, def).type);
+      return localFieldType(tcx, def);
     case 'closure':
     case 'inlineConst':
       return tcx.inferredTypeOf(def);

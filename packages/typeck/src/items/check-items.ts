@@ -5,26 +5,25 @@ import type * as hir from '@whittle/hir/internal';
 import { implOfItem } from '@whittle/ty/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import { isFamily } from '../collect/families.js';
-import { checkImpl } from './impls/check-impl.js';
+import { checkInherentImpl } from './impls/inherent-impls.js';
+import { checkTraitImpl } from './impls/trait-impls.js';
 import { lintFragileMethodBounds } from './impls/unsatisfiable-methods.js';
-import { checkImplInterface } from './private-interfaces.js';
+import { checkInterface } from './private-interfaces.js';
 import { checkAdt } from './well-formed/adts.js';
 import { checkFunction, checkMain } from './well-formed/functions.js';
 import { checkParams } from './well-formed/generics.js';
-import { checkRecursiveAdts, checkRecursiveOpaque } from './well-formed/recursive-types.js';
-import { checkTraitItems } from './well-formed/traits.js';
-import { checkOpaqueBounds, checkTraitHeader } from './well-formed/values.js';
+import { checkOpaqueBounds, checkOpaquesAreFinite } from './well-formed/opaque-types.js';
+import { checkTraitHeader, checkTraitItems } from './well-formed/traits.js';
 import { checkTypeAlias, checkValue } from './well-formed/values.js';
 
-/** A type of infinite size stops the compilation, since every later stage would have to guard against it. */
 export function checkItems(tcx: TyCtxt): void {
   const { nodes, entry } = tcx.crate;
   for (const node of nodes) lowerSignature(tcx, node);
-  if (!checkRecursiveAdts(tcx)) throw new FatalError();
   for (const node of nodes) checkNode(tcx, node);
+  for (const node of nodes) checkInterface(tcx, node);
   if (entry) checkMain(tcx, entry);
-  const recursive = nodes.filter((node) => hidesType(tcx, node) && !checkRecursiveOpaque(tcx, node.def));
-  if (recursive.length > 0) throw new FatalError();
+  // Every later stage looks behind opaque types, and would never come to an end.
+  if (!checkOpaquesAreFinite(tcx)) throw new FatalError();
 }
 
 /** Lowering reports errors of its own, which should come in source order and not depend on what is used. */
@@ -66,16 +65,10 @@ function checkNode(tcx: TyCtxt, node: hir.Node): void {
     case 'traitAlias':
       return checkTraitHeader(tcx, node.def);
     case 'impl':
-      checkImpl(tcx, node);
-      return checkImplInterface(tcx, node);
+      return node.trait ? checkTraitImpl(tcx, node) : checkInherentImpl(tcx, node);
     case 'opaque':
       return checkOpaqueBounds(tcx, node);
     case 'mod':
     case 'anonConst':
   }
-}
-
-function hidesType(tcx: TyCtxt, node: hir.Node): boolean {
-  const owner = node.kind === 'opaque' ? tcx.hirNode(node.owner) : null;
-  return owner !== null && (owner.kind !== 'fn' || owner.body !== null);
 }

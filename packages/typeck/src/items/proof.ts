@@ -70,7 +70,7 @@ export class Proof {
   }
 
   /** `rule` is the note that says why. */
-  requireLangTrait(ty: Ty, trait: 'sized' | 'sync' | 'termination', span: Span, rule: string): void {
+  requireLangTrait(ty: Ty, trait: hir.LangItem, span: Span, rule: string): void {
     const def = this.tcx.langItem(trait);
     if (def) this.require(traitPredicate(this.tcx.mkTraitRef(def, [ty])), span, { kind: 'rule', note: rule });
   }

@@ -4,6 +4,7 @@ import type * as hir from '@whittle/hir/internal';
 import { adtOf, Flags, hasFlags, printTy, substitute, traitOfItem } from '@whittle/ty/internal';
 import type { GenericArgs, TraitRef, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { hirParam } from '../hir-index.js';
 import { lowerAssocPath, reportAmbiguousAssocType } from './assoc-paths.js';
 import { reportParamOutOfReach } from './consts.js';
 import { findParam, type Lowering } from './context.js';
@@ -153,7 +154,8 @@ function lowerQualifiedProjection(cx: Lowering, { path, selfType, span }: hir.Re
 function lowerTypeParam(cx: Lowering, def: DefId, span: Span): Ty {
   const param = findParam(cx, def);
   if (param) return cx.tcx.mkParam(param.index, param.name);
-  reportParamOutOfReach(cx, span);
+  // One that a `for<..>` declares is already refused.
+  if (cx.tcx.def(def).kind !== 'typeParam' || hirParam(cx.tcx, def)) reportParamOutOfReach(cx, span);
   return cx.tcx.types.error;
 }
 

@@ -4,6 +4,7 @@ import type * as hir from '@whittle/hir/internal';
 import { reportRegionErrors, requireWellFormed, type OutlivesConstraint } from '@whittle/solver/internal';
 import {
   bind,
+  containsArg,
   Flags,
   flagsOf,
   liberateLateBoundRegions,
@@ -144,7 +145,7 @@ function reportUnmetLifetimes(
   const mismatch = unmet.find(isOfSignature);
   if (!mismatch) return;
   const [code, message] =
-    mismatch.longer.kind === 'lateParam' && mismatch.shorter.kind === 'lateParam'
+    mismatch.longer.kind === 'lateParam' && !containsArg(tcx.fnSig(item.def), (arg) => arg === mismatch.shorter)
       ? [null, "`impl` item signature doesn't match `trait` item signature"]
       : ['E0308', 'method not compatible with trait'];
   tcx.diagnostics

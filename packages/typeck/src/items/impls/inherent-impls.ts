@@ -1,9 +1,20 @@
-/** Checks that an inherent impl is for a type of this crate. */
+/** Checks that an inherent impl is for a well-formed type of this crate. */
 import type * as hir from '@whittle/hir/internal';
 import { STANDARD_LIBRARY } from '@whittle/hir/internal';
 import { inherentImplKey, type TyCtxt } from '@whittle/ty/internal';
+import { type DefId } from '@whittle/wire/internal';
+import { Proof } from '../proof.js';
+import { checkWhereClauses } from '../well-formed/generics.js';
 
-export function checkInherentImpl(tcx: TyCtxt, { def }: hir.ImplItem): void {
+export function checkInherentImpl(tcx: TyCtxt, { def, selfType }: hir.ImplItem): void {
+  checkTypeIsLocal(tcx, def);
+  const proof = new Proof(tcx, def);
+  proof.requireWrittenWellFormed(tcx.typeOf(def), selfType);
+  checkWhereClauses(proof);
+  proof.finish();
+}
+
+function checkTypeIsLocal(tcx: TyCtxt, def: DefId): void {
   const ty = tcx.typeOf(def);
   const { span } = tcx.def(def);
   if (ty.kind === 'error' || tcx.crate.features.includes(STANDARD_LIBRARY)) return;

@@ -30,6 +30,7 @@ export function checkFunction(tcx: TyCtxt, node: hir.FnItem): void {
   inputs.forEach((input, i) => proof.requireWrittenWellFormed(input, decl.inputs[i]));
   if (decl.output) proof.requireWrittenWellFormed(output, decl.output);
   checkWhereClauses(proof);
+  if (signature.abi === 'rust-call') checkTupledArguments(proof, inputs.slice(decl.selfKind === 'none' ? 0 : 1));
   if (decl.selfKind === 'explicit' && tcx.def(def).kind === 'assocFn') checkReceiver(proof, inputs[0], decl.inputs[0]);
   proof.finish();
 }
@@ -54,7 +55,7 @@ export function checkMain(tcx: TyCtxt, def: DefId): void {
     tcx.diagnostics.error(null, span, '`main` function is not allowed to be `#[track_caller]`');
   } else if (sig.value.inputs.length > 0 || sig.value.isUnsafe || sig.value.abi !== 'Rust') {
     tcx.diagnostics
-      .error(sig.value.inputs.length > 0 ? 'E0580' : 'E0308', span, '`main` function has wrong type')
+      .error('E0580', span, '`main` function has wrong type')
       .note(`expected signature \`fn()\`, found \`${printFnSig(tcx, sig)}\``);
   } else if (sig.value.output !== tcx.types.unit && sig.boundVars === 0) {
     const proof = new Proof(tcx, def);
@@ -67,6 +68,13 @@ export function checkMain(tcx: TyCtxt, def: DefId): void {
     );
     proof.solve();
   }
+}
+
+function checkTupledArguments(proof: Proof, inputs: readonly Ty[]): void {
+  const { span } = proof.tcx.def(proof.owner);
+  const rule = 'functions with the "rust-call" ABI must take a single non-self tuple argument';
+  if (inputs.length === 1) proof.requireLangTrait(inputs[0], 'tuple_trait', span, rule);
+  else proof.tcx.diagnostics.error(null, span, rule);
 }
 
 function checkForeignFunction(tcx: TyCtxt, { def }: hir.FnItem): void {

@@ -13,6 +13,7 @@ import {
 } from '@whittle/ty/internal';
 import { predicateKey, printTy, substitute, walk } from '@whittle/ty/internal';
 import type { GenericArg, GenericParamDef, Predicate, TyCtxt } from '@whittle/ty/internal';
+import { type DefId } from '@whittle/wire/internal';
 import { Proof } from '../proof.js';
 
 export type GenericNode = Extract<hir.Node, { generics: hir.Generics }>;
@@ -37,6 +38,13 @@ function checkBoundsAreDistinct(proof: Proof): void {
     const first = seen.get(key);
     if (first) proof.require(first.predicate, first.span);
     else seen.set(key, bound);
+  }
+}
+
+/** The bounds of an associated type, for these arguments. */
+export function requireBoundsWellFormed(proof: Proof, alias: DefId, args: readonly GenericArg[]): void {
+  for (const { predicate, span } of proof.tcx.itemBounds(alias)) {
+    requirePredicateWellFormed(proof.infcx, proof.at(span), substitute(proof.tcx, predicate, args));
   }
 }
 
@@ -87,7 +95,8 @@ function checkDefaults(proof: Proof): void {
   for (const param of ownParams(generics)) {
     const value = concreteDefault(param);
     if (value) proof.requireWellFormed(value, param.span);
-    if (value?.sort === 'const') proof.require(constHasType(value, tcx.typeOf(param.def)), param.span);
+    const written = param.hasDefault ? tcx.paramDefault(param.def) : null;
+    if (written?.sort === 'const') proof.require(constHasType(written, tcx.typeOf(param.def)), param.span);
   }
   const args = argsFor(tcx, owner, (param) => concreteDefault(param) ?? paramAsArg(tcx, param));
   const { own } = tcx.predicatesOf(owner);

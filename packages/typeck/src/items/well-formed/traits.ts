@@ -1,4 +1,4 @@
-/** The rules about a trait's items as a whole. */
+/** Checks a trait's header, and the rules about its items as a whole. */
 import { listOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { identityArgs, liberateLateBoundRegions, predicateKey, printPredicate } from '@whittle/ty/internal';
@@ -6,6 +6,13 @@ import { regionOutlives, substitute, typeOutlives, walk } from '@whittle/ty/inte
 import type { AssocItem, GenericArg, ParamEnv, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Proof } from '../proof.js';
+import { checkWhereClauses } from './generics.js';
+
+export function checkTraitHeader(tcx: TyCtxt, def: DefId): void {
+  const proof = new Proof(tcx, def);
+  checkWhereClauses(proof);
+  proof.finish();
+}
 
 export function checkTraitItems(tcx: TyCtxt, { def }: hir.TraitItem): void {
   const items = tcx.assocItems(def).filter((item) => !item.opaqueOfMethod);

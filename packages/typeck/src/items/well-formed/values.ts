@@ -1,21 +1,11 @@
-/** Checks the declared types of constants and statics, aliases, and the bounds of associated and opaque types. */
+/** Checks the declared types of constants, statics, aliases and associated types. */
 import type * as hir from '@whittle/hir/internal';
-import { requirePredicateWellFormed } from '@whittle/solver/internal';
-import {
-  allPredicatesOf,
-  identityArgs,
-  methodOpaqueAssocId,
-  referencesError,
-  substitute,
-  type GenericArg,
-  type TyCtxt,
-} from '@whittle/ty/internal';
-import type { DefId } from '@whittle/wire/internal';
+import { allPredicatesOf, identityArgs, referencesError, type TyCtxt } from '@whittle/ty/internal';
 import { opaquesOf } from '../../collect/hir-index.js';
 import { checkTypeMeetsBounds } from '../impls/compare-types.js';
 import { Proof } from '../proof.js';
 import { paramsIn } from './adts.js';
-import { checkWhereClauses } from './generics.js';
+import { requireBoundsWellFormed } from './generics.js';
 
 export function checkValue(tcx: TyCtxt, node: hir.ConstItem | hir.StaticItem): void {
   const proof = new Proof(tcx, node.def);
@@ -36,7 +26,7 @@ export function checkTypeAlias(tcx: TyCtxt, node: hir.TypeAliasItem): void {
   const { def, type } = node;
   const { kind } = tcx.def(def);
   if (kind === 'foreignType') return;
-  if (kind === 'typeAlias') return checkFreeAlias(tcx, def);
+  if (kind === 'typeAlias') return checkFreeAlias(tcx, node);
   const item = tcx.assocItem(def);
   const proof = new Proof(tcx, def);
   if (item.containerKind === 'trait') requireBoundsWellFormed(proof, def, identityArgs(tcx, def));
@@ -44,30 +34,16 @@ export function checkTypeAlias(tcx: TyCtxt, node: hir.TypeAliasItem): void {
   if (proof.finish() && type && item.containerKind === 'trait') checkTypeMeetsBounds(tcx, item, type.span);
 }
 
-/** Outside a trait there is nothing to check: the bounds are proved of the hidden type. */
-export function checkOpaqueBounds(tcx: TyCtxt, node: hir.OpaqueNode): void {
-  const { def, owner, origin } = node;
-  if (origin !== 'traitReturn') return;
-  const alias = methodOpaqueAssocId(owner, opaquesOf(tcx, owner).indexOf(node));
-  const proof = new Proof(tcx, owner);
-  requireBoundsWellFormed(proof, alias, [...identityArgs(tcx, owner), ...tcx.opaqueDef(def).capturedLateRegions]);
-  proof.finish();
-}
-
-export function checkTraitHeader(tcx: TyCtxt, def: DefId): void {
-  const proof = new Proof(tcx, def);
-  checkWhereClauses(proof);
-  proof.finish();
-}
-
-function requireBoundsWellFormed(proof: Proof, alias: DefId, args: readonly GenericArg[]): void {
-  for (const { predicate, span } of proof.tcx.itemBounds(alias)) {
-    requirePredicateWellFormed(proof.infcx, proof.at(span), substitute(proof.tcx, predicate, args));
-  }
-}
-
 /** An alias is checked where it is used, so here only its parameters are. */
-function checkFreeAlias(tcx: TyCtxt, def: DefId): void {
+function checkFreeAlias(tcx: TyCtxt, { def, generics }: hir.TypeAliasItem): void {
+  const bound = generics.predicates
+    .flatMap((clause) => (clause.kind === 'bound' ? clause.bounds : []))
+    .find(({ kind }) => kind === 'trait');
+  if (bound && opaquesOf(tcx, def).length === 0) {
+    tcx.diagnostics
+      .lint('type_alias_bounds', bound.span, 'bounds on generic parameters in type aliases are not enforced')
+      .primary('will not be checked at usage sites of the type alias');
+  }
   const ty = tcx.typeOf(def);
   if (referencesError([ty, allPredicatesOf(tcx, def)])) return;
   const used = paramsIn(ty, true);

@@ -1,57 +1,53 @@
 /** Finds the types that contain themselves without indirection, and so have no finite size. */
-import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
-import { allFields, containsArg, defineQuery, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { quotedListOf } from '@whittle/diagnostics/internal';
+import type * as hir from '@whittle/hir/internal';
+import { allFields, defineQuery, defineState, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { expectNode, fieldsOfItem, localAdts } from '../../collect/hir-index.js';
+import { expectNode, fieldsOfItem, hirField, localAdts } from './hir-index.js';
+import { createLowering, lowerTy } from './lower/index.js';
 
-/** Says whether all local types are finite. */
-export function checkRecursiveAdts(tcx: TyCtxt): boolean {
+/** A field on a cycle has the error type, so no later stage ever meets a type without a size. */
+export function localFieldType(tcx: TyCtxt, field: DefId): Ty {
+  return cyclicFields(tcx).has(field) ? tcx.types.error : writtenFieldType(tcx, field);
+}
+
+const writtenFieldType = defineQuery('typeOf', (tcx, field: DefId) =>
+  tcx.isLocal(field) ? lowerTy(createLowering(tcx, field), hirField(tcx, field).type) : tcx.typeOf(field),
+);
+
+const cyclicFields = defineState((tcx): ReadonlySet<DefId> => {
+  const cyclic = new Set<DefId>();
+  const infinite = new Set<DefId>();
   const finished = new Set<DefId>();
   const path: Step[] = [];
-  const onPath = new Map<DefId, number>();
-  const infinite = new Set<DefId>();
+  const placeOnPath = new Map<DefId, number>();
   const visit = (def: DefId): void => {
-    const start = onPath.get(def);
+    const start = placeOnPath.get(def);
     if (start !== undefined) {
       const cycle = path.slice(start);
       if (!cycle.some((step) => infinite.has(step.def))) reportInfiniteSize(tcx, cycle);
       for (const step of cycle) infinite.add(step.def);
+      for (const step of cycle) cyclic.add(step.field.def);
     }
-    if (infinite.has(def)) for (const step of path.slice(-1)) infinite.add(step.def);
+    // A type that holds an infinite one is no further mistake.
+    if (infinite.has(def) && path.length > 0) infinite.add(path[path.length - 1].def);
     if (start !== undefined || finished.has(def) || !tcx.isLocal(def)) return;
-    onPath.set(def, path.length);
+    placeOnPath.set(def, path.length);
     for (const field of fieldsOfItem(expectNode(tcx, def, 'struct', 'union', 'enum'))) {
-      path.push({ def, fieldSpan: field.type.span });
-      forEachInlinePart(tcx, tcx.typeOf(field.def), (part) => void (part.kind === 'adt' && visit(part.def)));
+      path.push({ def, field });
+      forEachInlinePart(tcx, writtenFieldType(tcx, field.def), (part) => void (part.kind === 'adt' && visit(part.def)));
       path.pop();
     }
-    onPath.delete(def);
+    placeOnPath.delete(def);
     finished.add(def);
   };
   for (const { def } of localAdts(tcx)) visit(def);
-  return infinite.size === 0;
-}
-
-/** E0720 for an opaque type whose hidden type mentions it, however many others lie between. Says whether it is fine. */
-export function checkRecursiveOpaque(tcx: TyCtxt, opaque: DefId): boolean {
-  const reached = new Set<DefId>();
-  const pending = [opaque];
-  for (const def of pending) {
-    walk(tcx.typeOf(def), (part) => {
-      if (part.kind !== 'alias' || part.aliasKind !== 'opaque' || reached.has(part.def) || !tcx.isLocal(part.def))
-        return;
-      reached.add(part.def);
-      if (containsArg(tcx.typeOf(part.def), (arg) => arg.kind === 'alias')) pending.push(part.def);
-    });
-  }
-  if (!reached.has(opaque)) return true;
-  tcx.diagnostics.error('E0720', tcx.def(opaque).span, 'cannot resolve opaque type').primary('recursive opaque type');
-  return false;
-}
+  return cyclic;
+});
 
 interface Step {
   readonly def: DefId;
-  readonly fieldSpan: Span;
+  readonly field: hir.FieldDef;
 }
 
 /** Visits the ADTs and parameters that are stored inside a value of `ty` itself. */
@@ -73,7 +69,11 @@ const inlineParams = defineQuery(
   (tcx, def: DefId): ReadonlySet<number> => {
     const found = new Set<number>();
     for (const field of allFields(tcx.adtDef(def))) {
-      forEachInlinePart(tcx, tcx.typeOf(field.def), (part) => void (part.kind === 'param' && found.add(part.index)));
+      forEachInlinePart(
+        tcx,
+        writtenFieldType(tcx, field.def),
+        (part) => void (part.kind === 'param' && found.add(part.index)),
+      );
     }
     return found;
   },
@@ -87,6 +87,6 @@ function reportInfiniteSize(tcx: TyCtxt, cycle: readonly Step[]): void {
     rest.length === 0 ? `recursive type ${names} has infinite size` : `recursive types ${names} have infinite size`;
   const error = tcx.diagnostics.error('E0072', first.span, message);
   for (const definition of rest) error.alsoPrimary(definition.span);
-  for (const step of cycle) error.label(step.fieldSpan, 'recursive without indirection');
+  for (const step of cycle) error.label(step.field.type.span, 'recursive without indirection');
   error.help('insert some indirection (e.g., a `Box`, `Rc`, or `&`) to break the cycle');
 }

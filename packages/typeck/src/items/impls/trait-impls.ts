@@ -1,4 +1,4 @@
-/** Checks an impl: its header, and that it has the items which its trait asks for. */
+/** Checks a trait impl: its header, and that it has the items which its trait asks for. */
 import { isCoherent } from '@whittle/coherence/internal';
 import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
@@ -13,24 +13,21 @@ import { checkWhereClauses } from '../well-formed/generics.js';
 import { checkAlwaysApplicable } from './always-applicable.js';
 import { compareMethod } from './compare-methods.js';
 import { compareConst, compareType } from './compare-types.js';
-import { checkInherentImpl } from './inherent-impls.js';
 import { checkOverridable, checkOverride } from './overrides.js';
 import { checkBodylessMethod } from './unsatisfiable-methods.js';
 
-export function checkImpl(tcx: TyCtxt, node: hir.ImplItem): void {
+export function checkTraitImpl(tcx: TyCtxt, node: hir.ImplItem): void {
   const header = tcx.implHeader(node.def);
-  if (node.trait && (!header || referencesError(header.traitRef))) return;
-  if (header) checkPolarity(tcx, node, header);
-  else checkInherentImpl(tcx, node);
-  if (header) checkAlwaysApplicable(tcx, node.def, header);
-  if (header && (header.polarity !== 'positive' || !isCoherent(tcx, header.traitRef.def))) return;
+  if (!header || referencesError(header.traitRef)) return;
+  checkPolarity(tcx, node, header);
+  checkManualFnImpl(tcx, node, header);
+  checkAlwaysApplicable(tcx, node.def, header);
+  if (header.polarity !== 'positive' || !isCoherent(tcx, header.traitRef.def)) return;
 
   const proof = new Proof(tcx, node.def);
-  if (header) requireHeaderWellFormed(proof, node, header.traitRef);
-  else proof.requireWrittenWellFormed(tcx.typeOf(node.def), node.selfType);
+  requireHeaderWellFormed(proof, node, header.traitRef);
   checkWhereClauses(proof);
   proof.finish();
-  if (!header) return;
 
   checkItemsAgainstTrait(tcx, node.def, header.traitRef);
   if (!header.isDefault) checkNoneMissing(tcx, node.def, header.traitRef);
@@ -82,6 +79,13 @@ function checkPolarity(tcx: TyCtxt, node: hir.ImplItem, { polarity, isDefault, t
   if (isDefault) tcx.diagnostics.error('E0750', span, 'negative impls cannot be default impls');
   if (node.items.length > 0)
     tcx.diagnostics.error('E0749', tcx.def(node.items[0]).span, 'negative impls cannot have any items');
+}
+
+function checkManualFnImpl(tcx: TyCtxt, { trait, span }: hir.ImplItem, { traitRef }: ImplHeader): void {
+  if (!tcx.traitDef(traitRef.def).hasParenSugar || tcx.hasFeature('unboxed_closures')) return;
+  tcx.diagnostics
+    .error('E0183', trait?.span ?? span, `manual implementations of \`${tcx.def(traitRef.def).name}\` are experimental`)
+    .help('add `#![feature(unboxed_closures)]` to the crate attributes to enable');
 }
 
 function checkItemsAgainstTrait(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
