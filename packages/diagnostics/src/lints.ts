@@ -21,6 +21,7 @@ const STYLE = ['non_camel_case_types', 'non_snake_case', 'non_upper_case_globals
 const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
   ['nonstandard_style', STYLE],
   ['bad_style', STYLE],
+  ['unused_tuple_struct_fields', ['dead_code']],
   [
     'unused',
     [

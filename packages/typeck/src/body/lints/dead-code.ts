@@ -2,7 +2,7 @@
 import { quotedListOf } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { isUnit, type FieldDef, type TyCtxt } from '@whittle/ty/internal';
+import { Flags, isUnit, type FieldDef, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { findLiveDefinitions } from './liveness.js';
 
@@ -10,7 +10,9 @@ export function lintDeadCode(tcx: TyCtxt): void {
   const live = findLiveDefinitions(tcx);
   for (const node of tcx.crate.nodes) {
     const { def } = node;
-    const { kind } = tcx.def(def);
+    const { kind, parent } = tcx.def(def);
+    // What is inside a dead function goes with it.
+    if (parent && tcx.def(parent).kind !== 'mod' && !live.has(parent)) continue;
     if (node.kind === 'impl' && !node.trait) warn(tcx, live, node.items, 'used');
     if (!REPORTED_KINDS.has(kind)) continue;
     if (!live.has(def)) warn(tcx, live, [def], kind === 'struct' ? 'constructed' : 'used');
@@ -43,7 +45,8 @@ function lintParts(tcx: TyCtxt, live: ReadonlySet<DefId>, def: DefId): void {
   if (repr.isC || repr.isTransparent) return;
   const isForData = (field: FieldDef): boolean => {
     const ty = tcx.typeOf(field.def);
-    return !isUnit(ty) && !(ty.kind === 'adt' && tcx.adtDef(ty.def).isPhantomData);
+    if (isUnit(ty) || (ty.kind === 'adt' && tcx.adtDef(ty.def).isPhantomData)) return false;
+    return !/^\d/.test(field.name) || !mayBeEmpty(tcx, ty);
   };
   for (const variant of variants) {
     if (live.has(variant.def))
@@ -75,4 +78,16 @@ function warn(tcx: TyCtxt, live: ReadonlySet<DefId>, siblings: readonly DefId[],
     dead.length === 1 ? `${noun} ${names} is` : dead.length > 6 ? `multiple ${noun}s are` : `${noun}s ${names} are`;
   const warning = diagnostics.lint('dead_code', dead[0].nameSpan, `${subject} never ${participle}`);
   for (const { nameSpan } of dead.slice(1)) warning.alsoPrimary(nameSpan);
+}
+
+/** Errs towards yes: a positional field of no size is usually there to keep the others in their places. */
+function mayBeEmpty(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.flags & (Flags.nonRegionParam | Flags.alias) || ty.kind === 'never') return true;
+  if (ty.kind === 'tuple') return ty.elements.every((element) => mayBeEmpty(tcx, element));
+  if (ty.kind === 'array') return (ty.length.kind === 'value' && ty.length.value === 0n) || mayBeEmpty(tcx, ty.element);
+  if (ty.kind !== 'adt') return false;
+  const { variants } = tcx.adtDef(ty.def);
+  return (
+    variants.length <= 1 && variants.every(({ fields }) => fields.every(({ def }) => tcx.typeOf(def).kind === 'tuple'))
+  );
 }

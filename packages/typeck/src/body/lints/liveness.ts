@@ -44,6 +44,8 @@ function exportedDefinitions(tcx: TyCtxt): Set<DefId> {
   for (const def of exported) {
     const node = tcx.hirNode(def);
     for (const child of children.get(def) ?? []) if (child.visibility === null && child.def) add(child.def);
+    // A program's tables list no exports, but its `pub` items count all the same.
+    if (node?.kind === 'mod') for (const item of node.items) if (tcx.def(item).kind !== 'impl') add(item);
     if (node) walkNode(signatures, node);
     if (node?.kind === 'trait') for (const item of node.items) exported.add(item);
     if (node?.kind !== 'struct' && node?.kind !== 'enum' && node?.kind !== 'union') continue;
@@ -160,8 +162,11 @@ class Marker {
     const res = path.kind === 'resolved' ? path.path.res : null;
     const def = results.typeDependentDefs[pattern.id] ?? (res?.kind === 'def' ? res.def : null);
     if (path.kind === 'typeRelative') visitType(this.nameVisitor(), path.selfType);
-    if (!def || (pattern.kind === 'path' && tcx.def(def).kind !== 'ctor'))
+    if (path.kind === 'resolved') walkPath(this.nameVisitor(), path.path);
+    if (!def || (pattern.kind === 'path' && tcx.def(def).kind !== 'ctor')) {
+      this.mark(def ?? undefined);
       return walkPattern(this.nameVisitor(), pattern);
+    }
     this.mark(adtOf(tcx, def).def);
     if (path.kind === 'resolved')
       for (const { res } of path.path.segments)

@@ -1,7 +1,7 @@
 /** The lints `unused_must_use` and `path_statements`: values that a statement throws away. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { boxedType, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { boxedType, isUnit, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { isComparison } from '../expr/operators.js';
 import type { TypeckResults } from '../results.js';
@@ -14,7 +14,9 @@ export function lintDiscardedValue(tcx: TyCtxt, results: TypeckResults, { expr, 
   if (byType) warn(tcx, expr.span, byType);
   let value = expr;
   while (value.kind === 'block' && value.block.tail) value = value.block.tail;
-  const byExpr = mustUseFunction(tcx, results, value) ?? (byType ? null : mustUseOperation(value));
+  const byExpr =
+    mustUseFunction(tcx, results, value) ??
+    (byType || isUnit(ty) || ty.kind === 'never' ? null : mustUseOperation(value));
   if (byExpr) warn(tcx, value.span, byExpr);
 }
 
