@@ -3,6 +3,7 @@ import type * as Driver from '@whittle/driver/internal';
 import { buildSync } from 'esbuild';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { runInThisContext } from 'node:vm';
 
 const folder = path.resolve(import.meta.dirname, '..');
@@ -17,6 +18,9 @@ const [bundle] = buildSync({
   external: ['binaryen'],
 }).outputFiles;
 const driver = runInThisContext(`(() => { ${bundle.text}; return bundle; })()`) as typeof Driver;
+
+// Optimizing the compiler costs V8 a third of its time, and far less without inlining.
+setFlagsFromString('--no-turbo-inlining');
 
 const built = new Map<string, Driver.LibraryFile>();
 const host: Driver.Host = {
