@@ -77,7 +77,8 @@ function findAnnotationSite(fcx: FnCtxt, unknown: GenericArg): AnnotationSite | 
     const isConstructor = tcx.def(def).kind === 'ctor';
     const isPath = fcx.nodeTypes[id]?.kind === 'fnDef' || isConstructor;
     const written = args.filter(
-      (_, index) => (isPath || index >= parentCount) && !(hasSelf && index === 0) && !params[index].isSynthetic,
+      (_, index) =>
+        (isPath || index >= parentCount) && !(hasSelf && index === 0) && params[index]?.isSynthetic === false,
     );
     if (!written.some(holdsUnknown)) return;
     const resolved = written.map((arg) => infcx.resolve(arg));

@@ -17,10 +17,10 @@ export function checkTuple(fcx: FnCtxt, expr: hir.TupleExpr, expected: Expectati
   const elements = expr.elements.map((element, index) =>
     index < hints.length ? checkCoercible(fcx, element, hints[index]) : checkValue(fcx, element),
   );
-  elements.forEach((ty, index) =>
-    requireSized(fcx, expr.elements[index].span, ty, 'tuples must have a statically known size to be initialized'),
-  );
-  return elements.some((ty) => ty.kind === 'error') ? fcx.errorType() : fcx.tcx.mkTuple(elements);
+  if (elements.some((ty) => ty.kind === 'error')) return fcx.errorType();
+  const tuple = fcx.tcx.mkTuple(elements);
+  requireSized(fcx, expr.span, tuple, 'tuples must have a statically known size to be initialized');
+  return tuple;
 }
 
 export function checkArray(fcx: FnCtxt, expr: hir.ArrayExpr, expected: Expectation): Ty {
