@@ -4,7 +4,6 @@ import { NAMESPACES, type Binding, type Module, type Resolver } from './model.js
 import { bindingsIn } from './modules.js';
 
 export function exportNames(resolver: Resolver): CrateNames {
-  if (resolver.options.crateType === 'bin') return { modules: [], macros: [], traitItems: traitItemsOf(resolver) };
   const modules = [...resolver.modules.values()]
     .filter((module) => resolver.definitions.isLocal(module.def))
     .map((module) => ({ def: module.def, children: childrenOf(resolver, module) }));
@@ -16,19 +15,19 @@ export function exportNames(resolver: Resolver): CrateNames {
     macros: [...macros]
       .filter((def) => resolver.definitions.isLocal(def))
       .map((def) => resolver.macros.get(def).stored),
-    traitItems: traitItemsOf(resolver),
+    traitItems: [...resolver.traitItems].map(([name, traits]) => ({ name, traits })),
   };
 }
 
-function traitItemsOf(resolver: Resolver): CrateNames['traitItems'] {
-  return [...resolver.traitItems].map(([name, traits]) => ({ name, traits }));
-}
-
-/** Private items are kept, so that naming one from outside is reported as what it is. Private imports are not. */
-function childrenOf({ definitions }: Resolver, module: Module): ModuleChild[] {
+/**
+ * Private items are kept, so that naming one from outside is reported as what it is. Private imports are kept only in
+ * a program's root, where tools look up the names in a query.
+ */
+function childrenOf({ definitions, options, root }: Resolver, module: Module): ModuleChild[] {
+  const keepsImports = module === root && options.crateType === 'bin';
   const children: ModuleChild[] = [];
   const add = (name: string, namespace: Namespace, { meaning, visibility, import: via }: Binding) => {
-    if (meaning.kind === 'error' || (via && visibility !== null)) return;
+    if (meaning.kind === 'error' || (via && visibility !== null && !keepsImports)) return;
     const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
     const unsupported = def && definitions.isLocal(def) ? definitions.get(def).attributes.unsupported : null;
     children.push({

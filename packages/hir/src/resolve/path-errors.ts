@@ -31,8 +31,10 @@ export function reportMissingName(cx: Lowering, site: PathSite): void {
   const ident = segments[segments.length - 1];
   const { namespace, missingCode } = PATH_SOURCES[source];
   if (segments.length === 1 && ident.name === 'self' && namespace === 'value') return reportMissingSelf(cx, ident);
-  if (segments.length === 1 && namespace === 'type' && (ident.name === 'f16' || ident.name === 'f128'))
-    return void requireFeature(cx, ident.name, ident.span, `the type \`${ident.name}\` is unstable`);
+  if (segments.length === 1 && namespace === 'type' && (ident.name === 'f16' || ident.name === 'f128')) {
+    requireFeature(cx, ident.name, ident.span, `the type \`${ident.name}\` is unstable`);
+    return;
+  }
   const other = peekWholePath(cx, segments, namespace === 'type' ? 'value' : 'type');
   if (other?.kind === 'error') return;
   if (other) return reportWrongKind(cx, site, other);
