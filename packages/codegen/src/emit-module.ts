@@ -13,9 +13,9 @@ import { writeModule } from './wasm/sections.js';
 /** Throws a `FatalError` once it has reported a type that is too big, or an intrinsic that it does not know. */
 export function emitModule(tcx: TyCtxt, program: Program, options: CodegenOptions): Uint8Array {
   const imports = importsOf(tcx, program);
-  const routines = new Routines(tcx, program, imports, options);
-  const linker = new ModuleLinker(tcx, (instance) => routines.of(instance));
-  return writeModule(linker.link([...imports.values()], entryPoint(routines), routines.unwinds));
+  const linker = new ModuleLinker(tcx, [...imports.values()]);
+  const routines = new Routines(tcx, program, imports, options, (routine) => linker.write(routine));
+  return writeModule(linker.link(entryPoint(routines), (instance) => routines.of(instance), routines.unwinds));
 }
 
 /** Imports are numbered before all other functions, so they are settled before anything is lowered. */

@@ -5,8 +5,8 @@ import { ModuleLinker } from '../src/wasm/linker.js';
 import { writeModule } from '../src/wasm/sections.js';
 
 export function moduleOf(entry: Routine, imports: readonly Routine[] = []): Uint8Array {
-  const linker = new ModuleLinker({} as TyCtxt, () => entry);
-  return writeModule(linker.link(imports, entry, true));
+  const linker = new ModuleLinker({} as TyCtxt, imports);
+  return writeModule(linker.link(entry, () => entry, true));
 }
 
 /** The result is null where the routine unwinds. */

@@ -9,21 +9,21 @@ import {
   type Layout,
   type Layouts,
 } from '@whittle/trans/internal';
-import { asType, Flags, typeName, type GenericArgs, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { Flags, typeName, type Ty, type TyCtxt } from '@whittle/ty/internal';
 
 /** Null for any other intrinsic. */
-export function typeFact(tcx: TyCtxt, layouts: Layouts, intrinsic: string, args: GenericArgs): bigint | null {
+export function typeFact(tcx: TyCtxt, layouts: Layouts, intrinsic: string, typeArgument: () => Ty): bigint | null {
   switch (intrinsic) {
     case 'size_of':
-      return BigInt(layouts.of(asType(args[0])).size);
+      return BigInt(layouts.of(typeArgument()).size);
     case 'align_of':
-      return BigInt(layouts.of(asType(args[0])).align);
+      return BigInt(layouts.of(typeArgument()).align);
     case 'needs_drop':
-      return layouts.of(asType(args[0])).needsDrop ? 1n : 0n;
+      return layouts.of(typeArgument()).needsDrop ? 1n : 0n;
     case 'type_id':
-      return typeIdOf(tcx, concrete(asType(args[0])));
+      return typeIdOf(tcx, concrete(typeArgument()));
     case 'variant_count': {
-      const ty = asType(args[0]);
+      const ty = typeArgument();
       const adt = ty.kind === 'adt' ? tcx.adtDef(ty.def) : null;
       return BigInt(adt?.kind === 'enum' ? adt.variants.length : 0);
     }

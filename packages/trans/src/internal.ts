@@ -1,4 +1,5 @@
 export * from './collect/collector.js';
+export * from './collect/faults.js';
 export * from './collect/program.js';
 export * from './instances/impl-method.js';
 export * from './instances/instance.js';

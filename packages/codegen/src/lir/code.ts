@@ -99,7 +99,7 @@ export interface Signature {
 export interface Routine {
   readonly source: Instance | { readonly kind: 'import' | 'export'; readonly name: string };
   readonly signature: Signature;
-  /** Null for an import, and until the routine is lowered. */
+  /** Null for an import, before the routine is lowered, and once one that is never inlined is written. */
   code: Code | null;
   /** True until the code shows otherwise. */
   mayUnwind: boolean;

@@ -5,6 +5,7 @@ import { offsetOfPath, resolveCall, type CallSite, type Instance } from '@whittl
 import { i32 } from '../lir/code.js';
 import { lowerCall, lowerDrop } from './calls.js';
 import type { FunctionContext } from './context.js';
+import { lowerIntrinsic } from './intrinsics.js';
 import { lowerAggregate, lowerRepeat } from './operations/aggregates.js';
 import { lowerCast } from './operations/casts.js';
 import { lowerBoundsCheck, lowerChecked } from './operations/checks.js';
@@ -86,12 +87,24 @@ function lowerTerminator(context: FunctionContext, terminator: Terminator, site:
       return;
     default:
       context.unwind = terminator.unwind;
-      if (terminator.kind === 'call') lowerCall(context, terminator, calleeOf(context, terminator, site));
+      if (terminator.kind === 'call') lowerAnyCall(context, terminator, site);
       else if (terminator.kind === 'drop') lowerDrop(context, lowerPlace(context, terminator.place));
       else if (terminator.kind === 'checked') lowerChecked(context, terminator);
       else lowerBoundsCheck(context, terminator);
       if (terminator.target !== null) context.goTo(terminator.target);
   }
+}
+
+function lowerAnyCall(context: FunctionContext, terminator: CallTerminator, site: CallSite | undefined): void {
+  const intrinsic = context.facts.intrinsics[context.block];
+  if (intrinsic === null) return lowerCall(context, terminator, calleeOf(context, terminator, site));
+  const target = new Destination(context, terminator.destination);
+  lowerIntrinsic(
+    context,
+    intrinsic,
+    terminator.args.map((arg) => lowerOperand(context, arg)),
+    target,
+  );
 }
 
 /** The collector has resolved the calls of all but the support functions, which it does not see. */

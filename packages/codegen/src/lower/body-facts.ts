@@ -1,7 +1,15 @@
 /** What lowering needs to know about a MIR body. It is the same for all instances, so it is worked out once. */
 import { hasAttribute } from '@whittle/hir/internal';
-import { successors, type Body, type Operand, type Place, type Rvalue, type Terminator } from '@whittle/mir/internal';
-import { defineQuery, typeckRootOf, type TyCtxt } from '@whittle/ty/internal';
+import {
+  operandTy,
+  successors,
+  type Body,
+  type Operand,
+  type Place,
+  type Rvalue,
+  type Terminator,
+} from '@whittle/mir/internal';
+import { defineQuery, typeckRootOf, type GenericArgs, type TyCtxt } from '@whittle/ty/internal';
 import { crateOf } from '@whittle/wire/internal';
 import { findLoops } from '../lir/dominators.js';
 import type { Temperature } from './inlining.js';
@@ -15,10 +23,18 @@ import type { Temperature } from './inlining.js';
  */
 export type Storage = 'value' | 'variable' | 'dropped' | 'memory';
 
+export interface Intrinsic {
+  readonly name: string;
+  /** Not yet substituted. */
+  readonly args: GenericArgs;
+}
+
 export interface BodyFacts {
   readonly storage: readonly Storage[];
   readonly predecessorCounts: readonly number[];
   readonly temperatures: readonly Temperature[];
+  /** For each block, the intrinsic that it calls. */
+  readonly intrinsics: readonly (Intrinsic | null)[];
   readonly isClosure: boolean;
   /** As in Rust's own, the standard library's arithmetic is checked only where it stands for the program's. */
   readonly inheritsOverflowChecks: boolean;
@@ -35,10 +51,18 @@ export const factsOf = defineQuery('bodyFacts', (tcx, body: Body): BodyFacts => 
     storage: new StorageAnalysis(body).storage,
     predecessorCounts,
     temperatures: temperaturesOf(body, graph),
+    intrinsics: body.blocks.map(({ terminator }) => intrinsicOf(tcx, body, terminator)),
     isClosure: tcx.def(body.def).kind === 'closure',
     inheritsOverflowChecks: inheritsOverflowChecks(tcx, body),
   };
 });
+
+function intrinsicOf(tcx: TyCtxt, { locals }: Body, terminator: Terminator): Intrinsic | null {
+  const callee = terminator.kind === 'call' ? operandTy(tcx, locals, terminator.callee) : null;
+  if (callee?.kind !== 'fnDef') return null;
+  const definition = tcx.def(callee.def);
+  return hasAttribute(definition, 'rustc_intrinsic') ? { name: definition.name, args: callee.args } : null;
+}
 
 function inheritsOverflowChecks(tcx: TyCtxt, { def }: Body): boolean {
   return (

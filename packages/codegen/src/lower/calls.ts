@@ -5,8 +5,7 @@ import { dropGlueOf, tracksCaller, VTABLE_DROP_SLOT, vtableSlotOf, type Instance
 import { zeroOf, type Signature, type Value } from '../lir/code.js';
 import { inlineCall } from '../optimize/inline.js';
 import type { FunctionContext } from './context.js';
-import { shouldInline } from './inlining.js';
-import { lowerIntrinsic } from './intrinsics.js';
+import { isWorthInlining } from './inlining.js';
 import { passArgument } from './values/abi.js';
 import { addressOf, pointerTo, typeOfLeaf, type Datum } from './values/datum.js';
 import { vtableEntry } from './values/parts.js';
@@ -18,14 +17,6 @@ const DROP_SIGNATURE: Signature = { parameters: ['i32'], results: [] };
 export function lowerCall(context: FunctionContext, terminator: CallTerminator, callee: Instance | null): void {
   const { builder, tcx } = context;
   const target = new Destination(context, terminator.destination);
-  if (callee?.kind === 'intrinsic') {
-    return lowerIntrinsic(
-      context,
-      callee,
-      terminator.args.map((arg) => lowerOperand(context, arg)),
-      target,
-    );
-  }
   const { leaves } = target.layout;
   const args: Value[] = leaves === null ? [addressOf(builder, target.memory)] : [];
   let entry: Value | null = null;
@@ -54,13 +45,13 @@ export function lowerCall(context: FunctionContext, terminator: CallTerminator, 
 export function callInstance(context: FunctionContext, instance: Instance, args: Value[]): readonly Value[] {
   const { builder, routines, tcx } = context;
   const routine = routines.of(instance);
-  const { signature, code } = routine;
+  const { signature } = routine;
   if (args.length < signature.parameters.length && tracksCaller(tcx, instance)) args.push(context.location());
   if (args.length !== signature.parameters.length) bug(`a call of \`${instance.def}\` has the wrong arguments`);
-  if (code === null || !shouldInline(tcx, routine, builder.code, routines.budget[context.temperature])) {
-    return builder.call(routine, signature, args, context.pad);
-  }
-  return inlineCall(builder, routines.templateOf(code), args, context.pad) ?? signature.results.map(zeroOf);
+  const template =
+    isWorthInlining(routine, builder.code, routines.budget[context.temperature]) && routines.templateOf(routine);
+  if (!template) return builder.call(routine, signature, args, context.pad);
+  return inlineCall(builder, template, args, context.pad) ?? signature.results.map(zeroOf);
 }
 
 /** Support functions never panic, so they can be called from the middle of a block. */

@@ -1,6 +1,6 @@
 /** Decides which calls are inlined. Costs are in LIR instructions. */
 import { hasAttribute } from '@whittle/hir/internal';
-import { defineQuery, type TyCtxt } from '@whittle/ty/internal';
+import type { TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Code, Routine } from '../lir/code.js';
 
@@ -25,15 +25,15 @@ export function inliningBudget(instanceCount: number, optimize: boolean): Inlini
   return { cold: 2, mild: 8, warm: 45, hot: 150 };
 }
 
-export function shouldInline(tcx: TyCtxt, callee: Routine, caller: Code, budget: number): boolean {
-  const { code, cost, source } = callee;
-  if (code === null || !('def' in source) || caller.registers.length > LARGEST_CALLER) return false;
-  const preference = inlinePreference(tcx, source.def);
-  if (preference === 'never' || cost > (preference === 'always' ? 3 * budget : budget)) return false;
-  return code.slots.every(({ size }) => size <= LARGEST_FRAME);
+/** The cost that is held against a budget, once attributes have had their say. */
+export function inliningCost(tcx: TyCtxt, def: DefId, code: Code, cost: number): number {
+  const definition = tcx.def(def);
+  const { inline } = definition.attributes;
+  if (inline === 'never' || hasAttribute(definition, 'cold')) return Infinity;
+  if (code.slots.some(({ size }) => size > LARGEST_FRAME)) return Infinity;
+  return inline === 'always' ? Math.ceil(cost / 3) : cost;
 }
 
-const inlinePreference = defineQuery('inlinePreference', (tcx, def: DefId) => {
-  const definition = tcx.def(def);
-  return hasAttribute(definition, 'cold') ? 'never' : definition.attributes.inline;
-});
+export function isWorthInlining({ cost }: Routine, caller: Code, budget: number): boolean {
+  return cost <= budget && caller.registers.length <= LARGEST_CALLER;
+}

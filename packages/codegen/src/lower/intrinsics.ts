@@ -2,8 +2,8 @@
 import { invalidValueMessage, nameOfType, stringAllocation, typeFact } from '@whittle/consteval/internal';
 import { FatalError } from '@whittle/diagnostics/internal';
 import type { BinaryOp } from '@whittle/mir/internal';
-import { fieldsOf, pointeeLayout, VTABLE_ALIGN_SLOT, VTABLE_SIZE_SLOT, type Instance } from '@whittle/trans/internal';
-import { asType } from '@whittle/ty/internal';
+import { fieldsOf, pointeeLayout, VTABLE_ALIGN_SLOT, VTABLE_SIZE_SLOT } from '@whittle/trans/internal';
+import { asType, type Ty } from '@whittle/ty/internal';
 import { NO_LANDING_PAD } from '../lir/builder.js';
 import { i32, knownI32, NO_REGISTER, ONE, ZERO, type Value } from '../lir/code.js';
 import {
@@ -16,6 +16,7 @@ import {
   SET_STACK_POINTER,
   type FloatOperators,
 } from '../lir/operators.js';
+import type { Intrinsic } from './body-facts.js';
 import type { FunctionContext } from './context.js';
 import { assemble } from './operations/aggregates.js';
 import { countBits, rotate, swapBytes } from './operations/bits.js';
@@ -37,12 +38,12 @@ type Leaves = readonly Value[];
 
 export function lowerIntrinsic(
   context: FunctionContext,
-  instance: Instance,
+  intrinsic: Intrinsic,
   args: readonly Datum[],
   target: Destination,
 ): void {
   const { tcx, builder } = context;
-  const { name } = tcx.def(instance.def);
+  const { name } = intrinsic;
   switch (name) {
     case 'transmute':
     case 'transmute_unchecked':
@@ -65,17 +66,21 @@ export function lowerIntrinsic(
       );
     }
     default: {
-      const fact = typeFact(tcx, context.routines.layouts, name, instance.args);
+      const fact = typeFact(tcx, context.routines.layouts, name, () => typeArgument(context, intrinsic));
       if (fact !== null) return target.setLeaves(numberLeaves(leavesOf(target.layout), fact));
       const leaves =
         memoryIntrinsic(context, name, args, target) ??
         numericIntrinsic(context, name, args) ??
-        runtimeIntrinsic(context, name, instance, args);
+        runtimeIntrinsic(context, name, intrinsic, args);
       if (leaves !== null) return target.setLeaves(leaves);
       tcx.diagnostics.unsupported(context.span, `the intrinsic \`${name}\``);
       throw new FatalError();
     }
   }
+}
+
+function typeArgument({ types }: FunctionContext, { args }: Intrinsic): Ty {
+  return types.type(asType(args[0]));
 }
 
 function memoryIntrinsic(
@@ -192,7 +197,7 @@ function numericIntrinsic(context: FunctionContext, name: string, args: readonly
 function runtimeIntrinsic(
   context: FunctionContext,
   name: string,
-  instance: Instance,
+  intrinsic: Intrinsic,
   args: readonly Datum[],
 ): Leaves | null {
   const { tcx, builder, routines } = context;
@@ -200,13 +205,13 @@ function runtimeIntrinsic(
   if (name.startsWith(WASI_PREFIX)) return callWasi(context, name.slice(WASI_PREFIX.length), words());
   switch (name) {
     case 'type_name': {
-      const text = stringAllocation(tcx, nameOfType(tcx, asType(instance.args[0])));
+      const text = stringAllocation(tcx, nameOfType(tcx, typeArgument(context, intrinsic)));
       return [dataAddress(text), i32(text.bytes.length)];
     }
     case 'assert_inhabited':
     case 'assert_zero_valid':
     case 'assert_mem_uninitialized_valid': {
-      const message = invalidValueMessage(tcx, name, routines.layouts.of(asType(instance.args[0])));
+      const message = invalidValueMessage(tcx, name, routines.layouts.of(typeArgument(context, intrinsic)));
       if (message !== null) panic(context, message);
       return [];
     }

@@ -7,6 +7,7 @@ import {
   LayoutError,
   layoutsOf,
   reportLayoutError,
+  reportPendingFaults,
   type Instance,
   type Layouts,
   type Program,
@@ -17,7 +18,7 @@ import { templateOf, type Template } from '../optimize/inline.js';
 import { finishRoutine } from '../optimize/optimize.js';
 import { lowerBody } from './blocks.js';
 import { FunctionContext } from './context.js';
-import { inliningBudget, type InliningBudget } from './inlining.js';
+import { inliningBudget, inliningCost, type InliningBudget } from './inlining.js';
 
 export interface CodegenOptions {
   /** Inline more, for a module that an optimizer will go over. */
@@ -37,6 +38,8 @@ export class Routines {
     /** The WASI functions that the module imports, by name. */
     readonly imports: ReadonlyMap<string, Routine>,
     options: CodegenOptions,
+    /** Takes the code of a long routine as soon as it is done: keeping that of all would cost more than making it. */
+    private readonly write: (routine: Routine) => void,
   ) {
     this.layouts = layoutsOf(tcx);
     this.unwinds = program.options.panic === 'unwind';
@@ -62,7 +65,9 @@ export class Routines {
     return this.imports.get(name) ?? bug(`the instance list leaves out the WASI function \`${name}\``);
   }
 
-  templateOf(code: Code): Template {
+  /** Null while the routine is being lowered. */
+  templateOf({ code }: Routine): Template | null {
+    if (code === null) return null;
     let template = this.templates.get(code);
     if (!template) this.templates.set(code, (template = templateOf(code)));
     return template;
@@ -73,10 +78,23 @@ export class Routines {
     let context: FunctionContext | null = null;
     try {
       context = new FunctionContext(this, instance, found);
-      const routine = { source: instance, signature: context.signature, code: null, mayUnwind: this.unwinds, cost: 0 };
+      const routine: Routine = {
+        source: instance,
+        signature: context.signature,
+        code: null,
+        mayUnwind: this.unwinds,
+        cost: 0,
+      };
       this.routines.set(instance, routine);
       lowerBody(context);
+      reportPendingFaults(this.tcx, null);
       finishRoutine(routine, context.builder.code);
+      const isLong = routine.cost > this.budget.hot;
+      routine.cost = inliningCost(this.tcx, instance.def, context.builder.code, routine.cost);
+      if (isLong && routine.cost > this.budget.hot) {
+        this.write(routine);
+        routine.code = null;
+      }
       return routine;
     } catch (error) {
       if (!(error instanceof LayoutError)) throw error;

@@ -15,41 +15,62 @@ export class ModuleLinker implements Linker {
   private readonly functionIndices = new Map<Routine, number>();
   private readonly types: Signature[] = [];
   private readonly typeIndices = new Map<string, number>();
-  private readonly table: number[] = [];
+  private readonly tableInstances: Instance[] = [];
   private readonly tableIndices = new Map<Instance, number>();
   private readonly data: DataLayout;
 
+  /** The bodies in the order in which they were written, and where that of each function starts and ends. */
+  private readonly bodies = new ByteWriter();
+  private readonly extents = new Map<Routine, { start: number; end: number }>();
+  private readonly locals = new ByteWriter();
+  private readonly instructions = new ByteWriter();
+
   constructor(
     private readonly tcx: TyCtxt,
-    private readonly routineOf: (instance: Instance) => Routine,
+    private readonly imports: readonly Routine[],
   ) {
     this.data = new DataLayout(tcx, (instance) => this.tableIndex(instance));
+    for (const routine of imports) this.functionIndex(routine);
   }
 
-  link(imports: readonly Routine[], entry: Routine, unwinds: boolean): ModuleContents {
-    for (const routine of [...imports, entry]) this.functionIndex(routine);
-    const [code, head, body] = [new ByteWriter(), new ByteWriter(), new ByteWriter()];
-    for (let index = imports.length; index < this.routines.length; index++) {
-      head.length = body.length = 0;
-      writeFunctionBody(head, body, this, this.routines[index].code ?? bug('a routine has no code'));
-      code.unsigned(head.length + body.length);
-      code.bytes(head.view());
-      code.bytes(body.view());
-      this.data.fillPointers();
+  /** Puts a routine in the module. */
+  write(routine: Routine): void {
+    const { bodies, locals, instructions } = this;
+    this.functionIndex(routine);
+    locals.length = instructions.length = 0;
+    writeFunctionBody(locals, instructions, this, routine.code ?? bug('a routine has no code'));
+    const start = bodies.length;
+    bodies.unsigned(locals.length + instructions.length);
+    bodies.bytes(locals.view());
+    bodies.bytes(instructions.view());
+    this.extents.set(routine, { start, end: bodies.length });
+  }
+
+  /** Writes whatever is referred to and not yet written. `routineOf` may write more. */
+  link(entry: Routine, routineOf: (instance: Instance) => Routine, unwinds: boolean): ModuleContents {
+    const { routines, tableInstances, imports, types, data } = this;
+    const entryIndex = this.functionIndex(entry);
+    const table: number[] = [];
+    const code = new ByteWriter();
+    for (let index = imports.length; index < routines.length; index++) {
+      if (!this.extents.has(routines[index])) this.write(routines[index]);
+      const { start, end } = this.extents.get(routines[index]) ?? bug('a routine is not written');
+      code.bytes(this.bodies.view().subarray(start, end));
+      for (data.fillPointers(); table.length < tableInstances.length; data.fillPointers()) {
+        table.push(this.functionIndex(routineOf(tableInstances[table.length])));
+      }
     }
-    const functions = this.routines.map(({ source, signature }) => ({
-      name: 'def' in source ? functionName(this.tcx, source.def) : source.name,
-      type: this.typeIndex(signature),
-    }));
-    const tagType = unwinds ? this.typeIndex({ parameters: [], results: [] }) : null;
-    const { types, table, data } = this;
     return {
       types,
-      functions,
+      functions: routines.map(({ source, signature }) => ({
+        name: 'def' in source ? functionName(this.tcx, source.def) : source.name,
+        type: this.typeIndex(signature),
+      })),
       importCount: imports.length,
+      entry: entryIndex,
       code: code.view(),
       table,
-      tagType,
+      tagType: unwinds ? this.typeIndex({ parameters: [], results: [] }) : null,
       segments: data.segments(),
       dataEnd: data.end,
     };
@@ -74,10 +95,7 @@ export class ModuleLinker implements Linker {
 
   private tableIndex(instance: Instance): number {
     let index = this.tableIndices.get(instance);
-    if (index === undefined) {
-      index = this.table.push(this.functionIndex(this.routineOf(instance)));
-      this.tableIndices.set(instance, index);
-    }
+    if (index === undefined) this.tableIndices.set(instance, (index = this.tableInstances.push(instance)));
     return index;
   }
 }

@@ -8,9 +8,10 @@ import { OPCODES, VALUE_TYPE_CODES } from './opcodes.js';
 
 export interface ModuleContents {
   readonly types: readonly Signature[];
-  /** The imports come first. The function after them is the entry point. */
+  /** The imports come first. */
   readonly functions: readonly { readonly name: string; readonly type: number }[];
   readonly importCount: number;
+  readonly entry: number;
   /** The size and the body of each function that is not imported. */
   readonly code: Uint8Array;
   /** The functions in the table. Index 0 is left empty for the null pointer. */
@@ -83,7 +84,7 @@ export function writeModule(contents: ModuleContents): Uint8Array {
       constant(global === STACK_POINTER_GLOBAL ? pages * PAGE_SIZE : dataEnd);
     }),
   );
-  section(SECTIONS.export, () => writeExports(out, importCount));
+  section(SECTIONS.export, () => writeExports(out, contents.entry));
   section(SECTIONS.element, () => {
     out.sequence([1, 0]);
     constant(1);

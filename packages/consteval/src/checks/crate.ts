@@ -1,6 +1,6 @@
 /** The checks of the local crate that need values or layouts, as far as they need no generic arguments. */
 import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody } from '@whittle/mir/internal';
-import { normalize } from '@whittle/trans/internal';
+import { normalize, reportPendingFaults } from '@whittle/trans/internal';
 import { Flags, requiresMonomorphization, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { evaluateConstant, genericConstant } from '../evaluate.js';
@@ -8,12 +8,14 @@ import { lintKnownPanics } from './known-panics.js';
 import { checkTransmutes } from './transmutes.js';
 
 export function checkConstants(tcx: TyCtxt): void {
+  reportPendingFaults(tcx, null);
   for (const owner of checkedBodyOwners(tcx)) {
     for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
       const body = builtMirOf(tcx, def);
       if (body) checkBody(tcx, body, owner);
     }
     evaluateItem(tcx, owner);
+    reportPendingFaults(tcx, tcx.def(owner).span);
   }
 }
 

@@ -14,7 +14,7 @@ import { dereference, extentOf, fieldOf, partOf, readDiscriminant } from './valu
 export function callIntrinsic(frame: Frame, instance: Instance, args: readonly Located[], result: Located): void {
   const { tcx, memory } = frame;
   const { name } = tcx.def(instance.def);
-  const fact = typeFact(tcx, frame.machine.layouts, name, instance.args);
+  const fact = typeFact(tcx, frame.machine.layouts, name, () => asType(instance.args[0]));
   if (fact !== null) return frame.write(result, fact);
   const pointee = (index: number) => dereference(tcx, memory, args[index]);
   const count = (index: number) => Number(bitsOf(frame.read(args[index])));

@@ -12,6 +12,7 @@ import { layoutsOf, reportLayoutError, type Layouts } from '../layout/layout-of.
 import { LayoutError } from '../layout/layout.js';
 import { bodyOf } from '../shims/shims.js';
 import { InstantiationChain } from './chain.js';
+import { reportPendingFaults } from './faults.js';
 import type { CallSite, Program, ProgramOptions } from './program.js';
 import { usesOf, type Use } from './uses.js';
 
@@ -25,7 +26,7 @@ export function collectInstances(tcx: TyCtxt, options: ProgramOptions, recursion
   const collector = new Collector(tcx, new InstantiationChain(tcx, crate, depthLimit));
   const result = normalize(tcx, eraseBoundRegions(tcx, tcx.fnSig(main)).output);
   const start = instanceOf(tcx, 'item', tcx.requireLangItem('start'), tcx.mkArgs([result]));
-  takeDispatchFaults(tcx);
+  reportPendingFaults(tcx, null);
   collector.visitFunctionPointer(tcx.mkFnDef(main, tcx.emptyArgs), NO_SPAN);
   collector.visit(start, NO_SPAN);
   for (const name of IMPLICIT_CALLEES) {

@@ -20,7 +20,7 @@ export interface Program {
   readonly instances: ReadonlyMap<Instance, readonly CallSite[]>;
 }
 
-/** A call of a function item, in the order of the blocks. */
+/** A call of a function item other than a generic intrinsic, in the order of the blocks. */
 export interface CallSite {
   readonly block: BlockId;
   readonly span: Span;

@@ -1,5 +1,6 @@
 /** Lists what a body refers to, in terms of its generic parameters. Each instance then substitutes only this list. */
 import type { Span } from '@whittle/diagnostics/internal';
+import { hasAttribute } from '@whittle/hir/internal';
 import { operandTy, placeTy, type BlockId, type Body, type Operand, type Rvalue } from '@whittle/mir/internal';
 import { defineQuery, Flags, type FnDefTy, type GenericArgs, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -24,12 +25,17 @@ export const usesOf = defineQuery('usesOf', (tcx, body: Body): readonly Use[] =>
     if (terminator.kind === 'drop') uses.push({ kind: 'drop', ty: placeTy(tcx, body.locals, terminator.place), span });
     if (terminator.kind !== 'call') return;
     const ty = operandTy(tcx, body.locals, terminator.callee);
-    if (ty.kind === 'fnDef') uses.push({ kind: 'call', ty, block, span });
+    if (ty.kind === 'fnDef' && !isGenericIntrinsic(tcx, ty)) uses.push({ kind: 'call', ty, block, span });
     for (const arg of terminator.args) addOperand(uses, arg, span);
   });
   for (const ty of new Set(body.locals)) if (ty.flags & Flags.alias) uses.push({ kind: 'alias', ty, span: body.span });
   return uses;
 });
+
+/** These are a fifth of all calls, and lead nowhere: codegen expands them from their name alone. */
+function isGenericIntrinsic(tcx: TyCtxt, { def, args }: FnDefTy): boolean {
+  return args.length > 0 && hasAttribute(tcx.def(def), 'rustc_intrinsic');
+}
 
 function addRvalue(tcx: TyCtxt, body: Body, uses: Use[], rvalue: Rvalue, span: Span): void {
   if (rvalue.kind === 'aggregate') for (const operand of rvalue.operands) addOperand(uses, operand, span);
