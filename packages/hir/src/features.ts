@@ -9,7 +9,7 @@ export const FEATURES = [
   'arbitrary_self_types', 'associated_type_defaults', 'auto_traits', 'box_patterns', 'dropck_eyepatch', 'extern_types',
   'fundamental', 'intrinsics', 'lang_items', 'marker_trait_attr', 'negative_impls', 'never_type', 'no_core',
   'optin_builtin_traits', 'prelude_import', 'rustc_attrs', 'stmt_expr_attributes', 'trait_alias', 'trivial_bounds',
-  'type_alias_impl_trait', 'impl_trait_in_assoc_type', 'unboxed_closures', 'fn_traits', 'unsized_fn_params',
+   'impl_trait_in_assoc_type', 'unboxed_closures', 'fn_traits', 'unsized_fn_params',
   'with_negative_coherence', 'coerce_unsized', 'unsize', 'dispatch_from_dyn', 'core_intrinsics',
 ] as const;
 

@@ -14,6 +14,8 @@ export interface AttributeRule {
   readonly gate?: Feature | RefusedFeature;
   /** The words that its list may hold. */
   readonly words?: readonly string[];
+  /** The names that its list may give strings to. */
+  readonly keys?: readonly string[];
   readonly needsItems?: boolean;
   /** The strings that its value may be. */
   readonly values?: readonly string[];
@@ -26,7 +28,7 @@ export const LINT_TOOLS: readonly string[] = [...TOOL_MODULES, 'rustdoc', 'rustc
 // prettier-ignore
 export const UNSTABLE_ATTRIBUTES: readonly string[] = [
   'alloc_error_handler', 'bench', 'cfg_accessible', 'cfg_eval', 'compiler_builtins', 'const_trait', 'coroutine',
-  'coverage', 'ffi_const', 'ffi_pure', 'must_not_suspend', 'naked', 'needs_panic_runtime', 'panic_runtime', 'test_case',
+  'coverage', 'define_opaque', 'ffi_const', 'ffi_pure', 'must_not_suspend', 'naked', 'needs_panic_runtime', 'panic_runtime', 'test_case',
 ];
 
 export const LINT_ATTRIBUTES: readonly string[] = ['allow', 'expect', 'warn', 'deny', 'forbid'];
@@ -52,7 +54,7 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   deny: { forms: LIST },
   forbid: { forms: LIST },
   doc: { forms: ANY },
-  deprecated: { forms: ANY, words: ['since', 'note', 'suggestion'] },
+  deprecated: { forms: ANY, keys: ['since', 'note', 'suggestion'] },
   must_use: { forms: ['word', 'nameValue'] },
   inline: { forms: ['word', 'list'], on: ['function', 'closure'], isStrict: true, words: ['always', 'never'] },
   cold: { forms: WORD, on: ['function', 'closure'] },
@@ -67,7 +69,7 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   macro_export: { forms: ['word', 'list'], on: ['macro definition'] },
   collapse_debuginfo: { forms: LIST, on: ['macro definition'], isStrict: true },
   ignore: { forms: ['word', 'nameValue'], on: ['function'] },
-  should_panic: { forms: ANY, on: ['function'] },
+  should_panic: { keys: ['expected'], forms: ANY, on: ['function'] },
   reexport_test_harness_main: { forms: VALUE },
   no_mangle: { forms: WORD, on: ['function', 'static'] },
   export_name: { forms: VALUE, on: ['function', 'static'], isStrict: true },
@@ -81,7 +83,7 @@ const RULES: Readonly<Record<string, AttributeRule>> = {
   instruction_set: { needsItems: true, forms: LIST, on: ['function'], isStrict: true },
   panic_handler: { forms: WORD, on: ['function'], isStrict: true },
   debugger_visualizer: {
-    words: ['natvis_file', 'gdb_script_file'],
+    keys: ['natvis_file', 'gdb_script_file'],
     forms: LIST,
     on: ['module', 'crate'],
     isStrict: true,

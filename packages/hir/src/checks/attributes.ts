@@ -15,11 +15,10 @@ import {
   attributeNames,
   attributeRule,
   LINT_ATTRIBUTES,
-  LINT_TOOLS,
   TOOL_MODULES,
   UNSTABLE_ATTRIBUTES,
-  type AttributeRule,
 } from './attribute-table.js';
+import { checkAttributeInput } from './attribute-input.js';
 import { isEnabled, requireFeature } from './gates.js';
 import { checkRepr } from './repr.js';
 
@@ -41,10 +40,19 @@ function checkAttribute(cx: Lowering, attribute: ast.Attribute, site: AttributeS
   if (rule.gate && !requireFeature(cx, rule.gate, span, `the \`#[${name}]\` attribute is an experimental feature`))
     return;
   checkSafety(cx, attribute);
+  if (target === 'function parameter' && !LINT_ATTRIBUTES.includes(name)) {
+    cx.diagnostics.error(
+      null,
+      span,
+      'only `cfg`, `cfg_attr` and lint levels are allowed as attributes of function parameters',
+    );
+    return;
+  }
+  if (typeof site.target !== 'string') checkItemTakes(cx, attribute, site.target);
   // The value of `#[doc = include_str!(..)]` is never needed, and so never expanded.
   if (attribute.args.kind === 'equals' && attribute.args.value.kind === 'macro') return;
   const meta = parseMeta(cx.resolver.session, attribute, true);
-  if (meta) checkForm(cx, attribute, meta, rule);
+  if (meta) checkAttributeInput(cx, attribute, meta, rule);
   if (meta && (name === 'allow' || name === 'warn' || name === 'expect')) checkForbidden(cx, name, meta);
   if (!rule.on || rule.on.includes(target)) return;
   const message = `\`#[${name}]\` attribute cannot be used on ${target}s`;
@@ -133,48 +141,23 @@ function checkForbidden({ diagnostics, syntax }: Lowering, level: string, meta: 
   }
 }
 
+function checkItemTakes({ diagnostics }: Lowering, { name, span }: ast.Attribute, item: ast.Item): void {
+  if (
+    name === 'track_caller' &&
+    item.kind === 'fn' &&
+    item.signature.abi &&
+    !/^rust/i.test(item.signature.abi.name ?? 'C')
+  )
+    diagnostics.error('E0737', span, '`#[track_caller]` requires Rust ABI');
+  if (name === 'no_mangle' && (item.kind === 'fn' || item.kind === 'static') && /\P{ASCII}/u.test(item.name.name))
+    diagnostics.error('E0754', item.name.span, '`#[no_mangle]` requires ASCII identifier');
+}
+
 function checkSafety(cx: Lowering, { name, span, isUnsafe }: ast.Attribute): void {
   const needsUnsafe = ['no_mangle', 'export_name', 'link_section'].includes(name);
   if (isUnsafe && !needsUnsafe) cx.diagnostics.error(null, span, `\`${name}\` is not an unsafe attribute`);
   if (!isUnsafe && needsUnsafe && editionOfSpan(cx, span) >= '2024')
     cx.diagnostics.error(null, span, 'unsafe attribute used without unsafe').help(`write \`#[unsafe(${name})]\``);
-}
-
-function checkForm(cx: Lowering, { name, span }: ast.Attribute, meta: MetaItem, rule: AttributeRule): void {
-  const malformed = (code: string | null, at = span) => {
-    const forms = rule.forms.map(
-      (form) =>
-        `\`#[${name}${{ word: '', list: '(..)', nameValue: name === 'priority' ? ' = N' : ' = ".."' }[form]}]\``,
-    );
-    cx.diagnostics.error(code, at, `malformed \`${name}\` attribute input`).help(`it is written ${forms.join(' or ')}`);
-  };
-  const isLint = LINT_ATTRIBUTES.includes(name);
-  const items = listItemsOf(meta);
-  if (!rule.forms.includes(meta.kind)) {
-    if (['inline', 'ignore', 'link'].includes(name))
-      cx.diagnostics.lint('ill_formed_attribute_input', span, `malformed \`${name}\` attribute input`);
-    else malformed(isLint ? null : rule.forms.length === 1 && rule.forms[0] === 'word' ? 'E0565' : 'E0539');
-  } else if (meta.kind === 'nameValue') {
-    if (meta.value.kind !== (name === 'priority' ? 'int' : 'str') && meta.value.kind !== 'error') malformed('E0539');
-    else if (meta.value.kind === 'str' && rule.values?.includes(meta.value.value) === false) malformed('E0539');
-  } else if (isLint) {
-    const isReason = (index: number) =>
-      index === items.length - 1 && items[index].kind === 'nameValue' && items[index].name === 'reason';
-    for (const [index, item] of items.entries())
-      if (item.kind !== 'word' && !isReason(index))
-        cx.diagnostics.error('E0452', item.span, 'malformed lint attribute input').primary('bad attribute argument');
-      else if (
-        item.kind === 'word' &&
-        item.path.segments.length > 1 &&
-        !LINT_TOOLS.includes(item.path.segments[0].ident.name)
-      )
-        cx.diagnostics.error('E0710', item.span, `unknown tool name found in scoped lint: \`${item.name}\``);
-  } else if (name === 'inline' && meta.kind === 'list' && items.length !== 1) malformed('E0805');
-  else if (meta.kind === 'list' && items.length === 0 && rule.needsItems) malformed('E0539');
-  else if (rule.words && items.some((item) => item.kind === 'literal'))
-    malformed(name === 'inline' ? 'E0539' : 'E0565');
-  else if (items.some((item) => item.kind !== 'literal' && rule.words?.includes(item.name) === false))
-    malformed('E0539');
 }
 
 const TARGET_NAMES: Readonly<Record<string, string>> = {

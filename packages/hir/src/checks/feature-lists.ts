@@ -7,7 +7,7 @@ export const REFUSED_AT_USE = [
   'const_closures', 'const_trait_impl', 'coroutines', 'decl_macro', 'derive_const', 'f128', 'f16', 'generic_const_items',
   'half_open_range_patterns_in_slices', 'inherent_associated_types', 'more_qualified_paths', 'mut_ref',
   'never_patterns', 'non_lifetime_binders', 'super_let', 'try_blocks', 'type_ascription', 'thread_local', 'linkage',
-  'repr_simd', 'custom_test_frameworks', 'optimize_attribute', 'register_tool',
+  'repr_simd', 'custom_test_frameworks', 'optimize_attribute', 'register_tool', 'type_alias_impl_trait',
 ] as const;
 
 export type RefusedFeature = (typeof REFUSED_AT_USE)[number];

@@ -32,6 +32,8 @@ export function useEntry(cx: Lowering, entry: ScopeEntry<Res>, ident: Ident): Re
   const { target } = entry;
   if (target.kind === 'local')
     return entry.frame === cx.scopes.frame || useVariable(cx, entry, ident) ? target : ERROR_RES;
+  // A nested item can still build a `Self` that has no parameters.
+  if (target.kind === 'selfCtor' && !cx.definitions.get(target.impl).generics) return target;
   return checkGenericUse(cx, entry, ident, target.kind === 'selfAlias' || target.kind === 'selfCtor')
     ? target
     : ERROR_RES;
