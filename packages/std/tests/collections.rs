@@ -6,7 +6,7 @@ use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
 use std::hash::{BuildHasherDefault, Hasher};
 
-use support::{Counted, Random};
+use support::{panic_message, Counted, Random};
 
 const KEYS: usize = 600;
 
@@ -149,4 +149,22 @@ fn the_ends_of_an_ordered_set_are_found_at_once() {
             (Some(&(limit - 1)), Some(&99_999), Some(&0))
         );
     }
+}
+
+#[test]
+fn a_panic_in_one_destructor_does_not_stop_the_others() {
+    struct Fragile<'a>(Counted<'a>);
+
+    impl Drop for Fragile<'_> {
+        fn drop(&mut self) {
+            assert_ne!(self.0 .0, 1);
+        }
+    }
+
+    let alive = Cell::new(0);
+    let values = || (0..3).map(|value| Fragile(Counted::new(value, &alive)));
+    panic_message(&|| drop(values().collect::<LinkedList<_>>()));
+    panic_message(&|| drop(values().collect::<VecDeque<_>>()));
+    panic_message(&|| drop(values().enumerate().collect::<BTreeMap<_, _>>()));
+    assert_eq!(alive.get(), 0);
 }

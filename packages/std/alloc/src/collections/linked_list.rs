@@ -214,7 +214,7 @@ impl<T> LinkedList<T> {
 
 unsafe impl<#[may_dangle] T> Drop for LinkedList<T> {
     fn drop(&mut self) {
-        while let Some(_) = self.pop_front() {}
+        super::drop_each(|| self.pop_front());
     }
 }
 

@@ -45,3 +45,17 @@ impl fmt::Display for TryReserveError {
 }
 
 impl core::error::Error for TryReserveError {}
+
+/// Drops each item that `next` returns. If one of them panics, the others are still dropped.
+fn drop_each<T>(next: impl FnMut() -> Option<T>) {
+    struct Rest<T, F: FnMut() -> Option<T>>(F);
+
+    impl<T, F: FnMut() -> Option<T>> Drop for Rest<T, F> {
+        fn drop(&mut self) {
+            while let Some(_) = (self.0)() {}
+        }
+    }
+
+    let mut rest = Rest(next);
+    while let Some(_) = (rest.0)() {}
+}

@@ -40,8 +40,10 @@ impl<T: Clone> Clone for Vec<T> {
     }
 
     fn clone_from(&mut self, source: &Self) {
-        self.clear();
-        self.extend_from_slice(source);
+        self.truncate(source.len());
+        let (reused, added) = source.split_at(self.len());
+        self.clone_from_slice(reused);
+        self.extend_from_slice(added);
     }
 }
 

@@ -9,7 +9,7 @@ use crate::ops::CoerceUnsized;
 use crate::{mem, ptr};
 
 pub use self::once::{LazyCell, OnceCell};
-pub use self::ref_cell::{BorrowError, BorrowMutError, Ref, RefCell, RefMut};
+pub use self::ref_cell::{BorrowError, BorrowMutError, Ref, RefMut};
 
 /// The primitive under all shared mutation. Its user must prevent aliasing.
 #[lang = "unsafe_cell"]
@@ -206,6 +206,13 @@ impl<T: Copy + Debug> Debug for Cell<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_struct("Cell").field("value", &self.get()).finish()
     }
+}
+
+/// A value that is lent out either to many readers or to one writer.
+pub struct RefCell<T: ?Sized> {
+    /// The number of `Ref`s if positive, and of `RefMut`s (to disjoint parts) if negative.
+    loans: UnsafeCell<isize>,
+    value: UnsafeCell<T>,
 }
 
 macro_rules! shared_impls {

@@ -1,19 +1,12 @@
-//! A cell that checks the borrowing rules at run time.
+//! How `RefCell` checks the borrowing rules at run time. The type itself is in the parent, whose path programs print.
 
-use super::UnsafeCell;
+use super::{RefCell, UnsafeCell};
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::marker::{PhantomData, Unsize};
 use crate::mem;
 use crate::ops::{CoerceUnsized, Deref, DerefMut};
 use crate::ptr::NonNull;
-
-/// A value that is lent out either to many readers or to one writer.
-pub struct RefCell<T: ?Sized> {
-    /// The number of `Ref`s if positive, and of `RefMut`s (to disjoint parts) if negative.
-    loans: UnsafeCell<isize>,
-    value: UnsafeCell<T>,
-}
 
 /// The value is lent to a writer.
 #[derive(Debug)]

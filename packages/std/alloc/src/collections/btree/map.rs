@@ -186,9 +186,8 @@ impl<K: Ord, V> BTreeMap<K, V> {
 unsafe impl<#[may_dangle] K, #[may_dangle] V> Drop for BTreeMap<K, V> {
     fn drop(&mut self) {
         if mem::needs_drop::<(K, V)>() {
-            for entry in self.tree.span() {
-                entry.take();
-            }
+            let mut entries = self.tree.span();
+            crate::collections::drop_each(|| Some(entries.next()?.take()));
         }
     }
 }

@@ -118,7 +118,7 @@ __project_iterator!(both [K, V] IntoIter<K, V> => (K, V), |at| at.take());
 
 impl<K, V> Drop for IntoIter<K, V> {
     fn drop(&mut self) {
-        while self.next().is_some() {}
+        crate::collections::drop_each(|| self.next());
     }
 }
 
