@@ -1,18 +1,21 @@
 /** Checks the borrows of each body of a crate. */
 import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
-import { defineQuery, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { defineQuery, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { createBodyContext, type Fault } from './context.js';
+import { dropsLocal } from './accesses.js';
+import { createBodyContext, type BodyContext, type Fault } from './context.js';
 import { reportUnusedAssignments } from './lints/unused-assignments.js';
 import { reportUnusedMut } from './lints/unused-mut.js';
 import { findConflicts } from './loans/conflicts.js';
 import { checkUses } from './moves/uses.js';
 import { checkPlaceholders, checkUniversalRegions } from './regions/check.js';
+import { hasEndlessDrop } from './regions/drop-check.js';
 import { RegionValues, type Requirement } from './regions/inference.js';
 import { Liveness } from './regions/liveness.js';
 import { constrainHiddenTypes } from './regions/opaque-types.js';
 import { checkTypeTests } from './regions/type-tests.js';
 import { reportConflict } from './report/conflicts.js';
+import { addFault } from './report/fault.js';
 import { reportStrayCapture } from './report/regions.js';
 import { checkTypes } from './types/body.js';
 import { TypeChecker } from './types/checker.js';
@@ -51,6 +54,7 @@ export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defi
 
 function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   const cx = createBodyContext(tcx, body, []);
+  checkDropsEnd(cx);
   const checker = new TypeChecker(cx);
   const borrowRegions = checkTypes(checker);
   const values = new RegionValues(checker.graph, checker.universal);
@@ -70,4 +74,14 @@ function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   if (cx.faults.length === 0 && !tcx.diagnostics.lintLevels.allAllowed) reportUnusedAssignments(cx);
   const { closureTy, output } = checker.universal;
   return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
+}
+
+function checkDropsEnd(cx: BodyContext): void {
+  const { tcx, body, accesses } = cx;
+  const local = body.locals.findIndex((ty, index) => accesses.of(index).some(dropsLocal) && hasEndlessDrop(tcx, ty));
+  if (local < 0) return;
+  const message = `overflow while adding drop-check rules for \`${printTy(tcx, body.locals[local])}\``;
+  addFault(cx, 'E0320', body.localInfo[local].span, message, (error) =>
+    error.note('it owns ever larger versions of one type'),
+  );
 }

@@ -55,7 +55,7 @@ export const storedTables: readonly StoredTable[] = [
 ];
 
 /** The items and anonymous constants of the local crate that have a body. */
-export function bodyOwners(tcx: TyCtxt): DefId[] {
+function bodyOwners(tcx: TyCtxt): DefId[] {
   return tcx.crate.nodes.filter((node) => 'body' in node && node.body !== null).map((node) => node.def);
 }
 

@@ -6,8 +6,9 @@ import { dropsLocal, overwritesLocal } from '../accesses.js';
 import type { BodyContext } from '../context.js';
 import { extentOf, firstWhere, pointSetOf, type Extent, type Point, type PointSet } from '../points.js';
 import type { TypeChecker } from '../types/checker.js';
+import { forEachDropLiveRegion } from './drop-check.js';
 import type { RegionId } from './graph.js';
-import { forEachDropLiveRegion, forEachLiveRegion } from './live-regions.js';
+import { forEachLiveRegion } from './live-regions.js';
 
 /** A local keeps a region alive up to its uses and, if its destructor can see the region, up to its drops. */
 export interface Holder {

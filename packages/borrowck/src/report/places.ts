@@ -14,8 +14,10 @@ export function namePlace({ tcx, body }: BodyContext, place: Place): string | nu
   const info = body.localInfo[place.local];
   const captured = capturePrefixOf(body, place);
   const { projection } = place;
-  const tyAfter = (length: number) => projection.slice(0, length).reduce((ty, step) => projectedTy(tcx, ty, step), body.locals[place.local]);
-  const from = (name: string, length: number) => extend(tcx, name, tyAfter(Math.min(length, projection.length)), projection.slice(length));
+  const tyAfter = (length: number) =>
+    projection.slice(0, length).reduce((ty, step) => projectedTy(tcx, ty, step), body.locals[place.local]);
+  const from = (name: string, length: number) =>
+    extend(tcx, name, tyAfter(Math.min(length, projection.length)), projection.slice(length));
   if (captured) return from(nameCapture(tcx, captured.capture), captured.length);
   if (info.role === 'staticAddress') return from(printDefPath(tcx, info.def), 1);
   if (info.role !== 'variable' && info.role !== 'guardReference') return null;
@@ -23,8 +25,10 @@ export function namePlace({ tcx, body }: BodyContext, place: Place): string | nu
   return from(info.variable.name, info.role === 'variable' ? 0 : 1);
 }
 
-export function nameCapture(tcx: TyCtxt, { variable, place }: Capture): string {
-  const steps = place.projections.map((step): Projection => (step.kind === 'deref' ? step : { kind: 'field', index: step.index, ty: step.ty }));
+function nameCapture(tcx: TyCtxt, { variable, place }: Capture): string {
+  const steps = place.projections.map((step): Projection =>
+    step.kind === 'deref' ? step : { kind: 'field', index: step.index, ty: step.ty },
+  );
   return extend(tcx, variable.name, place.baseTy, steps);
 }
 

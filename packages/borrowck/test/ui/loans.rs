@@ -51,4 +51,13 @@ fn destructor() {
     _inspector = Inspector(&value); //~ E0597
 }
 
+enum Nested<T> {
+    Leaf(T),
+    Deeper(Box<Nested<(T, T)>>),
+}
+
+fn endless() {
+    let _nested = Nested::Leaf(1); //~ E0320
+}
+
 fn main() {}

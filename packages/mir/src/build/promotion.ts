@@ -5,6 +5,7 @@
  */
 import { hasAttribute } from '@whittle/hir/internal';
 import { isCopy } from '@whittle/solver/internal';
+import type { TyCtxt } from '@whittle/ty/internal';
 import { qualitiesOf } from '../check/qualities.js';
 import { isConstFn } from '../items.js';
 import { knownLength } from '../syntax/typing.js';
@@ -134,7 +135,7 @@ function isPromotable(builder: Builder, expr: Expr): boolean {
     case 'index':
       return isCopy(builder.tcx, builder.env, expr.ty) && isPromotablePlace(builder, expr);
     case 'binary':
-      return cannotFail(expr) && all([expr.left, expr.right]);
+      return cannotFail(builder.tcx, expr) && all([expr.left, expr.right]);
     case 'cast':
       return expr.cast !== 'pointerToAddress' && all([expr.operand]);
     case 'unary':
@@ -153,11 +154,11 @@ function isPromotable(builder: Builder, expr: Expr): boolean {
   }
 }
 
-function cannotFail({ op, left, right }: BinaryExpr): boolean {
+function cannotFail(tcx: TyCtxt, { op, left, right }: BinaryExpr): boolean {
   const { ty } = left;
   if (ty.kind === 'rawPtr' || ty.kind === 'fnPtr') return false;
   if (ty.kind !== 'int' || (op !== 'div' && op !== 'rem')) return true;
-  const divisor = literalBits(right);
+  const divisor = literalBits(right) ?? constantBits(tcx, right);
   if (divisor === null || divisor === 0n) return false;
   const least = 1n << BigInt(ty.bits - 1);
   return !ty.signed || divisor !== toBits(-1n, ty) || (literalBits(left) ?? least) !== least;
@@ -174,4 +175,10 @@ function isPromotableCall({ tcx, source, hasBranched }: Builder, call: CallExpr)
 
 function literalBits(expr: Expr): bigint | null {
   return expr.kind === 'const' && expr.value.kind === 'scalar' ? expr.value.bits : null;
+}
+
+function constantBits(tcx: TyCtxt, expr: Expr): bigint | null {
+  if (expr.kind !== 'const' || expr.value.kind !== 'item' || expr.block) return null;
+  const value = tcx.constValueTree(tcx.mkUnevaluatedConst(expr.value.def, expr.value.args));
+  return typeof value === 'object' && value.kind === 'leaf' ? value.bits : null;
 }

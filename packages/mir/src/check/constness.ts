@@ -1,11 +1,12 @@
 /** Checks that the body of a constant, a static or a `const fn` does only what can be done while compiling. */
 import { STANDARD_LIBRARY } from '@whittle/hir/internal';
-import { defineQuery, printDefPath, printTy, traitOfItem, type TyCtxt } from '@whittle/ty/internal';
-import { isConstFn } from '../items.js';
-import type { CallTerminator, Statement } from '../syntax/body.js';
+import { defineQuery, printTy, type TyCtxt } from '@whittle/ty/internal';
+
+import type { Statement } from '../syntax/body.js';
 import type { BodyOwner, BuiltBody } from '../syntax/built.js';
 import { operandTy, placeTy } from '../syntax/typing.js';
 import { isComparison, isMutableBorrow } from '../syntax/values.js';
+import { checkConstCall } from './const-calls.js';
 import { HAS_CELL, NEEDS_DROP } from './qualities.js';
 import { QualityFlow } from './quality-flow.js';
 
@@ -53,7 +54,7 @@ class ConstChecker {
         this.checkOperation(statement);
         if (returns && body.owner !== 'constFn') this.checkEscapingBorrow(statement, block, index);
       });
-      if (terminator.kind === 'call') this.checkCall(terminator);
+      if (terminator.kind === 'call') checkConstCall(tcx, body, terminator, context);
       if (terminator.kind !== 'drop' || !this.drops.placeHas(terminator.place, block, statements.length)) return;
       const { place } = terminator;
       const span = place.projection.length === 0 ? body.localInfo[place.local].span : terminator.span;
@@ -97,27 +98,5 @@ class ConstChecker {
         )
         .help('put the value in a `static` of its own, and borrow that');
     }
-  }
-
-  private checkCall({ callee, source, span: callSpan }: CallTerminator): void {
-    const { tcx, context } = this;
-    const span = source?.syntax === 'method' ? callSpan : (source?.span ?? callSpan);
-    const ty = operandTy(tcx, this.body.locals, callee);
-    if (ty.kind !== 'fnDef') {
-      tcx.diagnostics.error('E0015', span, `function pointer calls are not allowed in ${context}`);
-      return;
-    }
-    if (isConstFn(tcx, ty.def)) return;
-    const trait = traitOfItem(tcx, ty.def);
-    const isMethod = trait !== null || tcx.def(ty.def).kind === 'assocFn';
-    const kind = !isMethod ? 'function' : tcx.def(ty.def).hasSelf ? 'method' : 'associated function';
-    const what = !source
-      ? 'match on `str`'
-      : source.syntax === 'call' || source.syntax === 'method'
-        ? `call non-const ${kind} \`${printDefPath(tcx, ty.def, ty.args)}\``
-        : `call non-const ${source.syntax === 'callable' ? 'closure' : 'operator'}`;
-    tcx.diagnostics
-      .error('E0015', span, `cannot ${what} in ${context}`)
-      .note(`calls in ${context} are limited to constant functions, tuple structs and tuple variants`);
   }
 }

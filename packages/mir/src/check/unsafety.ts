@@ -2,7 +2,15 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { printDefPath, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { staticDeclaration } from '../items.js';
-import { staticOf, type BlockExpr, type CallExpr, type Expr, type Pattern, type TypedBody } from '../thir/tree.js';
+import {
+  staticOf,
+  type BlockExpr,
+  type BorrowExpr,
+  type CallExpr,
+  type Expr,
+  type Pattern,
+  type TypedBody,
+} from '../thir/tree.js';
 import { forEachChild, subpatternsOf } from '../thir/visit.js';
 
 /** Takes an outermost body. Closures and inline constants share the context around them. */
@@ -40,6 +48,9 @@ class UnsafetyChecker {
         return this.visitUnread(expr.target);
       case 'rawBorrow':
         return staticOf(expr.operand) ? undefined : this.visitUnread(expr.operand);
+      case 'borrow':
+        this.checkBorrow(expr);
+        break;
       case 'call':
         this.checkCall(expr);
         break;
@@ -74,13 +85,20 @@ class UnsafetyChecker {
     if (!expr.isUnsafe) return;
     if (outer && this.block?.isUsed) outer.isUsed = true;
     if (!this.block?.isUsed && expr.span.ctxt === 0) {
-      this.tcx.diagnostics.lint('unused_unsafe', { ...expr.span, hi: expr.span.lo + 'unsafe'.length }, 'unnecessary `unsafe` block');
+      this.tcx.diagnostics.lint(
+        'unused_unsafe',
+        { ...expr.span, hi: expr.span.lo + 'unsafe'.length },
+        'unnecessary `unsafe` block',
+      );
     }
     this.block = outer;
   }
 
   private visitPattern(pattern: Pattern): void {
-    const read = pattern.kind === 'fields' && this.isUnion(pattern.ty) && pattern.fields.find((field) => field.pattern.kind !== 'wild');
+    const read =
+      pattern.kind === 'fields' &&
+      this.isUnion(pattern.ty) &&
+      pattern.fields.find((field) => field.pattern.kind !== 'wild');
     if (read) return this.requireUnsafe(read.pattern.span, 'access to union field');
     for (const inner of subpatternsOf(pattern)) this.visitPattern(inner);
   }
@@ -91,6 +109,20 @@ class UnsafetyChecker {
     if (ty.kind === 'fnDef' && tcx.fnSig(ty.def).value.isUnsafe) {
       this.requireUnsafe(span, () => `call to unsafe function \`${printDefPath(tcx, ty.def)}\``);
     }
+  }
+
+  private checkBorrow({ operand, borrow, span }: BorrowExpr): void {
+    let base = operand;
+    while (base.kind === 'field') base = base.operand;
+    const def = staticOf(base);
+    if (!def || !staticDeclaration(this.tcx, def).mutable) return;
+    this.tcx.diagnostics
+      .lint(
+        'static_mut_refs',
+        span,
+        `creating a ${borrow === 'shared' ? 'shared' : 'mutable'} reference to mutable static`,
+      )
+      .help('a raw pointer from `&raw const` or `&raw mut` stays valid when the static is changed');
   }
 
   private checkDeref(expr: Expr, pointer: Ty): void {

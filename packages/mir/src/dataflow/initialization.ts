@@ -93,6 +93,9 @@ export class InitializationAnalysis implements ForwardAnalysis {
   }
 }
 
+/** Each edge of a switch has work for every variant. Giving up only costs some drop flags. */
+const MAX_TRACKED_VARIANTS = 32;
+
 /** Also knows that once an enum is found to hold one variant, the fields of the others hold nothing. */
 export class MaybeInitialized extends InitializationAnalysis {
   constructor(body: BuiltBody, paths: MovePaths) {
@@ -103,7 +106,8 @@ export class MaybeInitialized extends InitializationAnalysis {
     const next = super.statement(state, statement);
     if (statement.kind !== 'assign') return next;
     const { rvalue } = statement;
-    const canWrite = rvalue.kind === 'rawPointer' || (rvalue.kind === 'ref' && rvalue.borrow !== 'shared' && rvalue.borrow !== 'fake');
+    const canWrite =
+      rvalue.kind === 'rawPointer' || (rvalue.kind === 'ref' && rvalue.borrow !== 'shared' && rvalue.borrow !== 'fake');
     // Whoever holds the pointer may store any variant.
     const path = canWrite ? this.paths.written(rvalue.place) : null;
     return path ? this.domain.withRange(next, path.index, path.end, true) : next;
@@ -112,9 +116,12 @@ export class MaybeInitialized extends InitializationAnalysis {
   override edge(state: BitSet, terminator: Terminator, successor: BlockId): BitSet {
     if (terminator.kind !== 'switchVariant') return super.edge(state, terminator, successor);
     const { variants, targets, otherwise } = terminator;
+    const moved = this.paths.written(terminator.place)?.children;
+    if (!moved || moved.size > MAX_TRACKED_VARIANTS) return state;
     let next = state;
-    for (const [variant, { index, end }] of this.paths.written(terminator.place)?.children ?? []) {
-      if ((targets[variants.indexOf(variant)] ?? otherwise) !== successor) next = this.domain.withRange(next, index, end, false);
+    for (const [variant, { index, end }] of moved) {
+      if ((targets[variants.indexOf(variant)] ?? otherwise) !== successor)
+        next = this.domain.withRange(next, index, end, false);
     }
     return next;
   }

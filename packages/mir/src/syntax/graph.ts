@@ -58,7 +58,7 @@ export function predecessors(blocks: Blocks): BlockId[][] {
 }
 
 /** The reachable blocks, each before its successors except along back edges. Earlier edges lead to earlier blocks. */
-export function reversePostorder(blocks: Blocks): BlockId[] {
+function reversePostorder(blocks: Blocks): BlockId[] {
   const order: BlockId[] = [];
   const seen = new Uint8Array(blocks.length);
   const path = [START_BLOCK];

@@ -1,7 +1,7 @@
-/** The types of places, operands and rvalues, with free regions erased. */
+/** The types of places and operands, with free regions erased. */
 import { bug } from '@whittle/diagnostics/internal';
 import { builtinDeref, type Ty, type TyCtxt } from '@whittle/ty/internal';
-import { isComparison, isMutableBorrow, type Operand, type Place, type Projection, type Rvalue } from './values.js';
+import type { Operand, Place, Projection } from './values.js';
 
 export function placeTy(tcx: TyCtxt, locals: readonly Ty[], place: Place): Ty {
   let ty = locals[place.local];
@@ -28,33 +28,6 @@ export function projectedTy(tcx: TyCtxt, base: Ty, projection: Projection): Ty {
 
 export function operandTy(tcx: TyCtxt, locals: readonly Ty[], operand: Operand): Ty {
   return operand.kind === 'const' ? operand.ty : placeTy(tcx, locals, operand.place);
-}
-
-export function rvalueTy(tcx: TyCtxt, locals: readonly Ty[], rvalue: Rvalue): Ty {
-  switch (rvalue.kind) {
-    case 'use':
-    case 'unary':
-      return operandTy(tcx, locals, rvalue.operand);
-    case 'repeat':
-      return tcx.mkArray(operandTy(tcx, locals, rvalue.operand), rvalue.count);
-    case 'ref':
-      return tcx.mkRef(tcx.regions.erased, placeTy(tcx, locals, rvalue.place), isMutableBorrow(rvalue.borrow));
-    case 'rawPointer':
-      return tcx.mkRawPtr(placeTy(tcx, locals, rvalue.place), rvalue.mutable);
-    case 'length':
-    case 'offsetOf':
-      return tcx.types.usize;
-    case 'discriminant':
-    case 'cast':
-      return rvalue.ty;
-    case 'binary':
-      return isComparison(rvalue.op) ? tcx.types.bool : operandTy(tcx, locals, rvalue.left);
-    case 'aggregate': {
-      const { aggregate, operands } = rvalue;
-      if (aggregate.kind === 'tuple') return tcx.mkTuple(operands.map((operand) => operandTy(tcx, locals, operand)));
-      return aggregate.kind === 'array' ? tcx.mkArray(aggregate.element, tcx.mkUsize(operands.length)) : aggregate.ty;
-    }
-  }
 }
 
 export function elementTy(sequence: Ty): Ty {

@@ -200,7 +200,7 @@ export function isPrefixOf(prefix: Place, place: Place): boolean {
   );
 }
 
-export function sameProjection(a: Projection, b: Projection): boolean {
+function sameProjection(a: Projection, b: Projection): boolean {
   switch (a.kind) {
     case 'deref':
       return b.kind === 'deref';
@@ -219,5 +219,7 @@ export function sameProjection(a: Projection, b: Projection): boolean {
 
 /** The first `length` steps of `place`. */
 export function prefixOf(place: Place, length: number): Place {
-  return length === place.projection.length ? place : { local: place.local, projection: place.projection.slice(0, length) };
+  return length === place.projection.length
+    ? place
+    : { local: place.local, projection: place.projection.slice(0, length) };
 }

@@ -27,21 +27,6 @@ export function operandsOf(node: Rvalue | Terminator): readonly Operand[] {
   }
 }
 
-/** The place that is borrowed, inspected or dropped without being read as an operand. */
-export function inspectedPlaceOf(node: Rvalue | Terminator): Place | null {
-  switch (node.kind) {
-    case 'ref':
-    case 'rawPointer':
-    case 'length':
-    case 'discriminant':
-    case 'switchVariant':
-    case 'drop':
-      return node.place;
-    default:
-      return null;
-  }
-}
-
 /** The place that a terminator writes on its way to `target`. */
 export function destinationOf(terminator: Terminator): Place | null {
   return terminator.kind === 'call' || terminator.kind === 'checked' ? terminator.destination : null;

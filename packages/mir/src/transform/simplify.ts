@@ -33,7 +33,7 @@ export function simplifyGraph<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S
 }
 
 /** Gives the first block at or after its argument that does more than jump. */
-export function emptyBlockSkipper(blocks: readonly BasicBlock<unknown>[]): (block: BlockId) => BlockId {
+function emptyBlockSkipper(blocks: readonly BasicBlock<unknown>[]): (block: BlockId) => BlockId {
   const known = new Int32Array(blocks.length).fill(-1);
   const chain: BlockId[] = [];
   return (start) => {
@@ -59,10 +59,16 @@ export function pruneEdges<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[]
     blocks[block].statements.length === 0 && blocks[block].terminator.kind === kind;
   const prune = (terminator: Terminator): Terminator => {
     if ('unwind' in terminator) {
-      return terminator.unwind !== null && onlyDoes(skip(terminator.unwind), 'resume') ? { ...terminator, unwind: null } : terminator;
+      return terminator.unwind !== null && onlyDoes(skip(terminator.unwind), 'resume')
+        ? { ...terminator, unwind: null }
+        : terminator;
     }
     if (terminator.kind !== 'switch' && terminator.kind !== 'switchVariant') return terminator;
-    if (terminator.kind === 'switch' && terminator.operand.kind === 'const' && terminator.operand.value.kind === 'scalar') {
+    if (
+      terminator.kind === 'switch' &&
+      terminator.operand.kind === 'const' &&
+      terminator.operand.value.kind === 'scalar'
+    ) {
       const taken = terminator.targets[terminator.values.indexOf(terminator.operand.value.bits)];
       return gotoBlock(taken ?? terminator.otherwise, terminator.span);
     }
@@ -76,5 +82,9 @@ export function pruneEdges<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[]
       ? { ...terminator, values: terminator.values.filter(isKept), targets: targets.filter(isKept), otherwise }
       : { ...terminator, variants: terminator.variants.filter(isKept), targets: targets.filter(isKept), otherwise };
   };
-  return blocks.map(({ statements, terminator, isCleanup }) => ({ statements, terminator: prune(terminator), isCleanup }));
+  return blocks.map(({ statements, terminator, isCleanup }) => ({
+    statements,
+    terminator: prune(terminator),
+    isCleanup,
+  }));
 }

@@ -1,23 +1,8 @@
+//@ library noisy.rs
 //@ edition 2024
 #![allow(unused)]
 
-struct Noisy(&'static str);
-
-impl Drop for Noisy {
-    fn drop(&mut self) {
-        print!("[{}]", self.0);
-    }
-}
-
-impl Noisy {
-    fn holds(&self, answer: bool) -> bool {
-        answer
-    }
-
-    fn maybe(&self, present: bool) -> Option<u8> {
-        present.then_some(1)
-    }
-}
+use noisy::Noisy;
 
 fn tail() -> bool {
     let _local = Noisy("local");

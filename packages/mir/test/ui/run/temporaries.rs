@@ -1,22 +1,7 @@
+//@ library noisy.rs
 #![allow(unused)]
 
-struct Noisy(&'static str);
-
-impl Drop for Noisy {
-    fn drop(&mut self) {
-        print!("[{}]", self.0);
-    }
-}
-
-impl Noisy {
-    fn holds(&self, answer: bool) -> bool {
-        answer
-    }
-
-    fn maybe(&self, present: bool) -> Option<u8> {
-        present.then_some(1)
-    }
-}
+use noisy::Noisy;
 
 fn tail() -> bool {
     let _local = Noisy("local");
