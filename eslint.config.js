@@ -46,6 +46,8 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
+      // A callback that may return `false` to stop has the type `boolean | void`.
+      '@typescript-eslint/no-invalid-void-type': 'off',
       'max-lines': ['error', { max: 600 }],
       // A recursive node's type is an empty interface that extends what its schema infers.
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
@@ -54,7 +56,10 @@ export default defineConfig(
   },
   {
     files: ['packages/cli/bin/*.js', '**/*.cjs'],
-    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly', process: 'readonly' } },
+    languageOptions: {
+      sourceType: 'commonjs',
+      globals: { __dirname: 'readonly', __filename: 'readonly', process: 'readonly' },
+    },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   LAYERS.map(layerRules),

@@ -26,6 +26,9 @@ export function describeSurfaces(root: string): Map<string, string> {
 class SurfacePrinter {
   private readonly lines = new Set<string>();
   private readonly named = new Set<ts.Type>();
+  private readonly pending: [name: string, type: ts.Type][] = [];
+  /** The nameless types that are being written. */
+  private open = new Set<ts.Type>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -42,6 +45,7 @@ class SurfacePrinter {
         this.lines.add(`export ${kind} ${alias.name} = ${this.describe(this.checker.getDeclaredTypeOfSymbol(symbol))}`);
       } else this.lines.add(`export const ${alias.name}: ${this.describe(this.checker.getTypeOfSymbol(symbol))}`);
     }
+    for (const [name, type] of this.pending) this.lines.add(`type ${name} = ${this.expand(type)}`);
     return `${[...this.lines]
       .map((line) => line.replace(/^(export \w+ (\w+)) = \2$/, '$1'))
       .sort()
@@ -54,19 +58,33 @@ class SurfacePrinter {
       ? undefined
       : (type.aliasSymbol ?? (type.isClassOrInterface() ? type.symbol : undefined));
     const isOurs = symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
-    if (!symbol || !isOurs) return this.expand(type);
+    if (!symbol || !isOurs) return this.expandOnce(type);
     if (!this.named.has(type)) {
       this.named.add(type);
-      this.lines.add(`type ${symbol.name} = ${this.expand(type)}`);
+      this.pending.push([symbol.name, type]);
     }
     return symbol.name;
   }
 
+  private expandOnce(type: ts.Type): string {
+    if (this.open.has(type)) return 'itself';
+    const outer = this.open;
+    this.open = new Set([...outer, type]);
+    const text = this.expand(type);
+    this.open = outer;
+    return text;
+  }
+
   private expand(type: ts.Type): string {
     const { checker } = this;
+    if (checker.isTupleType(type))
+      return `[${checker
+        .getTypeArguments(type as ts.TypeReference)
+        .map((part) => this.describe(part))
+        .join(', ')}]`;
     if (type.flags & ts.TypeFlags.Boolean) return 'boolean';
     if (type.isUnionOrIntersection())
-      return [...new Set(type.types.map((part) => this.describe(part)))].sort().join(type.isUnion() ? ' | ' : ' & ');
+      return [...new Set(partsOf(type).map((part) => this.describe(part)))].sort().join(type.isUnion() ? ' | ' : ' & ');
     if (!(type.flags & ts.TypeFlags.Object)) return checker.typeToString(type);
     const isBuiltIn =
       type.symbol?.flags & ts.SymbolFlags.Interface &&
@@ -96,4 +114,10 @@ class SurfacePrinter {
     const indexed = checker.getIndexInfosOfType(type).map((index) => `[key]: ${this.describe(index.type)}`);
     return `{ ${[...fields.sort(), ...indexed].join('; ')} }`;
   }
+}
+
+/** The members of a union as they were written, so that `Expr | null` does not become every kind of expression. */
+function partsOf(type: ts.UnionOrIntersectionType): readonly ts.Type[] {
+  const { origin } = type as { origin?: ts.Type };
+  return origin?.isUnionOrIntersection() ? origin.types : type.types;
 }

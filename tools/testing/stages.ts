@@ -16,11 +16,11 @@ export function storedStages(source: string, sourceOptions?: SourceOptions) {
   return { context, ast, crate, graph, library };
 }
 
-function resultOf<Key extends string, T>(
-  result: Record<Key, T | null> & { diagnostics: readonly Report[] },
+function resultOf<Result extends { diagnostics: readonly Report[] }, Key extends keyof Result>(
+  result: Result,
   key: Key,
-): T {
-  const value: T | null = result[key];
+) {
+  const value = result[key];
   if (value) return value;
   throw new Error(result.diagnostics.map(({ rendered }) => rendered).join(''));
 }
