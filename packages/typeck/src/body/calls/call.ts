@@ -1,6 +1,6 @@
 /** Checks `callee(args)`. */
 import type * as hir from '@whittle/hir/internal';
-import { closureKindOf, substitute, type FnDefTy, type FnPtrTy, type Ty } from '@whittle/ty/internal';
+import { closureKindOf, type FnDefTy, type FnPtrTy, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import { reportNotCallable } from '../errors/arguments.js';
 import { checkExpr } from '../expr/expr.js';
@@ -11,6 +11,7 @@ import type { Expectation } from '../infer/expectation.js';
 import { checkPathExpr } from '../paths/value.js';
 import { checkArguments, checkArgumentsAlone } from './arguments.js';
 import { checkDeferredClosureCall, tryOverloadedCall } from './overloaded.js';
+import { instantiateSignature } from './signature.js';
 
 export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation): Ty {
   const { callee } = expr;
@@ -38,9 +39,10 @@ export function checkCall(fcx: FnCtxt, expr: hir.CallExpr, expected: Expectation
 }
 
 function checkDirectCall(fcx: FnCtxt, expr: hir.CallExpr, callee: FnDefTy | FnPtrTy, expected: Expectation): Ty {
-  const { tcx } = fcx;
-  const declared = callee.kind === 'fnPtr' ? callee.sig : substitute(tcx, tcx.fnSig(callee.def), callee.args);
-  const { inputs, output, isVariadic } = fcx.normalize(expr.span, fcx.infcx.instantiateWithFresh(declared));
+  const { inputs, output, isVariadic } =
+    callee.kind === 'fnDef'
+      ? instantiateSignature(fcx, expr.span, callee.def, callee.args)
+      : fcx.normalize(expr.span, fcx.infcx.instantiateWithFresh(callee.sig));
   const def = callee.kind === 'fnDef' ? callee.def : null;
   checkArguments(fcx, { expr, callee: def, inputs, output, isVariadic, isOverloaded: false }, expected);
   requireSized(fcx, expr.callee.span, output, 'the return type of a function must have a statically known size');

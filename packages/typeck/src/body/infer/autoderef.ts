@@ -1,7 +1,8 @@
 /** Walks the types that repeated `*` leads through. */
-import type { Span } from '@whittle/diagnostics/internal';
-import { Fulfillment, mayHold, type Obligation } from '@whittle/solver/internal';
-import { builtinDeref, isTyVar, type Ty } from '@whittle/ty/internal';
+import { NO_SPAN, type Span } from '@whittle/diagnostics/internal';
+import { Fulfillment, InferCtxt, makeCause, makeObligation, mayHold, type Obligation } from '@whittle/solver/internal';
+import { builtinDeref, defineQuery, isTyVar, traitPredicate, type Ty } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import type { Adjustment } from '../results.js';
 
@@ -52,7 +53,7 @@ export class Autoderef {
     if (ty.kind !== 'adt' && ty.kind !== 'param' && ty.kind !== 'alias' && ty.kind !== 'dynamic') return null;
     const deref = tcx.langItem('deref');
     const targetItem = tcx.langItem('deref_target');
-    if (!deref || !targetItem) return null;
+    if (!deref || !targetItem || (ty.kind === 'adt' && !mayHaveDeref(fcx, deref, ty.def))) return null;
     const site = fcx.trialSite(span);
     const traitRef = tcx.mkTraitRef(deref, [ty]);
     if (!mayHold(infcx, fcx.traitObligation(site.cause, traitRef))) return null;
@@ -69,7 +70,24 @@ export class Autoderef {
   }
 }
 
-export function reportAutoderefOverflow(fcx: FnCtxt, span: Span, ty: Ty): void {
+/** False for nearly every struct and enum, whatever its arguments. */
+function mayHaveDeref({ tcx, env }: FnCtxt, deref: DefId, adt: DefId): boolean {
+  return (
+    hasDerefImpl(tcx, adt) || env.clauses.some((clause) => clause.kind === 'trait' && clause.traitRef.def === deref)
+  );
+}
+
+const hasDerefImpl = defineQuery(
+  'hasDerefImpl',
+  (tcx, adt: DefId) => {
+    const infcx = new InferCtxt(tcx);
+    const traitRef = tcx.mkTraitRef(tcx.requireLangItem('deref'), [tcx.mkAdt(adt, infcx.freshArgsFor(adt, NO_SPAN))]);
+    return mayHold(infcx, makeObligation(makeCause(NO_SPAN), tcx.emptyParamEnv, traitPredicate(traitRef)));
+  },
+  { recover: () => true },
+);
+
+function reportAutoderefOverflow(fcx: FnCtxt, span: Span, ty: Ty): void {
   fcx
     .error('E0055', span, `reached the recursion limit while auto-dereferencing ${fcx.show(ty)}`)
     .primary('deref recursion limit reached')

@@ -31,10 +31,15 @@ export function requireBoundsOf(fcx: FnCtxt, item: DefId, args: GenericArgs, spa
 }
 
 /** Whether `declared` is the usual `T: Sized`, and holds for `args` at a glance. */
-export function isPlainlySizedBound(fcx: FnCtxt, declared: Predicate, args: GenericArgs): boolean {
+export function isPlainlySizedBound(
+  fcx: FnCtxt,
+  declared: Predicate,
+  args: readonly (GenericArg | undefined)[],
+): boolean {
   if (declared.kind !== 'trait' || !fcx.tcx.isLangItem(declared.traitRef.def, 'sized')) return false;
   const subject = declared.traitRef.args[0];
-  return subject.kind === 'param' && isPlainlySized(fcx, args[subject.index] as Ty);
+  const ty = subject.kind === 'param' ? args[subject.index] : undefined;
+  return ty?.sort === 'type' && isPlainlySized(fcx, ty);
 }
 
 export function requireWellFormedArg(fcx: FnCtxt, span: Span, arg: GenericArg): void {

@@ -8,7 +8,7 @@ import type { FnCtxt } from '../context.js';
 import type { Adjustment, PointerCoercion } from '../results.js';
 import { applyAdjustments, borrowAdjustment, isSyntacticPlace } from './adjust.js';
 import { Autoderef, DEREF } from './autoderef.js';
-import { coerceUnsized } from './unsize.js';
+import { coerceUnsized, mayCoerceUnsized } from './unsize.js';
 
 /** One attempt at a coercion. Its obligations gather in `site`, to be registered only if it succeeds. */
 export interface Attempt {
@@ -31,7 +31,9 @@ export function coerceExpr(fcx: FnCtxt, expr: hir.Expr, found: Ty, wanted: Ty, t
   const source = fcx.resolveWithObligations(found);
   const target = fcx.resolve(wanted);
   if (source.flags & Flags.error) return absorbError(fcx, expr.span, target);
-  const outcome = tryCoercion(fcx, expr.span, source, target, twoPhase);
+  if (target.kind === 'infer' && source.kind !== 'never') return fcx.infcx.sub(fcx.site(expr.span), source, target);
+  const isSame = source === target && source.kind !== 'never' && !mayCoerceUnsized(fcx, source, target);
+  const outcome = isSame ? keepType(fcx, source, twoPhase) : tryCoercion(fcx, expr.span, source, target, twoPhase);
   if (isFailure(outcome)) return outcome;
   if (!isRedundantReborrow(fcx, expr, outcome)) applyAdjustments(fcx, expr, outcome);
   return null;
@@ -54,7 +56,8 @@ export function canCoerce(fcx: FnCtxt, span: Span, source: Ty, target: Ty): bool
 
 /** The signature of the function pointer that a function item or a closure without captures can become. */
 export function pointerSignatureOf(fcx: FnCtxt, site: GoalSite, ty: FnDefTy | ClosureTy): PolyFnSig | null {
-  if (ty.kind === 'fnDef') return fcx.normalize(site.cause.span, substitute(fcx.tcx, fcx.tcx.fnSig(ty.def), ty.args), site);
+  if (ty.kind === 'fnDef')
+    return fcx.normalize(site.cause.span, substitute(fcx.tcx, fcx.tcx.fnSig(ty.def), ty.args), site);
   const closure = fcx.closures.get(ty.def);
   return closure?.expr.upvars.length === 0 ? closureSig(fcx.resolve(ty) as ClosureTy) : null;
 }
@@ -68,6 +71,12 @@ const MUTABILITY: TypeError = { kind: 'mutability', expected: null, found: null 
 
 function needsNoCoercion({ kind, size }: Ty): boolean {
   return (size === 1 && kind !== 'never' && kind !== 'infer') || kind === 'tuple' || kind === 'array';
+}
+
+/** A reference is reborrowed even where its type is right, so that a `&mut` is not moved. */
+function keepType(fcx: FnCtxt, ty: Ty, twoPhase: boolean): readonly Adjustment[] {
+  if (ty.kind !== 'ref') return NO_ADJUSTMENTS;
+  return [{ step: DEREF, target: ty.pointee }, borrowAdjustment(fcx, ty.pointee, ty.mutable, twoPhase)];
 }
 
 function absorbError(fcx: FnCtxt, span: Span, target: Ty): null {
@@ -141,7 +150,8 @@ function coerceToFnPointer(attempt: Attempt, source: Ty, target: Extract<Ty, { k
   const safe = tcx.mkFnPtr(sig);
   const addsUnsafety = target.sig.value.isUnsafe && !sig.value.isUnsafe;
   const pointer = addsUnsafety ? tcx.mkFnPtr({ ...sig, value: { ...sig.value, isUnsafe: true } }) : safe;
-  if (source.kind === 'closure') return unify(attempt, pointer, target, [pointerAdjustment('closureFnPointer', target)]);
+  if (source.kind === 'closure')
+    return unify(attempt, pointer, target, [pointerAdjustment('closureFnPointer', target)]);
   const adjustments: Adjustment[] = [];
   if (source.kind === 'fnDef') adjustments.push(pointerAdjustment('reifyFnPointer', addsUnsafety ? safe : target));
   if (addsUnsafety) adjustments.push(pointerAdjustment('unsafeFnPointer', target));

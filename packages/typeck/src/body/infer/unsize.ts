@@ -87,7 +87,7 @@ function isSizedVariable(fcx: FnCtxt, ty: Ty): boolean {
 }
 
 /** A cheap test on shapes that spares nearly all coercions a trip to the solver. */
-function mayCoerceUnsized(fcx: FnCtxt, source: Ty, target: Ty): boolean {
+export function mayCoerceUnsized(fcx: FnCtxt, source: Ty, target: Ty): boolean {
   return target.kind !== 'dynamic' && target.kind !== 'slice' && hasUnsizingSite(fcx, source, target);
 }
 

@@ -2,9 +2,10 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { elaborate, isDynCompatible } from '@whittle/solver/internal';
-import { substitute, type AssocItem, type Ty } from '@whittle/ty/internal';
+import { substitute, type AssocItem, type GenericArg, type Ty } from '@whittle/ty/internal';
 import { lowerGenericArgs } from '../../collect/lower/index.js';
 import { checkArguments, checkArgumentsAlone } from '../calls/arguments.js';
+import { instantiateSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 import { reportMethodError } from '../errors/methods.js';
 import { checkExpr } from '../expr/expr.js';
@@ -17,9 +18,10 @@ import type { Expectation } from '../infer/expectation.js';
 import { forbidExplicitDrop } from '../paths/value.js';
 import { recordWrittenArgs } from '../paths/written.js';
 import type { Adjustment } from '../results.js';
-import { freshContainerArgs } from './candidates.js';
+import { containerArgs, declaredSelfType } from './candidates.js';
 import { writeCallee, type Callee } from './operator.js';
 import { probeMethod, type MethodPick } from './probe.js';
+import { matchReceiver } from './receiver-match.js';
 
 export function checkMethodCall(fcx: FnCtxt, expr: hir.MethodCallExpr, expected: Expectation): Ty {
   const { receiver, segment, traits } = expr;
@@ -53,19 +55,21 @@ function confirmMethod(fcx: FnCtxt, expr: hir.MethodCallExpr, selfTy: Ty, pick: 
   const { def, containerKind } = pick.item;
   const adjustments = receiverAdjustments(fcx, span, selfTy, pick);
   applyAdjustments(fcx, receiver, adjustments);
-  const parentArgs = freshContainerArgs(fcx, fcx.site(span), pick);
+  const passed = adjustments.at(-1)?.target ?? selfTy;
+  const known: GenericArg[] = [];
+  const declared = declaredSelfType(tcx, 'methodCall', pick.item);
+  const isMatched = !pick.bound && matchReceiver(declared, passed, known) === 'yes';
+  const parentArgs = containerArgs(fcx, fcx.site(span), pick, isMatched ? known : []);
   const written = lowerGenericArgs(fcx.lowering, { def, segment, position: 'method', parentArgs });
   if (segment.args) {
     recordWrittenArgs(fcx, expr.id, { def, args: written, selfTy: null, span });
     for (const arg of written.slice(parentArgs.length)) requireWellFormedArg(fcx, span, arg);
   }
   const fresh = fcx.normalize(span, written);
-  const declared = infcx.instantiateWithFresh(tcx.fnSig(def));
   // The receiver goes first, since it decides most of the projections in the rest of the signature.
-  const selfParam = fcx.normalize(span, substitute(tcx, declared.inputs[0], fresh));
-  demandSubtype(fcx, receiver.span, selfParam, adjustments.at(-1)?.target ?? selfTy);
-  const args = infcx.resolve(fresh);
-  const sig = fcx.normalize(span, substitute(tcx, declared, args));
+  if (!isMatched) demandSubtype(fcx, receiver.span, fcx.normalize(span, substitute(tcx, declared, fresh)), passed);
+  const args = isMatched ? fresh : infcx.resolve(fresh);
+  const sig = instantiateSignature(fcx, span, def, args);
   if (containerKind === 'trait') forbidExplicitDrop(fcx, def, span);
   const isOnObject = containerKind === 'trait' && args[0].kind === 'dynamic';
   if (!isOnObject || !rejectSizedMethod(fcx, expr, pick.item)) requireBoundsOf(fcx, def, args, span, expr);

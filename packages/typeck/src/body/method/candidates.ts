@@ -2,18 +2,13 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { Fulfillment, mayHold, supertraits, type GoalSite } from '@whittle/solver/internal';
 import { argsFor, defineState, dynPrincipal, findAssocItem, inherentImplKey, isAccessible } from '@whittle/ty/internal';
-import {
-  polyTraitRefOf,
-  containsArg,
-  defineQuery,
-  replaceEscapingBoundVars,
-  substitute,
-  walk,
-} from '@whittle/ty/internal';
-import type { AssocItem, GenericArgs, PolyTraitRef, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
+import { polyTraitRefOf, containsArg, defineQuery, substitute, walk } from '@whittle/ty/internal';
+import type { AssocItem, GenericArg, GenericArgs, PolyTraitRef, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { erasedSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 import { isPlainlySizedBound, typeBoundsOf } from '../infer/bounds.js';
+import { matchReceiver } from './receiver-match.js';
 
 export interface Candidate {
   readonly item: AssocItem;
@@ -83,18 +78,20 @@ export function candidateApplies(
 ): boolean {
   const { tcx, infcx } = fcx;
   const { item } = candidate;
+  const known: (GenericArg | undefined)[] = [];
   const declared = declaredSelfType(tcx, mode, item);
-  if (!mayUnify(fcx, declared, selfTy) || isHiddenByEdition(fcx, mode, span, candidate, selfTy)) return false;
+  const match = matchReceiver(declared, selfTy, known);
+  if (match === 'no' || isHiddenByEdition(fcx, mode, span, candidate, selfTy)) return false;
+  const isMatched = match === 'yes' && !candidate.bound;
+  if (isMatched && isUnconditional(fcx, item, known)) return true;
   return infcx.probe(() => {
     const site = fcx.trialSite(span);
-    const parentArgs = freshContainerArgs(fcx, site, candidate);
-    const receiver = replaceEscapingBoundVars(tcx, declared, () => tcx.regions.erased);
-    const expected = fcx.normalize(
-      span,
-      substitute(tcx, receiver, withFreshOwnArgs(fcx, span, item, parentArgs)),
-      site,
-    );
-    if (mode === 'path' ? infcx.eq(site, expected, selfTy) : infcx.sub(site, selfTy, expected)) return false;
+    const parentArgs = containerArgs(fcx, site, candidate, isMatched ? known : []);
+    if (!isMatched) {
+      const args = argsFor(tcx, item.def, (param) => infcx.freshArgFor(param, span), parentArgs);
+      const expected = fcx.normalize(span, substitute(tcx, declared, args), site);
+      if (mode === 'path' ? infcx.eq(site, expected, selfTy) : infcx.sub(site, selfTy, expected)) return false;
+    }
     if (!candidate.bound) requireContainer(fcx, site, item, parentArgs);
     if (!unmet && site.out.length <= 1) return site.out.every((obligation) => mayHold(infcx, obligation));
     const fulfillment = new Fulfillment(infcx);
@@ -110,12 +107,16 @@ export function candidateApplies(
   });
 }
 
-/** Arguments for the candidate's impl or trait. */
-export function freshContainerArgs(fcx: FnCtxt, site: GoalSite, { item, bound }: Candidate): GenericArgs {
+/** Arguments for the candidate's impl or trait: those that are `known`, and variables for the rest. */
+export function containerArgs(
+  fcx: FnCtxt,
+  site: GoalSite,
+  { item, bound }: Candidate,
+  known: readonly (GenericArg | undefined)[],
+): GenericArgs {
   const { span } = site.cause;
-  return bound
-    ? fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site)
-    : fcx.infcx.freshArgsFor(item.container, span);
+  if (bound) return fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site);
+  return argsFor(fcx.tcx, item.container, (param) => known[param.index] ?? fcx.infcx.freshArgFor(param, span));
 }
 
 const inherentItemCache = defineState(() => new Map<string, Map<string, readonly AssocItem[]>>());
@@ -131,33 +132,16 @@ function inherentItemsNamed(tcx: TyCtxt, key: string, name: string): readonly As
 }
 
 /** The type of `self` for a method call, and `Self` for a path. */
-function declaredSelfType(tcx: TyCtxt, mode: Mode, item: AssocItem): Ty {
-  if (mode === 'methodCall') return tcx.fnSig(item.def).value.inputs[0];
+export function declaredSelfType(tcx: TyCtxt, mode: Mode, item: AssocItem): Ty {
+  if (mode === 'methodCall') return erasedSignature(tcx, item.def).inputs[0];
   return item.containerKind === 'trait' ? tcx.mkParam(0, 'Self') : tcx.typeOf(item.container);
 }
 
-function withFreshOwnArgs({ tcx, infcx }: FnCtxt, span: Span, item: AssocItem, parentArgs: GenericArgs): GenericArgs {
-  if (tcx.genericsOf(item.def).params.length === parentArgs.length) return parentArgs;
-  return argsFor(
-    tcx,
-    item.def,
-    ({ kind }) =>
-      kind === 'lifetime' ? tcx.regions.erased : kind === 'type' ? infcx.newTyVar(span) : infcx.newConstVar(span),
-    parentArgs,
-  );
-}
-
-/** Compares outer shapes, with every generic parameter of `declared` as a wildcard. */
-function mayUnify(fcx: FnCtxt, declared: Ty, unresolved: Ty): boolean {
-  const actual = fcx.shallow(unresolved);
-  if (declared.kind === 'param' || declared.kind === 'alias' || declared.kind === 'error') return true;
-  if (actual.kind === 'infer' || actual.kind === 'error') return true;
-  if (declared.kind === 'ref') {
-    return (
-      actual.kind === 'ref' && actual.mutable === declared.mutable && mayUnify(fcx, declared.pointee, actual.pointee)
-    );
-  }
-  return declared.kind === 'adt' ? actual.kind === 'adt' && actual.def === declared.def : declared.kind === actual.kind;
+/** Whether the item is in an inherent impl that asks nothing of its arguments. */
+function isUnconditional(fcx: FnCtxt, item: AssocItem, args: readonly (GenericArg | undefined)[]): boolean {
+  const { tcx } = fcx;
+  if (item.containerKind === 'trait' || resultProjections(tcx, item).length > 0) return false;
+  return typeBoundsOf(tcx, item.container).every(({ predicate }) => isPlainlySizedBound(fcx, predicate, args));
 }
 
 /** Arrays before 2021, and boxed slices before 2024, iterate by reference under method syntax. */

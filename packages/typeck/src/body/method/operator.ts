@@ -1,8 +1,9 @@
 /** Finds the trait method behind an operator, an index, a dereference or a call. */
 import type * as hir from '@whittle/hir/internal';
 import { mayHold, type Cause } from '@whittle/solver/internal';
-import { findAssocItem, substitute, type FnSig, type GenericArgs, type Ty } from '@whittle/ty/internal';
+import { findAssocItem, type FnSig, type GenericArgs, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { instantiateSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 
 /** A method with its arguments and its normalized signature, the receiver included. */
@@ -29,11 +30,13 @@ export function lookUpOperator(
   const traitRef = tcx.mkTraitRef(trait, traitArgs);
   const obligation = fcx.traitObligation(cause, traitRef);
   if (!mayHold(infcx, obligation)) return null;
-  const method = name ? findAssocItem(tcx, trait, name, 'value') : tcx.assocItems(trait).find(({ kind }) => kind === 'fn');
+  const method = name
+    ? findAssocItem(tcx, trait, name, 'value')
+    : tcx.assocItems(trait).find(({ kind }) => kind === 'fn');
   if (!method) return null;
   fulfillment.register(obligation);
-  const declared = infcx.instantiateWithFresh(substitute(tcx, tcx.fnSig(method.def), traitRef.args));
-  return { def: method.def, args: traitRef.args, sig: fcx.normalize(cause.span, declared, fulfillment.at(cause, fcx.env)) };
+  const sig = instantiateSignature(fcx, cause.span, method.def, traitRef.args, fulfillment.at(cause, fcx.env));
+  return { def: method.def, args: traitRef.args, sig };
 }
 
 export function writeCallee(fcx: FnCtxt, expr: hir.Expr, { def, args }: Callee): void {

@@ -2,15 +2,17 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { defineQuery, eraseBoundRegions, Flags, isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
-import type { GenericArgs, Ty } from '@whittle/ty/internal';
+import { argsFor, defineQuery, Flags, isAccessible, substitute, traitOfItem } from '@whittle/ty/internal';
+import type { GenericArg, GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerGenericArgs, lowerTy, lowerValuePathArgs, prohibitGenerics } from '../../collect/lower/index.js';
+import { erasedSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 import { reportMethodError } from '../errors/methods.js';
 import { requireBoundsOf, requireSized, requireWellFormedArg } from '../infer/bounds.js';
 import { demandEqual } from '../infer/demand.js';
 import { probeAssociatedItem } from '../method/probe.js';
+import { matchReceiver } from '../method/receiver-match.js';
 import { resolveSuperPath } from './super.js';
 import { acceptWrittenType, recordWrittenArgs } from './written.js';
 
@@ -29,7 +31,7 @@ export function checkPathValue(fcx: FnCtxt, expr: hir.PathExpr): Ty {
   const { tcx } = fcx;
   const ty = checkPathExpr(fcx, expr);
   if (ty.kind !== 'fnDef' || tcx.hasFeature('unsized_fn_params')) return ty;
-  const { inputs, output } = eraseBoundRegions(tcx, substitute(tcx, tcx.fnSig(ty.def), ty.args));
+  const { inputs, output } = substitute(tcx, erasedSignature(tcx, ty.def), ty.args);
   for (const part of [...inputs, output]) {
     if (part.flags & Flags.projection) continue;
     requireSized(fcx, expr.span, part, 'the arguments and the result of a function must have a statically known size');
@@ -154,9 +156,15 @@ function resolveTypeRelative(fcx: FnCtxt, path: hir.TypeRelativePath): ValueItem
   }
 
   const { def, container, containerKind } = pick.item;
-  let parentArgs = infcx.freshArgsFor(container, path.span);
-  if (containerKind === 'trait') parentArgs = tcx.mkArgs([written, ...parentArgs.slice(1)]);
-  else demandEqual(fcx, path.span, fcx.normalize(path.span, substitute(tcx, tcx.typeOf(container), parentArgs)), ty);
+  const known: GenericArg[] = containerKind === 'trait' ? [written] : [];
+  const isMatched = containerKind === 'trait' || matchReceiver(tcx.typeOf(container), ty, known) === 'yes';
+  const parentArgs = argsFor(
+    tcx,
+    container,
+    (param) => (isMatched && known[param.index]) || infcx.freshArgFor(param, path.span),
+  );
+  if (!isMatched)
+    demandEqual(fcx, path.span, fcx.normalize(path.span, substitute(tcx, tcx.typeOf(container), parentArgs)), ty);
   const args = lowerGenericArgs(fcx.lowering, { def, segment, position: 'value', parentArgs });
   return { def, args, selfTy: containerKind === 'trait' ? null : written };
 }
