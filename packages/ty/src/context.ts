@@ -11,6 +11,7 @@ import {
 import { editionAt, hasFeature, NO_ATTRIBUTES } from '@whittle/hir/internal';
 import type { Crate, Definition, Feature, LangItem, Node } from '@whittle/hir/internal';
 import { crateOf, type CrateId, type DefId } from '@whittle/wire/internal';
+import { methodOpaqueAssocParts, methodOpaqueName } from './data/method-opaques.js';
 import { Interner } from './intern/interner.js';
 import { QueryEngine, type Provider } from './queries/engine.js';
 import type { Providers, Queries } from './queries/index.js';
@@ -46,20 +47,6 @@ export const storedTables: readonly StoredTable[] = [
   { name: 'diagnosticItems', entries: (tcx) => tcx.crate.diagnosticItems.map(({ name, def }) => [name, def]) },
   { name: 'traitItems', entries: (tcx) => tcx.crate.names.traitItems.map(({ name, traits }) => [name, traits]) },
 ];
-
-/** The id of the associated type that stands for the `index`th `impl Trait` of a trait's method, in the trait or an impl. */
-export function methodOpaqueAssocId(method: DefId, index: number): DefId {
-  return `${method}${METHOD_OPAQUE_SEGMENT}${index}}` as DefId;
-}
-
-/** The inverse of `methodOpaqueAssocId`; null for any other definition. */
-export function methodOpaqueAssocParts(def: DefId): { readonly method: DefId; readonly index: number } | null {
-  const at = def.endsWith('}') ? def.lastIndexOf(METHOD_OPAQUE_SEGMENT) : -1;
-  if (at < 0) return null;
-  return { method: def.slice(0, at) as DefId, index: Number(def.slice(at + METHOD_OPAQUE_SEGMENT.length, -1)) };
-}
-
-const METHOD_OPAQUE_SEGMENT = '::{returned#';
 
 class Context extends Interner {
   readonly hir: Crate | null;
@@ -164,7 +151,7 @@ class Context extends Interner {
     const parts = methodOpaqueAssocParts(id);
     if (!parts) return null;
     const method = this.def(parts.method);
-    const name = `${method.name}::{opaque#${parts.index}}`;
+    const name = methodOpaqueName(method.name, parts.index);
     return { ...method, id, kind: 'assocType', name, attributes: NO_ATTRIBUTES, hasSelf: false };
   }
 

@@ -1,6 +1,7 @@
 export * from './context.js';
 export * from './data/flags.js';
 export * from './data/items.js';
+export * from './data/method-opaques.js';
 export * from './data/predicates.js';
 export * from './data/types.js';
 export * from './fold/binders.js';

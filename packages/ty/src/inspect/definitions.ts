@@ -4,6 +4,7 @@ import type { Visibility } from '@whittle/hir/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
 import type { AdtDef, AssocItem, FieldDef, VariantDef } from '../data/items.js';
+import { methodOpaqueName } from '../data/method-opaques.js';
 import type { GenericArg, Ty } from '../data/types.js';
 import { substitute } from '../fold/substitute.js';
 import { defineQuery } from '../queries/engine.js';
@@ -28,6 +29,16 @@ export function findAssocItem(
 /** The item that `impl` itself has for an item of its trait. */
 export function implItemFor(tcx: TyCtxt, impl: DefId, traitItem: DefId): AssocItem | null {
   return assocItemsNamed(tcx, impl, tcx.def(traitItem).name).find((item) => item.traitItem === traitItem) ?? null;
+}
+
+/** The associated types that stand for the `impl Trait`s of a method of a trait or of a trait's impl. */
+export function methodOpaqueItemsOf(tcx: TyCtxt, container: DefId, methodName: string): AssocItem[] {
+  const items: AssocItem[] = [];
+  for (;;) {
+    const item = findAssocItem(tcx, container, methodOpaqueName(methodName, items.length), 'type');
+    if (!item) return items;
+    items.push(item);
+  }
 }
 
 /** The trait that declares `def`, if it is a trait's associated item. */

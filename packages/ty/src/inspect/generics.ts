@@ -8,6 +8,7 @@ import type { AliasTy, Binder, Const, GenericArg, GenericArgs, Region, Ty } from
 import { instantiateBinder } from '../fold/binders.js';
 import { substitute } from '../fold/substitute.js';
 import { defineQuery } from '../queries/engine.js';
+import { methodOpaqueItemsOf } from './definitions.js';
 
 /** Each parameter of `def` as its own argument. */
 export const identityArgs = defineQuery('identityArgs', (tcx, def: DefId) =>
@@ -113,11 +114,11 @@ export function liberateLateBoundRegions<T>(tcx: TyCtxt, scope: DefId, binder: B
  * associated type that stands for an `impl Trait` is the body's opaque type. Empty for any other definition.
  */
 export function methodOpaqueEqualities(tcx: TyCtxt, method: DefId): Predicate[] {
-  const { kind, parent } = tcx.def(method);
+  const { kind, name, parent } = tcx.def(method);
   if (kind !== 'assocFn' || !parent || tcx.def(parent).kind !== 'trait') return [];
   const earlyArgs = identityArgs(tcx, method);
-  return tcx.assocItems(parent).flatMap(({ def, opaqueOfMethod, hasValue }) => {
-    const opaque = opaqueOfMethod === method && hasValue ? tcx.typeOf(def) : null;
+  return methodOpaqueItemsOf(tcx, parent, name).flatMap(({ def, hasValue }) => {
+    const opaque = hasValue ? tcx.typeOf(def) : null;
     if (opaque?.kind !== 'alias') return [];
     const args = argsFor(tcx, def, ({ index }) => tcx.mkBoundRegion(0, index - earlyArgs.length), earlyArgs);
     return [

@@ -9,7 +9,8 @@ type Args = readonly GenericArg[] | null;
 
 export function printPath(printer: Printer, def: DefId, args: Args): string {
   const { kind, parent } = printer.tcx.def(def);
-  if (kind === 'ctor' && parent) return printPath(printer, parent, args);
+  if (kind === 'ctor' && parent)
+    return printPath(printer, parent, args) + (printer.style === 'full' ? '::{{constructor}}' : '');
   if (kind === 'impl') return printImplPrefix(printer, def, args);
   const own = args && kind !== 'variant' ? visibleOwnArgs(printer, def, args) : [];
   const name = printName(printer, def, args);

@@ -58,7 +58,8 @@ export class Printer {
         return `*${ty.mutable ? 'mut' : 'const'} ${this.pointee(ty.pointee)}`;
       case 'ref': {
         const region = this.region(ty.region);
-        return `&${region === "'_" ? '' : `${region} `}${ty.mutable ? 'mut ' : ''}${this.pointee(ty.pointee)}`;
+        const isHidden = region === "'_" && !(this.style === 'full' && ty.region.kind === 'bound');
+        return `&${isHidden ? '' : `${region} `}${ty.mutable ? 'mut ' : ''}${this.pointee(ty.pointee)}`;
       }
       case 'fnDef': {
         const path = printPath(this, ty.def, ty.args);
@@ -106,7 +107,7 @@ export class Printer {
     switch (constant.kind) {
       case 'value':
         if (constant.ty.kind === 'bool') return String(constant.value !== 0n);
-        return constant.ty.kind === 'char' ? `'${String.fromCodePoint(Number(constant.value))}'` : `${constant.value}`;
+        return constant.ty.kind === 'char' ? charLiteral(Number(constant.value)) : `${constant.value}`;
       case 'param':
         return constant.name;
       case 'unevaluated':
@@ -155,6 +156,13 @@ export class Printer {
     this.openOpaques.delete(ty.def);
     return `impl ${bounds}`;
   }
+}
+
+function charLiteral(codePoint: number): string {
+  const char = String.fromCodePoint(codePoint);
+  const escape = ({ '\n': 'n', '\r': 'r', '\t': 't', '\0': '0', "'": "'", '\\': '\\' } as Record<string, string>)[char];
+  if (escape) return `'\\${escape}'`;
+  return /\p{C}/u.test(char) ? `'\\u{${codePoint.toString(16)}}'` : `'${char}'`;
 }
 
 function lifetimeName(index: number): string {

@@ -11,6 +11,7 @@ import {
   forEachFreeRegion,
   identityArgs,
   instantiateBinder,
+  methodOpaqueItemsOf,
   ownParams,
   paramAsArg,
 } from '@whittle/ty/internal';
@@ -43,8 +44,7 @@ export function returnedTypeInImpl(tcx: TyCtxt, item: AssocItem, method: DefId):
     return find(declared.output, output) ?? reportMismatch(tcx, method, declared.output, output);
   }
   // It is nested in another: `impl Iterator<Item = impl Debug>`.
-  for (const outer of tcx.assocItems(traitRef.def)) {
-    if (outer.opaqueOfMethod !== traitMethod) continue;
+  for (const outer of methodOpaqueItemsOf(tcx, traitRef.def, tcx.def(method).name)) {
     const outerArgs = tcx
       .genericsOf(outer.def)
       .params.map(({ def, index }) => (index < traitRef.args.length ? traitArgs[index] : capturedArg(tcx, item, def)));

@@ -1,10 +1,12 @@
 /** Finds the types that contain themselves without indirection, and so have no finite size. */
 import { quotedListOf } from '@whittle/diagnostics/internal';
+import { visitType, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
 import { allFields, defineQuery, defineState, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { expectNode, fieldsOfItem, hirField, localAdts } from './hir-index.js';
 import { createLowering, lowerTy } from './lower/index.js';
+import { resOfType } from './lower/paths.js';
 
 /** A field on a cycle has the error type, so no later stage ever meets a type without a size. */
 export function localFieldType(tcx: TyCtxt, field: DefId): Ty {
@@ -88,5 +90,26 @@ function reportInfiniteSize(tcx: TyCtxt, cycle: readonly Step[]): void {
   const error = tcx.diagnostics.error('E0072', first.span, message);
   for (const definition of rest) error.alsoPrimary(definition.span);
   for (const step of cycle) error.label(step.field.type.span, 'recursive without indirection');
-  error.help('insert some indirection (e.g., a `Box`, `Rc`, or `&`) to break the cycle');
+
+  const { span } =
+    innermostMention(cycle[cycle.length - 1].field.type, cycle[0].def) ?? cycle[cycle.length - 1].field.type;
+  error.suggest(
+    'insert some indirection (e.g., a `Box`, `Rc`, or `&`) to break the cycle',
+    span,
+    `Box<${tcx.diagnostics.sourceMap.snippet(span)}>`,
+  );
+}
+
+/** The `List` of `Option<List>`. */
+function innermostMention(written: hir.Type, adt: DefId): hir.Type | null {
+  let found: hir.Type | null = null;
+  const visitor: hir.Visitor = {
+    type(type) {
+      const res = resOfType(type);
+      if ((res?.kind === 'def' || res?.kind === 'selfAlias') && res.def === adt) found ??= type;
+      else walkType(visitor, type);
+    },
+  };
+  visitType(visitor, written);
+  return found;
 }

@@ -2,7 +2,14 @@
 import { bug } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { assocItemsNamed, defineState, inherentImplKey, lateParamRegion } from '@whittle/ty/internal';
+import {
+  assocItemsNamed,
+  defineState,
+  inherentImplKey,
+  lateParamRegion,
+  methodOpaqueItemsOf,
+  methodOpaqueName,
+} from '@whittle/ty/internal';
 import { methodOpaqueAssocId, ownParams } from '@whittle/ty/internal';
 import type { AssocItem, ImplHeader, OpaqueDef, TraitDef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -127,23 +134,18 @@ function writtenAssocItem(tcx: TyCtxt, container: hir.TraitItem | hir.ImplItem, 
 function methodOpaqueItems(tcx: TyCtxt, method: AssocItem): AssocItem[] {
   const { traitItem } = method;
   if (method.kind !== 'fn' || !traitItem) return [];
-  const exists = (index: number): boolean =>
+  const declared =
     method.containerKind === 'trait'
-      ? index < opaquesOf(tcx, method.def).length
-      : assocItemsNamed(tcx, tcx.parent(traitItem), `${method.name}::{opaque#${index}}`).length > 0;
-  const items: AssocItem[] = [];
-  for (let index = 0; exists(index); index++) {
-    const def = methodOpaqueAssocId(method.def, index);
-    items.push({
-      ...method,
-      def,
-      kind: 'type',
-      name: tcx.def(def).name,
-      traitItem: methodOpaqueAssocId(traitItem, index),
-      hasSelf: false,
-      isBodyless: false,
-      opaqueOfMethod: method.def,
-    });
-  }
-  return items;
+      ? opaquesOf(tcx, method.def)
+      : methodOpaqueItemsOf(tcx, tcx.parent(traitItem), method.name);
+  return declared.map((_, index) => ({
+    ...method,
+    def: methodOpaqueAssocId(method.def, index),
+    kind: 'type',
+    name: methodOpaqueName(method.name, index),
+    traitItem: methodOpaqueAssocId(traitItem, index),
+    hasSelf: false,
+    isBodyless: false,
+    opaqueOfMethod: method.def,
+  }));
 }

@@ -141,6 +141,7 @@ function reportAssocTypeNotFound({ tcx }: Lowering, name: hir.Ident, subject: st
   const typeNames = items.filter((item) => item.kind === 'type').map((item) => item.name);
   const similar = nearestSpelling(name.name, typeNames);
   if (similar) error.suggest('there is an associated type with a similar name', name.span, similar);
+  else if (traits.length === 0) error.help(`restrict \`${subject}\` to a trait that declares \`${name.name}\``);
 }
 
 function projectOnto(cx: Lowering, bound: PolyTraitRef, { segment, span }: hir.TypeRelativePath): Ty {

@@ -154,7 +154,10 @@ function checkCount(
     error.label(extra, 'help: remove what is not needed');
   }
   const names = params.length === 0 ? '' : `: ${quotedListOf(params.map((param) => param.name))}`;
-  error.note(`${kind} defined here, with ${countOf(params.length, `${noun} parameter`)}${names}`, definition.nameSpan);
+  error.note(
+    `\`${definition.name}\` is defined with ${countOf(params.length, `${noun} parameter`)}${names}`,
+    tcx.isLocal(def) ? definition.nameSpan : null,
+  );
   if (!isShort && ownParams(tcx.genericsOf(def)).some((param) => param.isSynthetic)) {
     error.note('`impl Trait` cannot be explicitly specified as a generic argument');
   }

@@ -1,5 +1,5 @@
 /** Lowers the paths that name types, and the generic arguments of those that name values. */
-import { FatalError, type Span } from '@whittle/diagnostics/internal';
+import { FatalError, LIMITS, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { adtOf, Flags, hasFlags, printTy, substitute, traitOfItem } from '@whittle/ty/internal';
 import type { GenericArgs, TraitRef, Ty } from '@whittle/ty/internal';
@@ -130,8 +130,14 @@ function lowerDefinitionPath(cx: Lowering, qpath: hir.ResolvedPath, def: DefId, 
   const args = lowerGenericArgs(cx, { def, segment: segments[segments.length - 1], position: 'type' });
   if (kind === 'foreignType') return tcx.mkForeign(def);
   if (kind !== 'typeAlias') return tcx.mkAdt(def, args);
-  const aliased = tcx.engine.at(span, () => tcx.typeOf(def));
-  return substitute(tcx, aliased, args);
+  const expanded = substitute(
+    tcx,
+    tcx.engine.at(span, () => tcx.typeOf(def)),
+    args,
+  );
+  if (expanded.size <= LIMITS.typeSize.value) return expanded;
+  tcx.diagnostics.limitExceeded('typeSize', span, `expanding the type alias \`${tcx.def(def).name}\``);
+  return tcx.types.error;
 }
 
 const NAMED_TYPE_KINDS: ReadonlySet<hir.DefKind> = new Set(['struct', 'enum', 'union', 'typeAlias', 'foreignType']);

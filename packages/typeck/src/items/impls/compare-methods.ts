@@ -103,31 +103,41 @@ function isSameSignature({ value: a }: PolyFnSig, { value: b }: PolyFnSig): bool
 
 function relateSignatures(proof: Proof, pair: ItemPair, node: hir.FnItem, expected: FnSig, found: FnSig): boolean {
   const { tcx, infcx } = proof;
+  const difference = findDifference(proof, node, expected, found);
+  if (!difference) return true;
+  const message = `method \`${pair.item.name}\` has an incompatible type for trait`;
+  const error = tcx.diagnostics.error('E0053', difference.span, message);
+  error.primary(`expected ${difference.expected}, found ${difference.found}`);
+  if (tcx.isLocal(pair.traitItem.def)) error.label(tcx.def(pair.traitItem.def).span, 'declared here in the trait');
+  error.note(describeSignatures(tcx, bind(infcx.resolve(expected)), bind(infcx.resolve(found))));
+  return false;
+}
+
+interface Difference {
+  readonly span: Span;
+  readonly expected: string;
+  readonly found: string;
+}
+
+/** Relates the two signatures part by part, up to the first that does not fit. */
+function findDifference(proof: Proof, node: hir.FnItem, expected: FnSig, found: FnSig): Difference | null {
+  const { tcx, infcx } = proof;
   const { decl } = node.signature;
   const { span } = tcx.def(node.def);
-  const fail = (at: Span, label: string): false => {
-    tcx.diagnostics
-      .error('E0053', at, `method \`${pair.item.name}\` has an incompatible type for trait`)
-      .primary(label)
-      .note('type in trait', tcx.def(pair.traitItem.def).span)
-      .note(
-        `expected signature \`${printFnSig(tcx, bind(infcx.resolve(expected)))}\`\n   found signature \`${printFnSig(tcx, bind(infcx.resolve(found)))}\``,
-      );
-    return false;
-  };
-  const differ = (a: Ty, b: Ty): string =>
-    `expected \`${printTy(tcx, infcx.resolve(a))}\`, found \`${printTy(tcx, infcx.resolve(b))}\``;
-  if (expected.isUnsafe !== found.isUnsafe)
-    return fail(span, expected.isUnsafe ? 'expected unsafe fn, found safe fn' : 'expected safe fn, found unsafe fn');
-  if (expected.abi !== found.abi) return fail(span, `expected "${expected.abi}" fn, found "${found.abi}" fn`);
+  const header = ({ isUnsafe, abi }: FnSig): string =>
+    `${isUnsafe ? 'unsafe' : 'safe'} ${abi === 'Rust' ? '' : `"${abi}" `}fn`;
+  if (header(expected) !== header(found)) return { span, expected: header(expected), found: header(found) };
+  const quoted = (ty: Ty): string => `\`${printTy(tcx, infcx.resolve(ty))}\``;
   for (const [i, input] of expected.inputs.entries()) {
-    if (infcx.sub(proof.at(span), input, found.inputs[i]))
-      return fail(decl.inputs[i].span, differ(input, found.inputs[i]));
+    if (!infcx.sub(proof.at(span), input, found.inputs[i])) continue;
+    return { span: decl.inputs[i].span, expected: quoted(input), found: quoted(found.inputs[i]) };
   }
-  return (
-    !infcx.sub(proof.at(span), found.output, expected.output) ||
-    fail(decl.outputSpan, differ(expected.output, found.output))
-  );
+  if (!infcx.sub(proof.at(span), found.output, expected.output)) return null;
+  return { span: decl.outputSpan, expected: quoted(expected.output), found: quoted(found.output) };
+}
+
+function describeSignatures(tcx: TyCtxt, expected: PolyFnSig, found: PolyFnSig): string {
+  return `expected signature \`${printFnSig(tcx, expected)}\`\n   found signature \`${printFnSig(tcx, found)}\``;
 }
 
 function reportUnmetLifetimes(
@@ -151,7 +161,5 @@ function reportUnmetLifetimes(
   tcx.diagnostics
     .error(code, tcx.def(item.def).span, message)
     .primary('lifetime mismatch')
-    .note(
-      `expected signature \`${printFnSig(tcx, declared)}\`\n   found signature \`${printFnSig(tcx, tcx.fnSig(item.def))}\``,
-    );
+    .note(describeSignatures(tcx, declared, tcx.fnSig(item.def)));
 }

@@ -1,18 +1,17 @@
-/** Checks a trait impl: its header, and that it has the items which its trait asks for. */
+/** Checks a trait impl: its header, and each of its items against the trait's. */
 import { isCoherent } from '@whittle/coherence/internal';
-import { quotedListOf, type Span } from '@whittle/diagnostics/internal';
+import { type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { elaborate, leafDefinition } from '@whittle/solver/internal';
-import { fieldType, implItemFor, referencesError, selfTypeOf, substitute } from '@whittle/ty/internal';
-import type { AssocItem, ImplHeader, Predicate, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
+import { elaborate } from '@whittle/solver/internal';
+import { implItemFor, referencesError, selfTypeOf, substitute } from '@whittle/ty/internal';
+import type { ImplHeader, Predicate, TraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { expectNode } from '../../collect/hir-index.js';
-import { requiresSizedSelf } from '../../collect/lower/dyn-types.js';
 import { Proof } from '../proof.js';
 import { checkWhereClauses } from '../well-formed/generics.js';
 import { checkAlwaysApplicable } from './always-applicable.js';
 import { compareMethod } from './compare-methods.js';
 import { compareConst, compareType } from './compare-types.js';
+import { checkNoneMissing } from './missing-items.js';
 import { checkOverridable, checkOverride } from './overrides.js';
 import { checkBodylessMethod } from './unsatisfiable-methods.js';
 
@@ -100,36 +99,4 @@ function checkItemsAgainstTrait(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): v
     else if (item.isBodyless) checkBodylessMethod(tcx, pair);
     if (!item.opaqueOfMethod) checkOverride(tcx, item, item.traitItem);
   }
-}
-
-function checkNoneMissing(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
-  const missing = tcx.assocItems(traitRef.def).filter(({ def, hasValue, opaqueOfMethod }) => {
-    if (hasValue || opaqueOfMethod || implItemFor(tcx, impl, def)) return false;
-    const inherited = leafDefinition(tcx, impl, def);
-    if (inherited && tcx.assocItem(inherited.item).hasValue) return false;
-    return !(isNeverSized(tcx, selfTypeOf(traitRef)) && requiresSizedSelf(tcx, def));
-  });
-  if (missing.length === 0) return;
-  const names = missing.map((item) => `\`${item.name}\``).join(', ');
-  const error = tcx.diagnostics.error(
-    'E0046',
-    tcx.def(impl).span,
-    `not all trait items implemented, missing: ${names}`,
-  );
-  error.primary(`missing ${quotedListOf(missing.map((item) => item.name))} in implementation`);
-  for (const item of missing) {
-    if (tcx.isLocal(item.def)) error.label(declarationSpan(tcx, item), `\`${item.name}\` from trait`);
-    else error.help(`implement the missing item: \`${tcx.diagnostics.sourceMap.snippet(tcx.def(item.def).span)}\``);
-  }
-}
-
-function declarationSpan(tcx: TyCtxt, { def }: AssocItem) {
-  return expectNode(tcx, def, 'fn', 'const', 'typeAlias').span;
-}
-
-function isNeverSized(tcx: TyCtxt, ty: Ty): boolean {
-  if (ty.kind !== 'adt') return ty.kind === 'str' || ty.kind === 'slice' || ty.kind === 'dynamic';
-  const adt = tcx.adtDef(ty.def);
-  const last = adt.kind === 'struct' ? adt.variants[0].fields.at(-1) : undefined;
-  return last !== undefined && isNeverSized(tcx, fieldType(tcx, last, ty.args));
 }

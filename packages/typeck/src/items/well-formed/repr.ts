@@ -1,4 +1,5 @@
 /** Checks that the `repr` of a type fits its fields and variants. */
+import { LIMITS } from '@whittle/diagnostics/internal';
 import { normalizeErasingRegions } from '@whittle/solver/internal';
 import { allFields, fieldType, type AdtDef, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -36,7 +37,8 @@ function checkTransparent(tcx: TyCtxt, adt: AdtDef): void {
     tcx.diagnostics.error('E0731', span, `transparent enum needs exactly one variant, but has ${adt.variants.length}`);
     return;
   }
-  const fields = allFields(adt).filter((field) => !isTrivial(tcx, adt.def, tcx.typeOf(field.def)));
+  const isTrivial = trivialityTest(tcx, adt.def);
+  const fields = allFields(adt).filter((field) => !isTrivial(tcx.typeOf(field.def)));
   if (fields.length < 2) return;
   const message = `transparent ${adt.kind} needs at most one field with non-trivial size or alignment but has ${fields.length}`;
   const error = tcx.diagnostics.error('E0690', span, message);
@@ -44,25 +46,40 @@ function checkTransparent(tcx: TyCtxt, adt: AdtDef): void {
     error.label(tcx.def(field.def).span, 'this field has non-zero size or requires alignment');
 }
 
-/** Whether the type certainly has size 0 and alignment 1. */
-function isTrivial(tcx: TyCtxt, owner: DefId, written: Ty): boolean {
-  const ty = normalizeErasingRegions(tcx, tcx.paramEnvOf(owner), written, 'anyFinal');
+/** Tells whether a type certainly has size 0 and alignment 1. */
+function trivialityTest(tcx: TyCtxt, owner: DefId): (ty: Ty) => boolean {
+  const known = new Map<Ty, boolean>();
+  let depth = 0;
+  return function isTrivial(written: Ty): boolean {
+    const ty = normalizeErasingRegions(tcx, tcx.paramEnvOf(owner), written, 'anyFinal');
+    let answer = known.get(ty);
+    if (answer !== undefined) return answer;
+    known.set(ty, false);
+    // A projection can make a type contain ever larger ones.
+    answer = ++depth < LIMITS.nesting.value && hasOnlyTrivialParts(tcx, ty, isTrivial);
+    depth--;
+    known.set(ty, answer);
+    return answer;
+  };
+}
+
+function hasOnlyTrivialParts(tcx: TyCtxt, ty: Ty, isTrivial: (part: Ty) => boolean): boolean {
   switch (ty.kind) {
     case 'never':
     case 'fnDef':
     case 'error':
       return true;
     case 'tuple':
-      return ty.elements.every((element) => isTrivial(tcx, owner, element));
+      return ty.elements.every((element) => isTrivial(element));
     case 'array': {
       const isByte = ty.element.kind === 'bool' || (ty.element.kind === 'int' && ty.element.bits === 8);
-      return isTrivial(tcx, owner, ty.element) || (isByte && ty.length.kind === 'value' && ty.length.value === 0n);
+      return isTrivial(ty.element) || (isByte && ty.length.kind === 'value' && ty.length.value === 0n);
     }
     case 'adt': {
       const adt = tcx.adtDef(ty.def);
       const hasTag = adt.kind === 'enum' && (adt.variants.length > 1 || adt.repr.int !== null || adt.repr.isC);
       if (hasTag || (adt.repr.align ?? 1) > 1) return false;
-      return allFields(adt).every((field) => isTrivial(tcx, owner, fieldType(tcx, field, ty.args)));
+      return allFields(adt).every((field) => isTrivial(fieldType(tcx, field, ty.args)));
     }
     default:
       return false;
