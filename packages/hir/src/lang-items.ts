@@ -5,7 +5,7 @@ export const LANG_ITEMS = [
   // Marker and built-in traits.
   'sized', 'unsize', 'copy', 'clone', 'clone_fn', 'sync', 'send', 'freeze', 'unpin', 'drop', 'destruct', 'tuple_trait',
   'structural_peq', 'coerce_unsized', 'dispatch_from_dyn', 'fn_ptr_trait', 'fn_ptr_addr', 'discriminant_kind',
-  'discriminant_type', 'pointee_trait', 'metadata_type', 'dyn_metadata', 'legacy_receiver', 'receiver', 'termination',
+  'discriminant_type', 'pointee_trait', 'dyn_metadata', 'legacy_receiver', 'termination',
   // Operators.
   'add', 'sub', 'mul', 'div', 'rem', 'neg', 'not', 'bitand', 'bitor', 'bitxor', 'shl', 'shr',
   'add_assign', 'sub_assign', 'mul_assign', 'div_assign', 'rem_assign',
@@ -19,12 +19,12 @@ export const LANG_ITEMS = [
   'Some', 'None', 'Ok', 'Err', 'iterator', 'into_iter', 'next',
   'Try', 'branch', 'from_output', 'from_residual', 'Continue', 'Break',
   'Range', 'RangeFrom', 'RangeFull', 'RangeInclusive', 'range_inclusive_new', 'RangeTo', 'RangeToInclusive',
-  'format_arguments', 'format_argument', 'format_placeholder', 'format_count',
+  'format_arguments', 'format_argument',
   // What generated code calls.
-  'start', 'drop_in_place', 'exchange_malloc', 'slice_len_fn', 'str_eq',
+  'start', 'drop_in_place', 'slice_len_fn', 'str_eq',
   'panic', 'panic_fmt', 'panic_display', 'panic_nounwind', 'panic_bounds_check', 'panic_cannot_unwind',
-  'panic_in_cleanup', 'panic_misaligned_pointer_dereference', 'panic_null_pointer_dereference', 'panic_impl',
-  'panic_info', 'panic_location', 'begin_panic', 'const_panic_fmt', 'eh_personality',
+  'panic_in_cleanup',
+  'panic_info', 'panic_location', 'begin_panic',
 ] as const;
 
 export type LangItem = (typeof LANG_ITEMS)[number];

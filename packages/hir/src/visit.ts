@@ -224,7 +224,7 @@ export function walkType(visitor: Visitor, type: Type): void {
   }
 }
 
-export function walkFnDecl(visitor: Visitor, decl: FnDecl): void {
+function walkFnDecl(visitor: Visitor, decl: FnDecl): void {
   for (const input of decl.inputs) visitType(visitor, input);
   visitType(visitor, decl.output);
 }

@@ -31,7 +31,7 @@ export function listWordsOf(meta: NestedMeta | null | undefined): string[] {
 }
 
 /** The number of `name(8)`. */
-export function integerArgumentOf(meta: NestedMeta | null): string | null {
+function integerArgumentOf(meta: NestedMeta | null): string | null {
   const [argument, extra] = listItemsOf(meta);
   return argument?.kind === 'literal' && argument.value.kind === 'int' && !extra ? argument.value.value : null;
 }
