@@ -95,6 +95,9 @@ const FRAGMENT_READERS: { readonly [K in FragmentKind]: (input: Reader) => Fragm
 };
 
 function readItems(input: Reader, container: Container): readonly Item[] {
+  if (input.is('{')) {
+    input.fail(input.at.span, 'this macro expands to an expression, not to items', null, 'call it inside a function');
+  }
   return readAll(input, () => readItem(input, readOuterAttributes(input), container));
 }
 

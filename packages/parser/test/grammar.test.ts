@@ -112,6 +112,28 @@ test.each([
   expect(errorsIn(`fn f() { ${statement}; }`, '2024')).toEqual([`1: ${message}`]);
 });
 
+test.each([
+  ['fn f() { int x = 5; }', '`let name: Type = value;`'],
+  ['fn f() { g(); var x = 5; }', 'with `let`'],
+  ['fn f() { mut x = 5; }', 'with `let`'],
+  ['fn f() { if a {} elif b {} }', '`else if`'],
+  ['fn f() { if a and b {} }', '`&&`'],
+  ['fn f() { let x = a ? 1 : 2; }', 'no conditional operator'],
+  ['fn f() { let a, b = c; }', '`let (a, b) = ...`'],
+  ['fn f() { match a { 1 -> 2, } }', '`pattern => value`'],
+  ['fn f() { p->a; }', 'use `.`'],
+  ['fn f() { x--; }', '`-= 1`'],
+  ['fn f() { for (i = 0; i < 9; i += 1) {} }', '`for i in 0..n'],
+  ['fn f() { for i in range(9): g(i) }', 'in braces'],
+  ['fn f(u8 a) {}', '`name: Type`'],
+  ['fn f() u8 {}', '`->`'],
+  ['use std.io;', 'with `::`'],
+])('gives a hint for %s', (source, hint) => {
+  expect(parse(source).diagnostics.map(({ children }) => children.at(0)?.message)).toEqual([
+    expect.stringContaining(hint),
+  ]);
+});
+
 test('long input parses, and nesting past the limit is one error', () => {
   expect(errorsIn(`const X: T = [${'1,'.repeat(100_000)}];`)).toEqual([]);
   expect(errorsIn(`const X: T = 1${' + 1'.repeat(5_000)};`)).toEqual([]);

@@ -79,7 +79,8 @@ export function readPieces(definition: Definition, trees: readonly TokenTree[], 
         specifier,
         span: joinSpans(tree.span, (specifier ?? next).span),
       });
-    } else if (isPunct(next, '$') && side === 'body') pieces.push(trees[at++] as Token);
+    } else if (isPunct(next, '$') && side === 'body')
+      diagnostics.unsupported(trees[at++].span, 'meta-variable expressions');
     else diagnostics.error(null, trees[at++].span, `expected identifier, found \`${printTree(next)}\``);
   }
   return pieces;

@@ -6,6 +6,7 @@ import type { TokenTree } from '../ast/index.js';
 import { editionOf } from '../session.js';
 import { KEYWORDS } from '../tokens/keywords.js';
 import { Cursor, type Terminal } from './cursor.js';
+import { findHint } from './hints.js';
 
 export type Grammar<T> = Parser<Terminal, T>;
 
@@ -133,6 +134,8 @@ export class Reader {
     const report = this.error(firstTokenSpan(at), `${wanted}, found ${describe(at)}`);
     if (this.startsLine()) report.primary('unexpected token').label(endOf(at.previousSpan), wanted);
     else report.primary(wanted);
+    const hint = findHint(at);
+    if (hint) report.help(hint);
     throw new SyntaxFailure(at.span);
   }
 

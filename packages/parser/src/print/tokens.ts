@@ -47,6 +47,7 @@ function needsSpace(left: TokenTree, right: TokenTree): boolean {
     if (left.text === '$') return right.kind !== 'ident';
     return left.text !== '#' || right.kind !== 'group' || right.delimiter !== '[';
   }
+  if (right.kind === 'punct' && right.text === '!') return left.kind !== 'ident' || KEYWORDS.has(left.text);
   if (right.kind === 'punct') return right.text !== ',' && right.text !== ';' && right.text !== '.';
   if (right.kind !== 'group' || right.delimiter !== '(') return true;
   if (left.kind !== 'ident') return left.kind !== 'rawIdent';

@@ -18,6 +18,18 @@ const GUARD: Place = { allowsStruct: true, allowsLet: true, startsStatement: fal
 
 export function readControlFlow(input: Reader, place: Place): Expr {
   const start = input.at;
+  if (
+    start.kind === 'for' &&
+    start.next.kind === '(' &&
+    start.next.group?.trees.some((tree) => tree.kind === 'punct' && tree.text === ';')
+  ) {
+    input.fail(
+      start.next.span,
+      'Rust has no C-style `for` loop',
+      null,
+      'write `for i in 0..n { ... }`, or use `while`',
+    );
+  }
   switch (start.kind) {
     case 'if':
       return readIf(input);

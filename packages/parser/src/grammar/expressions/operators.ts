@@ -48,7 +48,7 @@ export function continueExpr(input: Reader, first: Expr, start: Cursor, place: P
   let previous = 0;
   for (let links = 1; ; links++) {
     const operator = input.at;
-    const precedence = BINARY_PRECEDENCE.get(operator.kind) ?? precedenceOfMistake(input, place);
+    const precedence = BINARY_PRECEDENCE.get(operator.kind) ?? 0;
     if (precedence < weakest) return left;
     input.checkChainLength(links);
     if (precedence === Precedence.comparison && previous === precedence) failOnChainedComparison(input, left);
@@ -148,17 +148,6 @@ function readRange(input: Reader, from: Expr | null, place: Place, start: Cursor
     input.fail(operator.span, 'inclusive range with no end', 'E0586', 'use `..` instead');
   }
   return { kind: 'range', start: from, end, isInclusive, span: input.spanFrom(start) };
-}
-
-/** Fails on an operator of another language. Anything else that is no operator has precedence 0. */
-function precedenceOfMistake(input: Reader, place: Place): number {
-  const { at } = input;
-  if (at.kind === '<-')
-    input.fail(at.span, 'unexpected token: `<-`', null, 'to compare with a negative value, write `< -`');
-  if (!place.allowsStruct && (at.isWord('and') || at.isWord('or'))) {
-    input.fail(at.span, `\`${at.text}\` is not a logical operator`, null, `use \`${at.text === 'or' ? '||' : '&&'}\``);
-  }
-  return 0;
 }
 
 /** Explains `a++`, `a === b` and `a <> b`, whose first operator has just been read. */

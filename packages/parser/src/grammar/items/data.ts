@@ -97,6 +97,7 @@ function readNamedFields(input: Reader): readonly FieldDef[] {
 function reportMissingComma(input: Reader): void {
   const { at } = input;
   if (at.kind === 'outerDoc') failOnDanglingDoc(input, at);
+  if (at.kind === '=') input.fail(at.span, 'default values on fields are experimental', 'E0658', 'implement `Default`');
   if (input.eat(';')) {
     input.error(at.span, 'struct fields are separated by `,`').suggest('replace `;` with `,`', at.span, ',');
     return;

@@ -1,4 +1,5 @@
 /** Functions and their parameters. */
+import { endOf } from '@whittle/diagnostics/internal';
 import { apply, kright, seq } from 'typescript-parsec';
 import type { Attribute, Block, FnSignature, Param, Pattern, Safety, Type } from '../../ast/index.js';
 import { joinAttributes, NO_ATTRIBUTES, readOuterAttributes } from '../attributes.js';
@@ -10,7 +11,7 @@ import type { Grammar, Reader } from '../reader.js';
 import { readBlockWithAttributes } from '../statements.js';
 import { identAt, name, readAbi, readLifetime } from '../terminals.js';
 import { readParamType, readType } from '../types.js';
-import type { ItemBuilder } from './item.js';
+import { startsItem, type ItemBuilder } from './item.js';
 
 export const fnItem = production(() => functionGrammar(false));
 
@@ -67,9 +68,8 @@ function readOutput(input: Reader): Type | null {
 function readBody(input: Reader): readonly [readonly Attribute[], Block | null] {
   if (input.eat(';')) return [NO_ATTRIBUTES, null];
   if (input.is('{') || input.is('$block')) return readBlockWithAttributes(input);
-  if (input.is('end') && input.startsLine())
-    input.fail(input.at.previousSpan, 'expected `;` or `{` after this signature');
-  return input.unexpected('`->`', '`where`', '`{`');
+  if (!input.startsLine() || !(input.is('end') || startsItem(input.at))) input.unexpected('`->`', '`where`', '`{`');
+  return input.fail(endOf(input.at.previousSpan), 'expected `;` or `{` after this signature');
 }
 
 function readParams(input: Reader, isInTrait: boolean): Pick<FnSignature, 'hasSelf' | 'params'> {

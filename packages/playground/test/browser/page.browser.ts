@@ -1,11 +1,8 @@
 /** Drives the built playground in Chromium. With `SCREENSHOTS=folder` it also saves pictures of the page there. */
-import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { after, before, test } from 'node:test';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-import { serve, type RunningServer } from '../tools/server.js';
-import { SITE } from '../tools/site.js';
+import { serve, type RunningServer } from '../../tools/server.js';
 
 const SPECIALIZED = `#![feature(specialization)]
 use std::fmt::Debug;
@@ -42,12 +39,12 @@ fn main() {
 let site: RunningServer;
 let browser: Browser;
 
-before(async () => {
-  site = await serve(SITE, 0);
+beforeAll(async () => {
+  site = await serve(path.join(__dirname, '../../dist'), 0);
   browser = await chromium.launch({ executablePath: findChromium() });
 });
 
-after(async () => {
+afterAll(async () => {
   await browser?.close();
   site?.server.close();
 });
@@ -63,7 +60,7 @@ test('the first runs take under 2 MB', () =>
     await page.keyboard.press('Control+Enter');
     await waitForText(page, '#output', 'Some(59)');
     console.log(`downloaded ${downloaded} bytes, and ${site.bytesSent() - before} after a second program`);
-    assert.ok(site.bytesSent() - before < 2_000_000);
+    expect(site.bytesSent() - before).toBeLessThan(2_000_000);
   }));
 
 test('downloads whole libraries where it cannot get pieces of them', () =>
@@ -73,7 +70,7 @@ test('downloads whole libraries where it cannot get pieces of them', () =>
     await type(page, 'fn main() { println!("{}", 6u128.reverse_bits().count_ones()); }');
     await page.keyboard.press('Control+Enter');
     await waitForText(page, '#status', 'Finished');
-    assert.equal(await page.textContent('#output'), '2\n');
+    expect(await page.textContent('#output')).toBe('2\n');
   }));
 
 test('runs what is typed, as text, and keeps it across a reload', () =>
@@ -82,7 +79,7 @@ test('runs what is typed, as text, and keeps it across a reload', () =>
     await type(page, 'fn main() { println!("<b>{:?}</b>", std::collections::LinkedList::from([6i128 * 7])); }');
     await page.keyboard.press('Control+Enter');
     await waitForText(page, '#status', 'Finished');
-    assert.equal(await page.textContent('#output'), '<b>[42]</b>\n');
+    expect(await page.textContent('#output')).toBe('<b>[42]</b>\n');
     await page.reload();
     await waitForText(page, '.cm-content', 'LinkedList');
   }));
@@ -128,7 +125,7 @@ for (const [name, options] of Object.entries<BrowserContextOptions>({
       await waitForText(page, '#explanation', 'Vec<&str>');
       await waitForText(page, '.cm-winner', 'Show for Vec<T>');
       await waitForText(page, '#graph .winner', 'Show for Vec<T>');
-      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), options.viewport?.width);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(options.viewport?.width);
       await saveScreenshot(page, name);
     }, options));
 }
@@ -155,7 +152,7 @@ test('a shared link reopens the program, and waits to be run', () =>
       await waitForText(reader, '.cm-content', '111 * 3');
       await reader.getByRole('tab', { name: 'AST' }).click();
       await waitForText(reader, '#artifact', '111 * 3');
-      assert.match((await reader.textContent('#output')) ?? '', /only when you press Run/);
+      expect(await reader.textContent('#output')).toContain('only when you press Run');
       await reader.keyboard.press('Control+Enter');
       await waitForText(reader, '#output', '333');
     });
@@ -170,7 +167,7 @@ async function withPage(use: (page: Page) => Promise<void>, options: BrowserCont
   context.on('request', (request) => request.url().startsWith(site.url) || faults.push(`asked for ${request.url()}`));
   try {
     await use(await context.newPage());
-    assert.deepEqual(faults, []);
+    expect(faults).toEqual([]);
   } finally {
     await context.close();
   }
@@ -196,5 +193,7 @@ function findChromium(): string {
   const places = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
     folders.map((folder) => path.join(folder, name)),
   );
-  return process.env.CHROMIUM ?? places.find(existsSync) ?? assert.fail('install Chromium, or name it in CHROMIUM');
+  const found = process.env.CHROMIUM ?? places.find(existsSync);
+  if (!found) throw new Error('install Chromium, or name it in CHROMIUM');
+  return found;
 }
