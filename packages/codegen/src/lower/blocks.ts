@@ -2,6 +2,7 @@
 import { bug } from '@whittle/diagnostics/internal';
 import { RETURN_LOCAL, START_BLOCK, type CallTerminator, type Statement, type Terminator } from '@whittle/mir/internal';
 import { offsetOfPath, resolveCall, type CallSite, type Instance } from '@whittle/trans/internal';
+import { NO_LANDING_PAD } from '../lir/builder.js';
 import { i32 } from '../lir/code.js';
 import { lowerCall, lowerDrop } from './calls.js';
 import type { FunctionContext } from './context.js';
@@ -30,6 +31,10 @@ export function lowerBody(context: FunctionContext): void {
     context.span = terminator.span;
     lowerTerminator(context, terminator, calls.at(nextCall));
   }
+  if (context.abortLabel === null) return;
+  builder.continueIn(context.abortLabel);
+  const abort = routines.of(routines.langItem('panic_cannot_unwind'));
+  builder.call(abort, abort.signature, [], NO_LANDING_PAD);
 }
 
 function lowerStatement(context: FunctionContext, { place, rvalue, span }: Statement): void {
@@ -82,7 +87,7 @@ function lowerTerminator(context: FunctionContext, terminator: Terminator, site:
       return builder.exit('return', result.layout.leaves ? [...readLeaves(builder, result)] : [], []);
     }
     case 'resume':
-      return builder.exit('unwind', [], []);
+      return builder.unwind(context.outerPad);
     case 'unreachable':
       return;
     default:

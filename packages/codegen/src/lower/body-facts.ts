@@ -36,6 +36,8 @@ export interface BodyFacts {
   /** For each block, the intrinsic that it calls. */
   readonly intrinsics: readonly (Intrinsic | null)[];
   readonly isClosure: boolean;
+  /** A panic that would leave an `extern "C"` function aborts the program. */
+  readonly forbidsUnwinding: boolean;
   /** As in Rust's own, the standard library's arithmetic is checked only where it stands for the program's. */
   readonly inheritsOverflowChecks: boolean;
 }
@@ -53,6 +55,7 @@ export const factsOf = defineQuery('bodyFacts', (tcx, body: Body): BodyFacts => 
     temperatures: temperaturesOf(body, graph),
     intrinsics: body.blocks.map(({ terminator }) => intrinsicOf(tcx, body, terminator)),
     isClosure: tcx.def(body.def).kind === 'closure',
+    forbidsUnwinding: forbidsUnwinding(tcx, body),
     inheritsOverflowChecks: inheritsOverflowChecks(tcx, body),
   };
 });
@@ -62,6 +65,12 @@ function intrinsicOf(tcx: TyCtxt, { locals }: Body, terminator: Terminator): Int
   if (callee?.kind !== 'fnDef') return null;
   const definition = tcx.def(callee.def);
   return hasAttribute(definition, 'rustc_intrinsic') ? { name: definition.name, args: callee.args } : null;
+}
+
+function forbidsUnwinding(tcx: TyCtxt, { def }: Body): boolean {
+  const { kind } = tcx.def(def);
+  if (STANDARD_CRATES.includes(crateOf(def)) || (kind !== 'fn' && kind !== 'assocFn')) return false;
+  return !/^[Rr]ust|-unwind$/.test(tcx.fnSig(def).value.abi);
 }
 
 function inheritsOverflowChecks(tcx: TyCtxt, { def }: Body): boolean {

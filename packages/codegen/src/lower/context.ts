@@ -35,6 +35,8 @@ export class FunctionContext {
   block: BlockId = 0;
   span: Span;
   unwind: Unwind = null;
+  /** The block that aborts, once a panic can reach the edge of a function that may not unwind. */
+  abortLabel: Label | null = null;
   private readonly localLayouts: (Layout | null)[];
   private readonly locals: (Datum | null)[];
   private readonly caller: Value | null;
@@ -72,9 +74,14 @@ export class FunctionContext {
   }
 
   readonly pad: LandingPad = () => {
-    const block = this.routines.unwinds ? this.firstUsefulCleanup(this.unwind) : null;
-    return block === null ? null : this.label(block);
+    if (!this.routines.unwinds) return null;
+    const block = this.firstUsefulCleanup(this.unwind);
+    return block === null ? this.outerPad() : this.label(block);
   };
+
+  /** Where unwinding goes once this frame is cleaned up. */
+  readonly outerPad: LandingPad = () =>
+    this.facts.forbidsUnwinding ? (this.abortLabel ??= this.builder.newBlock()) : null;
 
   label(block: BlockId): Label {
     if (this.labels[block] < 0) this.labels[block] = this.builder.newBlock();

@@ -13,6 +13,7 @@ import {
   type Program,
 } from '@whittle/trans/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
+import { crateOf } from '@whittle/wire/internal';
 import type { Code, Routine } from '../lir/code.js';
 import { templateOf, type Template } from '../optimize/inline.js';
 import { finishRoutine } from '../optimize/optimize.js';
@@ -31,6 +32,8 @@ export class Routines {
   readonly budget: InliningBudget;
   private readonly routines = new Map<Instance, Routine>();
   private readonly templates = new Map<Code, Template>();
+  /** How many routines are being lowered. */
+  private depth = 0;
 
   constructor(
     readonly tcx: TyCtxt,
@@ -76,6 +79,7 @@ export class Routines {
   private lower(instance: Instance): Routine {
     const found = bodyOf(this.tcx, instance) ?? bug(`\`${instance.def}\` has no body to compile`);
     let context: FunctionContext | null = null;
+    this.depth++;
     try {
       context = new FunctionContext(this, instance, found);
       const routine: Routine = {
@@ -97,9 +101,13 @@ export class Routines {
       }
       return routine;
     } catch (error) {
-      if (!(error instanceof LayoutError)) throw error;
+      // A type from the program is blamed on the program's own code, not on the library that it was given to.
+      const passesOn = this.depth > 1 && crateOf(instance.def) !== this.program.options.crate;
+      if (!(error instanceof LayoutError) || passesOn) throw error;
       reportLayoutError(this.tcx, error, context?.span ?? found.body.span);
       throw new FatalError();
+    } finally {
+      this.depth--;
     }
   }
 }
