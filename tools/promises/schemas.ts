@@ -3,10 +3,17 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { graphFormat } from '@whittle/coherence/internal';
 import * as hir from '@whittle/hir/internal';
 import { libraryFormat } from '@whittle/metadata/internal';
-import { crateAstFormat, fileAstFormat, Group } from '@whittle/parser/internal';
+import { crateAstFormat, fileAstFormat } from '@whittle/parser/internal';
 import { instanceListFormat } from '@whittle/trans/internal';
 import { CrateOptions, span, type Format } from '@whittle/wire/internal';
 import * as v from 'valibot';
+import * as atoms from '../../packages/parser/src/ast/atoms.js';
+import * as expressions from '../../packages/parser/src/ast/expressions.js';
+import * as items from '../../packages/parser/src/ast/items.js';
+import * as paths from '../../packages/parser/src/ast/paths.js';
+import * as patterns from '../../packages/parser/src/ast/patterns.js';
+import * as tokens from '../../packages/parser/src/ast/tokens.js';
+import * as types from '../../packages/parser/src/ast/types.js';
 
 export const FORMATS: readonly Pick<Format<unknown>, 'name' | 'version' | 'schema'>[] = [
   fileAstFormat,
@@ -16,6 +23,14 @@ export const FORMATS: readonly Pick<Format<unknown>, 'name' | 'version' | 'schem
   libraryFormat,
   instanceListFormat,
 ];
+
+const AST_PARTS = [atoms, tokens, paths, types, patterns, expressions, items];
+
+const NAMED_PARTS: Partial<Record<string, readonly object[]>> = {
+  'whittle-file-ast': AST_PARTS,
+  'whittle-ast': AST_PARTS,
+  'whittle-hir': [{ Group: tokens.Group }, hir],
+};
 
 export function schemaFileOf({ name, version }: (typeof FORMATS)[number]): string {
   return `docs/schemas/${name}.v${version}.json`;
@@ -29,8 +44,14 @@ export function jsonSchemaOf({ name, version, schema }: (typeof FORMATS)[number]
     data: schema,
   });
   // Parts that occur often get a name, so that they are written once.
-  const shared = { Span: span, CrateOptions, ...(/ast|hir/.test(name) && { Group }) };
-  const generated = toJsonSchema(envelope, { definitions: shared, errorMode: 'throw' });
+  const named = [{ Span: span, CrateOptions }, ...(NAMED_PARTS[name] ?? [])].flatMap((module) =>
+    Object.entries(module),
+  );
+  const shared = Object.fromEntries(named.filter(([, part]) => Object(part).kind === 'schema'));
+  const generated = toJsonSchema(envelope, {
+    definitions: shared as Record<string, v.GenericSchema>,
+    errorMode: 'throw',
+  });
   return `${JSON.stringify({ title: `${name}, version ${version}`, ...renumbered(generated) }, null, 1)}\n`;
 }
 

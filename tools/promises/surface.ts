@@ -13,12 +13,20 @@ export function describeSurfaces(root: string): Map<string, string> {
     ts.parseJsonConfigFileContent(config, ts.sys, root).options,
   );
   const checker = program.getTypeChecker();
+  const exportsOf = (name: string) => {
+    const source = program.getSourceFile(entryOf(name));
+    const module = source && checker.getSymbolAtLocation(source);
+    if (!module) throw new Error(`${name} has no entry point`);
+    return checker.getExportsOfModule(module);
+  };
   return new Map(
-    PUBLIC_PACKAGES.map((name) => {
-      const source = program.getSourceFile(entryOf(name));
-      const module = source && checker.getSymbolAtLocation(source);
-      if (!module) throw new Error(`${name} has no entry point`);
-      return [name, new SurfacePrinter(checker, checker.getExportsOfModule(module)).print()];
+    PUBLIC_PACKAGES.map((name, index) => {
+      const elsewhere = new Set(
+        PUBLIC_PACKAGES.slice(0, index)
+          .flatMap(exportsOf)
+          .map((symbol) => original(checker, symbol)),
+      );
+      return [name, new SurfacePrinter(checker, exportsOf(name), elsewhere).print()];
     }),
   );
 }
@@ -33,11 +41,13 @@ class SurfacePrinter {
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly exported: readonly ts.Symbol[],
+    /** What the snapshot of an earlier package spells out. */
+    private readonly elsewhere: ReadonlySet<ts.Symbol>,
   ) {}
 
   print(): string {
     for (const alias of this.exported) {
-      const symbol = alias.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(alias) : alias;
+      const symbol = original(this.checker, alias);
       if (symbol.flags & ts.SymbolFlags.Function)
         this.lines.add(`export function ${alias.name}${this.expand(this.checker.getTypeOfSymbol(symbol))}`);
       else if (symbol.flags & ts.SymbolFlags.Type) {
@@ -59,7 +69,7 @@ class SurfacePrinter {
       : (type.aliasSymbol ?? (type.isClassOrInterface() ? type.symbol : undefined));
     const isOurs = symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes('node_modules'));
     if (!symbol || !isOurs) return this.expandOnce(type);
-    if (!this.named.has(type)) {
+    if (!this.named.has(type) && !this.elsewhere.has(symbol)) {
       this.named.add(type);
       this.pending.push([symbol.name, type]);
     }
@@ -120,4 +130,8 @@ class SurfacePrinter {
 function partsOf(type: ts.UnionOrIntersectionType): readonly ts.Type[] {
   const { origin } = type as { origin?: ts.Type };
   return origin?.isUnionOrIntersection() ? origin.types : type.types;
+}
+
+function original(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }

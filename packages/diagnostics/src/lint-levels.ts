@@ -34,9 +34,13 @@ export class LintLevels {
 
   addScopes(scopes: readonly LintScope[]): void {
     for (const scope of scopes) {
-      const known = this.scopes.get(scope.span.file);
-      if (known) known.push(scope);
-      else this.scopes.set(scope.span.file, [scope]);
+      this.add(scope);
+      // What a macro was given keeps the spans of its call, so an `allow` in the macro's body must reach there too.
+      const allowed = scope.settings.filter(({ level }) => level === 'allow');
+      for (let from = this.hygiene.expansionOf(scope.span); from && allowed.length > 0;) {
+        this.add({ span: from.callSite, settings: allowed, loadedAt: null });
+        from = this.hygiene.expansionOf(from.callSite);
+      }
     }
   }
 
@@ -56,6 +60,12 @@ export class LintLevels {
     if (level === 'warn') level = lastFor('warnings') ?? level;
     const { cap } = this.options;
     return cap && SEVERITY.indexOf(cap) < SEVERITY.indexOf(level) ? cap : level;
+  }
+
+  private add(scope: LintScope): void {
+    const known = this.scopes.get(scope.span.file);
+    if (known) known.push(scope);
+    else this.scopes.set(scope.span.file, [scope]);
   }
 
   /** The settings that apply to `span`, outermost first. */
