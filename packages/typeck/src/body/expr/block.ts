@@ -6,7 +6,7 @@ import { reportMissingTail } from '../errors/branches.js';
 import { reportMismatch } from '../errors/mismatch.js';
 import { isSyntacticPlace } from '../infer/adjust.js';
 import { CoerceMany } from '../infer/coerce-many.js';
-import { demandEqual } from '../infer/demand.js';
+import { demandCoerce, demandEqual } from '../infer/demand.js';
 import { requiredType, type Expectation } from '../infer/expectation.js';
 import { checkTopPattern, explicitRefBinding } from '../pattern/pattern.js';
 import { writtenType } from '../paths/written.js';
@@ -43,8 +43,16 @@ export function checkInitializer(fcx: FnCtxt, pattern: hir.Pattern, value: hir.E
     if (declared) demandEqual(fcx, value.span, declared, found);
     return declared ?? found;
   }
-  if (declared) return checkCoercible(fcx, value, declared);
-  return pattern.kind === 'wild' && isSyntacticPlace(fcx, value) ? checkPlace(fcx, value, false) : checkValue(fcx, value);
+  if (pattern.kind !== 'wild') return declared ? checkCoercible(fcx, value, declared) : checkValue(fcx, value);
+  const found = checkPlace(fcx, value, false, declared);
+  // `_` does not read a place, so one of type `!` is no proof that this is unreachable, and does not coerce.
+  if (found.kind === 'never' && isSyntacticPlace(fcx, value)) {
+    if (declared) demandEqual(fcx, value.span, declared, found);
+    return found;
+  }
+  return declared || found.kind === 'never'
+    ? demandCoerce(fcx, value, found, declared ?? fcx.newVar(value.span))
+    : found;
 }
 
 function checkStatement(fcx: FnCtxt, statement: hir.Statement): void {
@@ -61,7 +69,12 @@ function checkLet(fcx: FnCtxt, statement: hir.LetStatement): void {
   const { pattern, type, value } = statement;
   const declared = type && writtenType(fcx, type, pattern.id);
   const found = value ? checkInitializer(fcx, pattern, value, declared) : fcx.newVar(pattern.span);
-  const origin = { scrutinee: type ? null : value, typeSpan: type?.span ?? null, isIrrefutable: !statement.else, isAssignment: statement.source === 'assignment' };
+  const origin = {
+    scrutinee: type ? null : value,
+    typeSpan: type?.span ?? null,
+    isIrrefutable: !statement.else,
+    isAssignment: statement.source === 'assignment',
+  };
   checkTopPattern(fcx, pattern, found.kind === 'error' ? found : (declared ?? found), origin);
   if (statement.else) checkLetElse(fcx, statement.else);
 }

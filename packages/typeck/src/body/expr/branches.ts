@@ -59,6 +59,8 @@ export function checkMatch(fcx: FnCtxt, expr: hir.MatchExpr, outerExpected: Expe
 
 function checkScrutinee(fcx: FnCtxt, { scrutinee, arms }: hir.MatchExpr): Ty {
   if (arms.length === 0) return checkExpr(fcx, scrutinee);
+  if (arms.every(({ pattern }) => pattern.kind === 'wild'))
+    return checkInitializer(fcx, arms[0].pattern, scrutinee, null);
   const borrows = arms.map(({ pattern }) => explicitRefBinding(pattern));
   if (borrows.every((borrow) => borrow === 'no')) return checkValue(fcx, scrutinee);
   return checkPlace(fcx, scrutinee, borrows.includes('mutable'));

@@ -18,7 +18,9 @@ export function findLiveDefinitions(tcx: TyCtxt): ReadonlySet<DefId> {
     const isPinned =
       hasAttribute(definition, 'no_mangle') || hasAttribute(definition, 'used') || definition.attributes.lang !== null;
     const isExempt = kind !== 'mod' && kind !== 'impl' && definition.name !== '' && isDeadCodeAllowed(tcx, def);
-    if (isPinned || isExempt || (kind === 'const' && definition.name === '_')) marker.mark(def);
+    // In a test build the entry point is the harness, and the program's own `main` is not thereby unused.
+    const isMain = tcx.crate.options.test && kind === 'fn' && definition.name === 'main';
+    if (isPinned || isExempt || isMain || (kind === 'const' && definition.name === '_')) marker.mark(def);
     if (kind === 'impl' && tcx.implHeader(def)) marker.awaitImpl(def);
   }
   marker.run();
