@@ -37,6 +37,19 @@ test('a frame that is larger than the stack is an overflow', () => {
   expect(stderr).toContain('has overflowed its stack');
 });
 
+test('a function that no engine would accept is refused', () => {
+  const source = `fn wide(${'_: &str, '.repeat(501)}) {} fn main() { println!("{}", wide as usize); }`;
+  expect(compile(source).diagnostics.map(({ message }) => message)).toEqual([
+    'reached the `functionParameters` limit while compiling `wide`',
+  ]);
+});
+
+test('a long array of known values is copied from the data segment', () => {
+  const elements = Array.from({ length: 20 }, (_, index) => `(${index}, Some("item ${index}"))`);
+  const source = `fn main() { let mut table = [${elements}]; table.swap(0, 19); println!("{:?}", table[0]); }`;
+  expect(run(source).stdout).toBe('(19, Some("item 19"))\n');
+});
+
 const TAG_SECTION = 13;
 
 function sectionIds(bytes: Uint8Array): number[] {

@@ -6,13 +6,13 @@ import { InstructionWriter, type Linker } from './instructions.js';
 import { arrange, type Nesting } from './nesting.js';
 import { EMPTY_BLOCK_TYPE, OPCODES, PANIC_TAG } from './opcodes.js';
 
-/** Writes the declarations of the locals to `head`, and the instructions to `out`. */
-export function writeFunctionBody(head: ByteWriter, out: ByteWriter, linker: Linker, code: Code): void {
+/** Writes the declarations of the locals to `head`, and the instructions to `out`. Returns the number of locals. */
+export function writeFunctionBody(head: ByteWriter, out: ByteWriter, linker: Linker, code: Code): number {
   const instructions = new InstructionWriter(out, linker, code);
   instructions.enterFrame();
   new ControlWriter(out, instructions, code.blocks).write();
   out.byte(OPCODES.end);
-  instructions.declareLocals(head);
+  return instructions.declareLocals(head);
 }
 
 /** Work that is put off: the stack of these takes the place of recursion as deep as the function is long. */

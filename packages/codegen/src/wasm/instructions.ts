@@ -38,8 +38,8 @@ export class InstructionWriter {
     if (code.slots.length > 0) this.layOutFrame();
   }
 
-  /** Declares the locals. It is known only after the body is written which are needed. */
-  declareLocals(out: ByteWriter): void {
+  /** Declares the locals, and returns their number. It is known only after the body is written which are needed. */
+  declareLocals(out: ByteWriter): number {
     const runs: { type: ValueType; count: number }[] = [];
     for (const type of this.locals.types) {
       const last = runs.at(-1);
@@ -50,6 +50,7 @@ export class InstructionWriter {
       out.unsigned(count);
       out.byte(VALUE_TYPE_CODES[type]);
     });
+    return this.code.parameterCount + this.locals.types.length;
   }
 
   /** On overflow it traps with the stack pointer below the limit, which is how a host knows the cause. */

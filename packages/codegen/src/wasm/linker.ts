@@ -1,5 +1,5 @@
 /** Numbers functions, types and table entries as code refers to them, and writes every function that is reached. */
-import { bug } from '@whittle/diagnostics/internal';
+import { bug, LIMITS, type LimitName } from '@whittle/diagnostics/internal';
 import type { Instance } from '@whittle/trans/internal';
 import { defineQuery, printDefPath, type Provenance, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -38,7 +38,10 @@ export class ModuleLinker implements Linker {
     const { bodies, locals, instructions } = this;
     this.functionIndex(routine);
     locals.length = instructions.length = 0;
-    writeFunctionBody(locals, instructions, this, routine.code ?? bug('a routine has no code'));
+    const localCount = writeFunctionBody(locals, instructions, this, routine.code ?? bug('a routine has no code'));
+    this.checkLimit(routine, 'functionParameters', routine.signature.parameters.length);
+    this.checkLimit(routine, 'functionLocals', localCount);
+    this.checkLimit(routine, 'functionSize', locals.length + instructions.length);
     const start = bodies.length;
     bodies.unsigned(locals.length + instructions.length);
     bodies.bytes(locals.view());
@@ -91,6 +94,13 @@ export class ModuleLinker implements Linker {
 
   addressOf(target: Provenance): number {
     return this.data.addressOf(target);
+  }
+
+  /** Engines refuse a module with a function past one of these. */
+  private checkLimit({ source }: Routine, limit: LimitName, count: number): void {
+    if (count <= LIMITS[limit].value || !('def' in source)) return;
+    const doing = `compiling \`${functionName(this.tcx, source.def)}\``;
+    this.tcx.diagnostics.limitExceeded(limit, this.tcx.def(source.def).span, doing);
   }
 
   private tableIndex(instance: Instance): number {

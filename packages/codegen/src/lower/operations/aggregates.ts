@@ -1,7 +1,8 @@
 /** Builds tuples, structs, variants, closures and arrays. */
 import { frozenBytes, writeBits } from '@whittle/consteval/internal';
-import type { Operand, Rvalue } from '@whittle/mir/internal';
+import type { Rvalue } from '@whittle/mir/internal';
 import { fieldsOf, integerLeaves, type FieldLayout, type Layout } from '@whittle/trans/internal';
+import type { Provenance } from '@whittle/ty/internal';
 import { i32, NO_REGISTER, ZERO, type Value } from '../../lir/code.js';
 import { I32, MEMORY_FILL } from '../../lir/operators.js';
 import type { FunctionContext } from '../context.js';
@@ -32,11 +33,12 @@ export function lowerAggregate(
 ): void {
   const { layout } = target;
   if (aggregate.kind === 'array') {
-    const table = operands.length > MOST_STORED_LITERALS ? literalTable(layout, operands) : null;
+    const parts = operands.map((operand) => lowerOperand(context, operand));
+    const table = parts.length > MOST_STORED_LITERALS && layout.size > 0 ? literalTable(layout, parts) : null;
     if (table) return target.set(table);
     const element = elementLayout(layout);
     const fields = operands.map((_, index) => ({ offset: index * element.size, layout: element }));
-    return assemble(context, target, 0, fields, (index) => lowerOperand(context, operands[index]));
+    return assemble(context, target, 0, fields, (index) => parts[index]);
   }
   const variant = aggregate.kind === 'adt' ? aggregate.variant : 0;
   const fields = fieldsOf(layout, variant);
@@ -109,12 +111,18 @@ function repeatedByte({ layout, address, values }: Datum): Value | null {
   return values.every(isZero) ? ZERO : null;
 }
 
-function literalTable(layout: Layout, operands: readonly Operand[]): Datum | null {
-  const { size } = elementLayout(layout);
+/** Null unless every element is made of numbers and addresses that are known by now. */
+function literalTable(layout: Layout, elements: readonly Datum[]): Datum | null {
   const bytes = new Uint8Array(layout.size);
-  for (const [index, operand] of operands.entries()) {
-    if (operand.kind !== 'const' || operand.value.kind !== 'scalar') return null;
-    writeBits(bytes, index * size, size, operand.value.bits);
+  const pointers = new Map<number, Provenance>();
+  for (const [index, { layout: element, leaves, values }] of elements.entries()) {
+    if (leaves !== element.leaves) return null;
+    for (const [at, value] of values.entries()) {
+      if (typeof value === 'number' || value.kind === 'slot') return null;
+      const offset = index * element.size + leaves[at].offset;
+      writeBits(bytes, offset, leaves[at].size, BigInt(value.kind === 'data' ? value.offset : value.bits));
+      if (value.kind === 'data') pointers.set(offset, value.target);
+    }
   }
-  return inMemory(layout, dataAddress(frozenBytes(bytes, layout.align)));
+  return inMemory(layout, dataAddress(frozenBytes(bytes, layout.align, pointers)));
 }
