@@ -54,7 +54,7 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
   return isValid && orphans.size === 0 && unsettled.length === 0;
 });
 
-export const hasConstrainedParams = defineQuery('hasConstrainedParams', checkParamsConstrained);
+const hasConstrainedParams = defineQuery('hasConstrainedParams', checkParamsConstrained);
 
 function checkSpecializingImpls(
   tcx: TyCtxt,

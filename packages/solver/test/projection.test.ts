@@ -67,3 +67,17 @@ test('for coherence a default type may be anything', () => {
   const goals = { 'u32: Store<Cell = char>': 'ambiguous', 'bool: Store<Cell = u8>': 'no' };
   check(STORES, goals, { projection: 'topmost', intercrate: true });
 });
+
+test('a type that is defined as itself is a cycle', () => {
+  check(`trait Knot { type End; } impl Knot for u8 { type End = <u8 as Knot>::End; }`, {
+    'exists<X> u8: Knot<End = X>': 'cycle',
+  });
+});
+
+test('a projection under a binder is normalized once its type is inferred', () => {
+  check(
+    `trait Lend<'a> { type Loan; } impl<'a> Lend<'a> for u8 { type Loan = &'a char; }
+     trait One<T: ?Sized> {} impl One<u8> for () {}`,
+    { "exists<X> (): One<X>, fn(&char): for<'a> FnOnce(<X as Lend<'a>>::Loan)": 'yes, X = u8' },
+  );
+});

@@ -99,3 +99,16 @@ test('negation holds only where no crate could add the impl', () => {
     'forall<T> if (T: !Mark) T: !Mark || Copy': 'yes',
   });
 });
+
+test('a chain of supertraits may be of any length', () => {
+  const chain = Array.from({ length: 100 }, (_, i) => `trait Level${i + 1}: Level${i} {}`);
+  check(`trait Level0 {} ${chain.join(' ')}`, { 'forall<T> if (T: Level100) T: Level0': 'yes' });
+});
+
+test('a cycle is found where two goals share it', () => {
+  check(
+    `trait Left {} trait Right {} trait Both {}
+     impl<T: Left> Right for T {} impl<T: Right> Left for T {} impl<T: Left + Right> Both for T {}`,
+    { 'u8: Both': 'cycle', 'exists<X> Vec<X>: Both': 'cycle' },
+  );
+});

@@ -5,6 +5,7 @@ import {
   maySpecialize,
   mostSpecific,
   specializes,
+  strictlySpecializes,
   type Impl,
 } from '@whittle/solver/internal';
 import { defineQuery, Flags, printDefPath, type Provider, type StoredTable, type TyCtxt } from '@whittle/ty/internal';
@@ -90,6 +91,10 @@ class GraphBuilder {
     for (const other of implsMatching(tcx, this.trait, impl.traitRef.args, 'header')) {
       if (!takesPart(other) || (tcx.isLocal(other.def) && !this.inserted.has(other))) continue;
       if (this.isMarker && impl.polarity === other.polarity) continue;
+      if (isUnconditional(tcx, impl) && strictlySpecializes(tcx, impl.def, other.def)) {
+        edges.push([impl, other]);
+        continue;
+      }
       const overlap = findOverlap(tcx, other.def, impl.def);
       if (!overlap) continue;
       const pair = { impl, other, overlap };
@@ -121,6 +126,11 @@ class GraphBuilder {
       );
     return { parents, conflicts: this.conflicts, partial: this.partial, ranked: this.ranked };
   }
+}
+
+/** Such an impl certainly applies to something, so it overlaps whatever it specializes. */
+function isUnconditional(tcx: TyCtxt, { def, traitRef }: Impl): boolean {
+  return (traitRef.args.flags & Flags.alias) === 0 && tcx.predicatesOf(def).own.length === 0;
 }
 
 function takesPart({ polarity, traitRef }: Impl): boolean {

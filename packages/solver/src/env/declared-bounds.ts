@@ -36,7 +36,7 @@ export const elaboratedItemBounds = defineQuery(
   { isSilent: true, recover: () => [] },
 );
 
-export const elaboratedObjectBounds = defineQuery('objectBoundsOf', (tcx, ty: DynamicTy): readonly Predicate[] =>
+const elaboratedObjectBounds = defineQuery('objectBoundsOf', (tcx, ty: DynamicTy): readonly Predicate[] =>
   elaborate(tcx, dynPredicates(tcx, ty.bounds, ty)),
 );
 

@@ -5,8 +5,8 @@ import type { PolyTraitRef, Predicate, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { outlivesComponents } from '../outlives/components.js';
 
-/** Only a trait that implies itself, which is an error, leads further than this. */
-const MAX_DEPTH = 64;
+/** Only a trait that implies itself for ever larger types, which is an error, makes its bounds grow more often. */
+const MOST_GROWTH = 12;
 
 /** `predicates` and all that they imply, without duplicates. */
 export function elaborate(tcx: TyCtxt, predicates: readonly Predicate[]): Predicate[] {
@@ -48,7 +48,7 @@ export const supertraitDefs = defineQuery(
  *     trait Sub<'x>: for<'b> Super<'x, 'b> {}
  *     for<'a> T: Sub<'a>            // implies for<'a, 'b> T: Super<'a, 'b>
  */
-export function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: PolyTraitRef): Predicate {
+function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: PolyTraitRef): Predicate {
   const substituter = new Substituter(tcx, traitRef.value.args);
   const offset = traitRef.boundVars;
   if (offset === 0) return substituter.fold(implied);
@@ -76,17 +76,16 @@ function mentionsOwnBinder(tcx: TyCtxt, predicate: Predicate): boolean {
 }
 
 function closeOver(start: readonly Predicate[], implied: (predicate: Predicate) => readonly Predicate[]): Predicate[] {
+  const sizeOf = (predicate: Predicate) => (predicate.kind === 'trait' ? predicate.traitRef.args.size : 0);
   const seen = new Map<string, Predicate>();
-  let layer = start;
-  for (let depth = 0; layer.length > 0 && depth < MAX_DEPTH; depth++) {
-    const next: Predicate[] = [];
-    for (const predicate of layer) {
-      const key = predicateKey(predicate);
-      if (seen.has(key)) continue;
-      seen.set(key, predicate);
-      next.push(...implied(predicate));
+  const queue = start.map((predicate) => ({ predicate, growth: 0 }));
+  for (const { predicate, growth } of queue) {
+    const key = predicateKey(predicate);
+    if (seen.has(key)) continue;
+    seen.set(key, predicate);
+    for (const next of growth < MOST_GROWTH ? implied(predicate) : []) {
+      queue.push({ predicate: next, growth: sizeOf(next) > sizeOf(predicate) ? growth + 1 : growth });
     }
-    layer = next;
   }
   return [...seen.values()];
 }

@@ -46,7 +46,7 @@ export class StartedGoals {
     else if (!earlier) sameKey.push({ pending, resolved });
     if (!earlier || earlier === pending) return false;
     (pending.needs ??= []).push(earlier);
-    if (pending.parent && resolved.kind === 'trait' && !isYes(known)) this.unchecked.push(pending);
+    if (pending.parent && !isYes(known)) this.unchecked.push(pending);
     return true;
   }
 

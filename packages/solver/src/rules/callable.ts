@@ -18,7 +18,7 @@ export function callKindOf({ lang }: TraitInfo): ClosureKind | null {
 }
 
 /** Not normalized. Null for a type that is no function or closure. */
-export function callableSig(tcx: TyCtxt, ty: Ty): PolyFnSig | null {
+function callableSig(tcx: TyCtxt, ty: Ty): PolyFnSig | null {
   if (ty.kind === 'fnDef') return substitute(tcx, tcx.fnSig(ty.def), ty.args);
   const pointer = ty.kind === 'closure' ? closureParts(ty).sigTy : ty;
   return pointer.kind === 'fnPtr' ? pointer.sig : null;

@@ -63,13 +63,13 @@ export function requirePredicateWellFormed(infcx: InferCtxt, site: GoalSite, pre
   }
 }
 
-export function atomsOf(formula: Formula): Predicate[] {
+function atomsOf(formula: Formula): Predicate[] {
   if (formula.kind === 'atom') return [formula.predicate];
   return formula.kind === 'not' ? atomsOf(formula.operand) : formula.operands.flatMap(atomsOf);
 }
 
 /** The regions that the traits of a `dyn` type require `Self` to outlive. */
-export function objectRegionBounds(tcx: TyCtxt, ty: DynamicTy): Region[] {
+function objectRegionBounds(tcx: TyCtxt, ty: DynamicTy): Region[] {
   const self = tcx.mkPlaceholderTy(0, 0);
   return elaborate(tcx, dynPredicates(tcx, ty.bounds, self)).flatMap((bound) =>
     bound.kind === 'typeOutlives' && bound.ty === self && bound.region.kind !== 'bound' ? [bound.region] : [],

@@ -1,9 +1,8 @@
 /** Chooses among several candidates for a trait goal, as rustc does, so that inference goes the same way. */
 import { Flags, type TraitPredicate } from '@whittle/ty/internal';
-import type { Impl } from '../impls/headers.js';
 import type { InferCtxt } from '../infer/context.js';
 import type { TraitObligation } from '../obligation.js';
-import { mostGeneral } from '../specialize/order.js';
+import { mostGeneral, soleMostGeneral, specializesNothing } from '../specialize/order.js';
 import type { TraitInfo } from '../state.js';
 import type { Candidate, Choice } from './candidates.js';
 import { evaluateCandidate } from './evaluate.js';
@@ -28,10 +27,20 @@ export function winnow(
   if (clauses.some(({ clause }) => !isGlobal(clause))) return chooseClause(clauses);
 
   const remaining: Evaluated[] = [];
+  let unrelatedImpls = 0;
   for (const candidate of candidates) {
     const certainty = evaluateCandidate(infcx, obligation, candidate);
     if (certainty === 'overflow') return certainty;
-    if (certainty !== 'no') remaining.push({ candidate, certainty });
+    if (certainty === 'no') continue;
+    remaining.push({ candidate, certainty });
+    // Impls come last, and two that may apply leave an open goal undecided whatever the others do.
+    if (
+      isOpen &&
+      candidate.kind === 'impl' &&
+      specializesNothing(infcx.tcx, candidate.impl.def) &&
+      ++unrelatedImpls > 1
+    )
+      break;
   }
   if (remaining.length < 2) return remaining.at(0)?.candidate ?? 'none';
   for (const kind of ['aliasBound', 'object', 'upcast']) {
@@ -40,25 +49,26 @@ export function winnow(
   }
   const provided = remaining.filter(({ candidate }) => candidate.kind !== 'clause');
   if (provided.length === 0) return chooseClause(clauses);
-  const roots = withoutSpecializingImpls(infcx, provided);
-  if (roots.length === 1) return roots[0].candidate;
+  return provided.length === 1 ? provided[0].candidate : chooseImpl(infcx, provided, isOpen);
+}
+
+/** The most general impl guides inference, so that adding a specializing one never changes an inferred type. */
+function chooseImpl({ tcx }: InferCtxt, provided: readonly Evaluated[], isOpen: boolean): Choice {
+  const impls = provided.flatMap(({ candidate }) => (candidate.kind === 'impl' ? [candidate.impl] : []));
+  const sole = impls.length === provided.length ? soleMostGeneral(tcx, impls) : null;
+  if (sole) return { kind: 'impl', impl: sole };
   if (isOpen) return 'ambiguous';
   // Marker impls, priorities, intersections and families overlap, and any one of them proves the goal.
+  const general = mostGeneral(tcx, impls);
+  const roots = provided.filter(({ candidate }) => candidate.kind !== 'impl' || general.includes(candidate.impl));
   const proof = roots.find(({ certainty }) => certainty === 'yes') ?? roots.find(({ certainty }) => isYes(certainty));
   return proof?.candidate ?? 'ambiguous';
 }
 
 /** Whether variables could still change which candidates apply. The result type of a function family never does. */
-export function hasOpenInputs(trait: TraitInfo, { traitRef: { args } }: TraitPredicate): boolean {
+function hasOpenInputs(trait: TraitInfo, { traitRef: { args } }: TraitPredicate): boolean {
   if ((args.flags & Flags.nonRegionInfer) === 0) return false;
   return !trait.isFamily || args.slice(0, -1).some((arg) => arg.flags & Flags.nonRegionInfer);
-}
-
-/** The most general impl guides inference, so that adding a specializing one never changes an inferred type. */
-function withoutSpecializingImpls(infcx: InferCtxt, evaluated: readonly Evaluated[]): readonly Evaluated[] {
-  const impls: Impl[] = evaluated.flatMap(({ candidate }) => (candidate.kind === 'impl' ? [candidate.impl] : []));
-  const general = new Set(mostGeneral(infcx.tcx, impls));
-  return evaluated.filter(({ candidate }) => candidate.kind !== 'impl' || general.has(candidate.impl));
 }
 
 /** Even clauses that differ only in regions are a choice, and it must not be made before regions are known. */

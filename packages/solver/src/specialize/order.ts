@@ -5,6 +5,7 @@ import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
 import { implOf, type Impl } from '../impls/headers.js';
 import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
+import { symbolOf, WILDCARD } from '../impls/shape-tree.js';
 import { InferCtxt } from '../infer/context.js';
 import { makeCause, makeObligation, type Obligation } from '../obligation.js';
 import { normalize } from '../project/normalize.js';
@@ -14,7 +15,12 @@ import { ancestors } from './ancestors.js';
 export function specializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
   // What another crate's impl specializes was settled there, under its own gates.
   if (!tcx.isLocal(child)) return ancestors(tcx, child).includes(parent, 1);
-  return child !== parent && maySpecialize(tcx, child) && specializesLocally(tcx, `${child}\n${parent}`);
+  if (child === parent || !maySpecialize(tcx, child)) return false;
+  const [own, other] = [implOf(tcx, child), implOf(tcx, parent)];
+  if (!own || !other || own.polarity !== other.polarity || own.rank !== other.rank) return false;
+  // A blanket impl is compared with all its children, and never fits inside one.
+  if (own.traitRef.args[0].kind === 'param' && symbolOf(other.traitRef.args[0]) !== WILDCARD) return false;
+  return specializesLocally(tcx, `${child}\n${parent}`);
 }
 
 export function strictlySpecializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
@@ -29,6 +35,18 @@ export function maySpecialize(tcx: TyCtxt, impl: DefId): boolean {
 /** Those of `impls` that specialize none of the others. */
 export function mostGeneral(tcx: TyCtxt, impls: readonly Impl[]): readonly Impl[] {
   return undominated(impls, (a, b) => strictlySpecializes(tcx, b.def, a.def));
+}
+
+/** The one that all the others specialize, if there is such a one. */
+export function soleMostGeneral(tcx: TyCtxt, impls: readonly Impl[]): Impl | null {
+  const isBelow = (a: Impl, b: Impl) => strictlySpecializes(tcx, a.def, b.def);
+  const widest = impls.reduce((best, impl) => (isBelow(best, impl) ? impl : best));
+  return impls.every((impl) => impl === widest || isBelow(impl, widest)) ? widest : null;
+}
+
+/** Whether it is known, without comparing it to any other, that `impl` specializes none. */
+export function specializesNothing(tcx: TyCtxt, impl: DefId): boolean {
+  return tcx.isLocal(impl) ? !maySpecialize(tcx, impl) : tcx.implParents(impl).length === 0;
 }
 
 /** Those of `impls` that have the highest priority, and that none of the others specializes. */
@@ -72,8 +90,7 @@ const specializesLocally = defineQuery(
   'specializes',
   (tcx, pair: string): boolean => {
     const [child, parent] = implsOfPair(pair).map((def) => implOf(tcx, def));
-    if (!child || !parent || child.polarity !== parent.polarity || child.rank !== parent.rank) return false;
-    return whyNotCovered(tcx, tcx.paramEnvOf(child.def), child.traitRef, parent) === null;
+    return !!child && !!parent && whyNotCovered(tcx, tcx.paramEnvOf(child.def), child.traitRef, parent) === null;
   },
   {
     describe: (tcx, pair) =>

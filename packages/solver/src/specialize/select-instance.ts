@@ -4,9 +4,11 @@ import { defineState, eraseRegions, Flags, traitPredicate } from '@whittle/ty/in
 import type { GenericArgs, ParamEnv, TraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
+import type { Impl } from '../impls/headers.js';
 import { implsMatching } from '../impls/impl-index.js';
+import { matchImpl } from '../impls/match-impl.js';
 import { InferCtxt } from '../infer/context.js';
-import { makeCause, makeObligation, type Obligation } from '../obligation.js';
+import { goalSite, makeCause, makeObligation, type Obligation, type TraitObligation } from '../obligation.js';
 import { confirm, type ImplSource } from '../select/confirm.js';
 import { choose } from '../select/select.js';
 import { groundArgs, leafDefinition } from './ancestors.js';
@@ -52,10 +54,13 @@ const selections = defineState(
 function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selected {
   const infcx = new InferCtxt(tcx, { projection: 'any' });
   const goal = makeObligation(makeCause(NO_SPAN), env, traitPredicate(traitRef));
+  const impls = implsMatching(tcx, traitRef.def, traitRef.args, 'goal');
+  const direct = impls.length === 1 ? readOffSoleImpl(infcx, goal, impls[0]) : null;
+  if (direct) return { source: direct, dispatch: null };
   let choice = choose(infcx, goal);
   if (typeof choice === 'string') return { source: null, dispatch: null };
   let decided: Dispatch | null = null;
-  if (choice.kind === 'impl' && implsMatching(tcx, traitRef.def, traitRef.args, 'goal').length > 1) {
+  if (choice.kind === 'impl' && impls.length > 1) {
     decided = dispatch(tcx, env, traitRef);
     choice = { kind: 'impl', impl: decided.winners.at(0) ?? choice.impl };
     if (decided.applicable.length === 1) decided = null;
@@ -72,4 +77,14 @@ function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selecte
     fulfillment.selectWherePossible();
   }
   return { source: { ...source, args: groundArgs(infcx, source.args) }, dispatch: decided };
+}
+
+/** The usual case: nothing else could apply, and the header gives all the arguments. Null where that is not so. */
+function readOffSoleImpl(infcx: InferCtxt, goal: TraitObligation, impl: Impl): ImplSource | null {
+  const { traitRef } = goal.predicate;
+  const mayBeBuiltin = impl.traitRef.args[0].kind === 'param' || traitRef.args[0].kind === 'dynamic';
+  if (mayBeBuiltin || impl.polarity !== 'positive' || impl.isDefault || goal.env.clauses.length > 0) return null;
+  if (traitRef.args.flags & Flags.alias || impl.traitRef.args.flags & Flags.alias) return null;
+  const args = infcx.probe(() => matchImpl(infcx, goalSite(goal.cause, goal.env), impl, traitRef.args));
+  return args && (args.flags & Flags.infer) === 0 ? { kind: 'impl', impl: impl.def, args } : null;
 }
