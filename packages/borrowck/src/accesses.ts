@@ -4,6 +4,7 @@ import { localPlace, operandsOf } from '@whittle/mir/internal';
 import type { BorrowKind, BuiltBody, BuiltStatement, CaptureSite, Local, Operand } from '@whittle/mir/internal';
 import type { Place, Statement, Terminator } from '@whittle/mir/internal';
 import { Flags } from '@whittle/ty/internal';
+import { Multimap } from './multimap.js';
 import { firstWhere, type Point, type Points } from './points.js';
 
 export type AccessKind =
@@ -36,7 +37,7 @@ export class Accesses {
   readonly all: Access[] = [];
   /** The point at which each two-phase borrow, known by its own point, is activated. */
   readonly activations = new Map<Point, Point>();
-  private readonly byLocal: (Access[] | undefined)[];
+  private readonly byLocal = new Multimap<Access>();
   /** The two-phase borrows that wait for their use, by the local that holds them. */
   private readonly reserved = new Map<Local, Access>();
   private point: Point = 0;
@@ -45,7 +46,6 @@ export class Accesses {
     private readonly body: BuiltBody,
     points: Points,
   ) {
-    this.byLocal = new Array(body.locals.length);
     body.blocks.forEach(({ statements, terminator }, block) => {
       this.point = points.startOf(block);
       for (const statement of statements) {
@@ -57,7 +57,7 @@ export class Accesses {
   }
 
   of(local: Local): readonly Access[] {
-    return this.byLocal[local] ?? [];
+    return this.byLocal.get(local);
   }
 
   /** Those of `local` from the point `first` to the point `last`. */
@@ -76,7 +76,11 @@ export class Accesses {
       case 'storageDead':
         return this.add('storageDead', localPlace(statement.local), statement);
       case 'fakeRead':
-        return this.add(statement.cause === 'mention' || statement.cause === 'guard' ? 'mention' : 'fakeRead', statement.place, statement);
+        return this.add(
+          statement.cause === 'mention' || statement.cause === 'guard' ? 'mention' : 'fakeRead',
+          statement.place,
+          statement,
+        );
       case 'ascribe':
         return this.add('mention', statement.place, statement);
     }
@@ -102,11 +106,13 @@ export class Accesses {
     this.addOperands(operandsOf(terminator), terminator);
     if (terminator.kind === 'switchVariant') this.add('discriminant', terminator.place, terminator);
     if (terminator.kind === 'drop') this.add(terminator.isReplace ? 'replace' : 'drop', terminator.place, terminator);
-    if (terminator.kind === 'call' || terminator.kind === 'checked') this.add('write', terminator.destination, terminator);
+    if (terminator.kind === 'call' || terminator.kind === 'checked')
+      this.add('write', terminator.destination, terminator);
   }
 
   private addOperands(operands: readonly Operand[], node: Access['node']): void {
-    for (const operand of operands) if (operand.kind !== 'const') this.add(operand.kind, operand.place, node, operand.span);
+    for (const operand of operands)
+      if (operand.kind !== 'const') this.add(operand.kind, operand.place, node, operand.span);
   }
 
   private add(kind: AccessKind, place: Place, node: Access['node'], span: Span = node.span): void {
@@ -121,7 +127,7 @@ export class Accesses {
     }
     const access = { kind, place, point: this.point, span, node };
     this.all.push(access);
-    (this.byLocal[local] ??= []).push(access);
+    this.byLocal.add(local, access);
   }
 }
 

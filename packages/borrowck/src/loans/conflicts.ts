@@ -1,5 +1,5 @@
 /** Follows each loan through the points where its region is live, and finds the accesses that it forbids there. */
-import { localPlace, printPlace, successors, type BlockId } from '@whittle/mir/internal';
+import { localPlace, printPlace, successors, type BlockId, type Local } from '@whittle/mir/internal';
 import type { Access } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
 import { reachOf, type Extent, type Point } from '../points.js';
@@ -50,7 +50,7 @@ class LoanWalker {
   /** Two entries for each block, since a two-phase loan may get there both reserved and active. */
   private readonly visited: Int32Array;
   /** For each local, the accesses that a shared loan forbids. */
-  private readonly changes: (readonly Access[] | undefined)[] = [];
+  private readonly changes: Record<Local, readonly Access[] | undefined> = {};
   private stamp = 0;
 
   constructor(private readonly cx: BodyContext) {

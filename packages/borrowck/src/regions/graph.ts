@@ -2,6 +2,7 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Region, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { Multimap } from '../multimap.js';
 
 export type RegionId = number;
 
@@ -55,8 +56,8 @@ export class RegionGraph {
   readonly kinds: RegionKind[] = [];
   /** A region can name the placeholders of its own universe and of lower ones. */
   readonly universes: number[] = [];
-  readonly outgoing: Constraint[][] = [];
-  readonly incoming: Constraint[][] = [];
+  readonly outgoing = new Multimap<Constraint>();
+  readonly incoming = new Multimap<Constraint>();
   private readonly named = new Map<Region, RegionId>();
 
   constructor(private readonly tcx: TyCtxt) {
@@ -83,21 +84,24 @@ export class RegionGraph {
     if (region.kind === 'infer') return region.index;
     const known = this.named.get(region);
     if (known !== undefined) return known;
-    return region.kind === 'placeholder' ? this.declare(region, 'placeholder', region.universe) : this.declare(region, 'existential', 0);
+    return region.kind === 'placeholder'
+      ? this.declare(region, 'placeholder', region.universe)
+      : this.declare(region, 'existential', 0);
   }
 
   add(longer: RegionId, shorter: RegionId, reason: Reason, proof: Constraint['proof'] = null): void {
     if (longer === shorter || longer === STATIC_REGION) return;
     const constraint = { longer, shorter, reason, proof };
-    this.outgoing[longer].push(constraint);
-    this.incoming[shorter].push(constraint);
+    this.outgoing.add(longer, constraint);
+    this.incoming.add(shorter, constraint);
   }
 
   /** The regions that `start` must outlive, nearest first, itself included. The search does not go on from a `stop`. */
   shorterThan(start: RegionId, isStop: (region: RegionId) => boolean = () => false): Set<RegionId> {
     const reached = new Set([start]);
     for (const region of reached) {
-      if (region === start || !isStop(region)) for (const { shorter } of this.outgoing[region]) reached.add(shorter);
+      if (region === start || !isStop(region))
+        for (const { shorter } of this.outgoing.get(region)) reached.add(shorter);
     }
     return reached;
   }
@@ -106,7 +110,8 @@ export class RegionGraph {
   longerThan(starts: readonly RegionId[], isStop: (region: RegionId) => boolean = () => false): Set<RegionId> {
     const reached = new Set(starts);
     for (const region of reached) {
-      if (starts.includes(region) || !isStop(region)) for (const { longer } of this.incoming[region]) reached.add(longer);
+      if (starts.includes(region) || !isStop(region))
+        for (const { longer } of this.incoming.get(region)) reached.add(longer);
     }
     return reached;
   }
@@ -116,18 +121,18 @@ export class RegionGraph {
     const arrivals = new Map<RegionId, Constraint | null>([[longer, null]]);
     for (const region of arrivals.keys()) {
       if (region === shorter) break;
-      for (const constraint of this.outgoing[region]) if (!arrivals.has(constraint.shorter)) arrivals.set(constraint.shorter, constraint);
+      for (const constraint of this.outgoing.get(region))
+        if (!arrivals.has(constraint.shorter)) arrivals.set(constraint.shorter, constraint);
     }
     const path: Constraint[] = [];
-    for (let step = arrivals.get(shorter) ?? arrivals.get(STATIC_REGION); step; step = arrivals.get(step.longer)) path.push(step);
+    for (let step = arrivals.get(shorter) ?? arrivals.get(STATIC_REGION); step; step = arrivals.get(step.longer))
+      path.push(step);
     return path.reverse();
   }
 
   private push(region: Region, kind: RegionKind, universe: number): RegionId {
     this.kinds.push(kind);
     this.universes.push(universe);
-    this.outgoing.push([]);
-    this.incoming.push([]);
     return this.regions.push(region) - 1;
   }
 }

@@ -4,6 +4,7 @@ import type { BitSet, BlockId, Local } from '@whittle/mir/internal';
 import type { Region } from '@whittle/ty/internal';
 import { dropsLocal, overwritesLocal } from '../accesses.js';
 import type { BodyContext } from '../context.js';
+import { Multimap } from '../multimap.js';
 import { extentOf, firstWhere, pointSetOf, type Extent, type Point, type PointSet } from '../points.js';
 import type { TypeChecker } from '../types/checker.js';
 import { forEachDropLiveRegion } from './drop-check.js';
@@ -19,9 +20,9 @@ export interface Holder {
 /** Works on demand, since only the regions that a loan flows into matter. */
 export class Liveness {
   private readonly cx: BodyContext;
-  private readonly holders: (Holder[] | undefined)[] = [];
+  private readonly holders = new Multimap<Holder>();
   private readonly ranges = new Map<Holder, PointSet>();
-  private readonly values: (Extent | undefined)[] = [];
+  private readonly values: (Extent | null)[];
   private readonly visited: Int32Array;
   private stamp = 0;
   private initialized: { analysis: MaybeInitialized; states: BitSet[] } | null = null;
@@ -29,11 +30,11 @@ export class Liveness {
   constructor(private readonly checker: TypeChecker) {
     const { cx, tcx, graph, localTypes } = checker;
     this.cx = cx;
+    this.values = graph.regions.map(() => null);
     this.visited = new Int32Array(cx.body.blocks.length);
     localTypes.forEach((ty, local) => {
       if (ty === cx.body.locals[local]) return;
-      const holding = (holder: Holder) => (region: Region) =>
-        void (this.holders[graph.idOf(region)] ??= []).push(holder);
+      const holding = (holder: Holder) => (region: Region) => this.holders.add(graph.idOf(region), holder);
       forEachLiveRegion(tcx, ty, holding({ local, isDrop: false }));
       if (!cx.accesses.of(local).some(dropsLocal)) return;
       forEachDropLiveRegion(
@@ -46,7 +47,7 @@ export class Liveness {
   }
 
   holdersOf(region: RegionId): readonly Holder[] {
-    return this.holders[region] ?? [];
+    return this.holders.get(region);
   }
 
   /** For a region that ends inside the body. */
@@ -67,7 +68,7 @@ export class Liveness {
     const depth = stack.push(region) - 1;
     depths.set(region, depth);
     let lowest = depth;
-    for (const { shorter } of outgoing[region]) {
+    for (const { shorter } of outgoing.get(region)) {
       if (!this.values[shorter]) lowest = Math.min(lowest, depths.get(shorter) ?? this.solve(shorter, depths, stack));
     }
     if (lowest < depth) return lowest;
@@ -75,7 +76,7 @@ export class Liveness {
     const parts = new Set<PointSet>();
     for (const member of cycle) {
       for (const holder of this.holdersOf(member)) parts.add(this.rangeOf(holder));
-      for (const { shorter } of outgoing[member]) for (const part of this.values[shorter] ?? []) parts.add(part);
+      for (const { shorter } of outgoing.get(member)) for (const part of this.values[shorter] ?? []) parts.add(part);
     }
     parts.delete(NO_POINTS);
     const value = extentOf(parts);

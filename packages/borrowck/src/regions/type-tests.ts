@@ -6,6 +6,7 @@ import type { TypeChecker } from '../types/checker.js';
 import { STATIC_REGION, type Reason, type RegionId } from './graph.js';
 import type { RegionValues, Requirement } from './inference.js';
 import { forEachLiveRegion } from './live-regions.js';
+import type { TypeBound } from './universal.js';
 
 export interface TypeTest {
   readonly ty: Ty;
@@ -28,7 +29,7 @@ export function checkTypeTests(checker: TypeChecker, values: RegionValues, requi
 }
 
 /** The bounds in scope that may be about `alias`, once its regions are known. */
-export function possibleBoundsOf(checker: TypeChecker, alias: Ty): { readonly ty: Ty; readonly region: Region }[] {
+export function possibleBoundsOf(checker: TypeChecker, alias: Ty): TypeBound[] {
   const shapeOf = (ty: Ty) =>
     partsOf(ty)
       .map((part) => (part.sort === 'region' ? '' : 'def' in part ? part.def : part.size > 1 ? part.kind : part.id))
@@ -50,7 +51,7 @@ function outlives(checker: TypeChecker, values: RegionValues, longer: Region | T
 }
 
 /** The region that an assumption gives for `alias`, or null if their regions differ. */
-function instantiateBound(values: RegionValues, bound: { ty: Ty; region: Region }, alias: Ty): Region | null {
+function instantiateBound(values: RegionValues, bound: TypeBound, alias: Ty): Region | null {
   const { graph } = values;
   const regionsOf = (ty: Ty) => partsOf(ty).filter((part) => part.sort === 'region');
   const actual = regionsOf(alias);

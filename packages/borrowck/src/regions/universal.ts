@@ -2,11 +2,29 @@
 import { bug } from '@whittle/diagnostics/internal';
 import type { BuiltBody } from '@whittle/mir/internal';
 import { impliedOutlivesBounds, type OutlivesBound } from '@whittle/solver/internal';
-import { closureParts, closureSig, identityArgs, implOfItem, instantiateBinder, lateParamRegion } from '@whittle/ty/internal';
+import {
+  closureParts,
+  closureSig,
+  identityArgs,
+  implOfItem,
+  instantiateBinder,
+  lateParamRegion,
+} from '@whittle/ty/internal';
 import { liberateLateBoundRegions, mapFreeRegions, mkClosureOf, typeckRootOf, typesIn } from '@whittle/ty/internal';
 import type { ClosureTy, ParamEnv, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { STATIC_REGION, type RegionGraph, type RegionId } from './graph.js';
+
+export interface TypeBound {
+  readonly ty: Ty;
+  readonly region: Region;
+}
+
+interface Assumptions {
+  /** For each universal region, those that it is said to outlive. */
+  readonly shorter: RegionId[][];
+  readonly types: TypeBound[];
+}
 
 export class UniversalRegions {
   /** They are the first regions of the graph. */
@@ -18,17 +36,19 @@ export class UniversalRegions {
   readonly closureTy: ClosureTy | null = null;
   /** The borrow through which an `Fn` or `FnMut` closure is called. */
   readonly environment: RegionId | null = null;
-  readonly typeBounds: { readonly ty: Ty; readonly region: Region }[] = [];
+
   /** Whether the body is inside another, which can answer for the regions that are not local. */
   readonly isNested: boolean;
   private readonly firstLocal: RegionId;
-  private readonly assumed: RegionId[][];
+  /** What is well-formed wherever the body runs. */
+  private readonly wellFormed: readonly Ty[];
+  private known: Assumptions | null = null;
 
   constructor(
     private readonly tcx: TyCtxt,
     private readonly graph: RegionGraph,
     body: BuiltBody,
-    env: ParamEnv,
+    private readonly env: ParamEnv,
   ) {
     const root = typeckRootOf(tcx, body.def);
     const rootSignature = this.declareParameters(root);
@@ -39,25 +59,28 @@ export class UniversalRegions {
       this.closureTy = this.withExternalRegions(self.kind === 'ref' ? self.pointee : self);
       this.firstLocal = graph.regions.length;
       const signature = instantiateBinder(tcx, closureSig(this.closureTy), () => graph.newVariable('universal'));
-      const selfTy = self.kind === 'ref' ? tcx.mkRef(graph.newVariable('universal'), this.closureTy, self.mutable) : this.closureTy;
+      const selfTy =
+        self.kind === 'ref' ? tcx.mkRef(graph.newVariable('universal'), this.closureTy, self.mutable) : this.closureTy;
       this.environment = selfTy.kind === 'ref' ? graph.idOf(selfTy.region) : null;
       this.inputs = [selfTy, ...signature.inputs];
       this.output = signature.output;
     } else if (this.isNested) {
       this.output = mapFreeRegions(tcx, body.locals[0], () => graph.newVariable('universal'));
- this.firstLocal = graph.regions.length;
+      this.firstLocal = graph.regions.length;
     } else {
       this.inputs = rootSignature.slice(0, -1);
       this.output = rootSignature[rootSignature.length - 1];
     }
     this.all = graph.regions.map((_, region) => region);
-    this.assumed = this.all.map(() => []);
-    for (const clause of env.clauses) {
-      if (clause.kind === 'regionOutlives') this.assume(clause);
-      else if (clause.kind === 'typeOutlives') this.assume({ longer: clause.ty, shorter: clause.region });
-    }
-    const wellFormed = [...rootSignature, ...implHeaderTypes(tcx, root), ...(this.closureTy ? [...this.inputs, this.output] : [])];
-    for (const ty of wellFormed) for (const bound of impliedOutlivesBounds(tcx, env, ty)) this.assume(bound);
+    this.wellFormed = [
+      ...rootSignature,
+      ...implHeaderTypes(tcx, root),
+      ...(this.closureTy ? [...this.inputs, this.output] : []),
+    ];
+  }
+
+  get typeBounds(): readonly TypeBound[] {
+    return this.assumptions().types;
   }
 
   isUniversal(region: RegionId): boolean {
@@ -72,7 +95,7 @@ export class UniversalRegions {
   isKnownToOutlive(longer: RegionId, shorter: RegionId): boolean {
     if (longer === shorter || longer === STATIC_REGION) return true;
     const reached = new Set([longer]);
-    for (const region of reached) for (const next of this.assumed[region]) reached.add(next);
+    for (const region of reached) for (const next of this.assumptions().shorter[region]) reached.add(next);
     return reached.has(shorter) || reached.has(STATIC_REGION);
   }
 
@@ -98,7 +121,8 @@ export class UniversalRegions {
     const { kind } = tcx.def(root);
     if (kind !== 'fn' && kind !== 'assocFn') return [tcx.typeOf(root)];
     const signature = tcx.fnSig(root);
-    for (let index = 0; index < signature.boundVars; index++) graph.declare(lateParamRegion(tcx, root, index), 'universal', 0);
+    for (let index = 0; index < signature.boundVars; index++)
+      graph.declare(lateParamRegion(tcx, root, index), 'universal', 0);
     const { inputs, output } = liberateLateBoundRegions(tcx, root, signature);
     return [...inputs, output];
   }
@@ -112,13 +136,27 @@ export class UniversalRegions {
     return mkClosureOf(tcx, ty.def, { parentArgs, kindTy, sigTy: external(sigTy), upvarsTy: external(upvarsTy) });
   }
 
-  private assume({ longer, shorter }: OutlivesBound): void {
+  /** Most bodies never ask. */
+  private assumptions(): Assumptions {
+    if (this.known) return this.known;
+    const { tcx, env } = this;
+    const known: Assumptions = (this.known = { shorter: this.all.map(() => []), types: [] });
+    for (const clause of env.clauses) {
+      if (clause.kind === 'regionOutlives') this.assume(known, clause);
+      else if (clause.kind === 'typeOutlives') this.assume(known, { longer: clause.ty, shorter: clause.region });
+    }
+    for (const ty of this.wellFormed)
+      for (const bound of impliedOutlivesBounds(tcx, env, ty)) this.assume(known, bound);
+    return known;
+  }
+
+  private assume(known: Assumptions, { longer, shorter }: OutlivesBound): void {
     const { graph } = this;
     const isKnown = (region: Region) => graph.isDeclared(region) && this.isUniversal(graph.idOf(region));
     // `for<'a> T: 'a` is `T: 'static`.
     const region = shorter.kind === 'bound' && longer.outerBinder === 0 ? this.tcx.regions.static : shorter;
-    if (longer.sort === 'type') this.typeBounds.push({ ty: longer, region });
-    else if (isKnown(longer) && isKnown(region)) this.assumed[graph.idOf(longer)].push(graph.idOf(region));
+    if (longer.sort === 'type') known.types.push({ ty: longer, region });
+    else if (isKnown(longer) && isKnown(region)) known.shorter[graph.idOf(longer)].push(graph.idOf(region));
   }
 }
 
