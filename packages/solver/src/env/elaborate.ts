@@ -51,7 +51,7 @@ export const supertraitDefs = defineQuery(
 function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: PolyTraitRef): Predicate {
   const substituter = new Substituter(tcx, traitRef.value.args);
   const offset = traitRef.boundVars;
-  if (offset === 0) return substituter.fold(implied);
+  if (offset === 0 && traitRef.value.args.outerBinder === 0) return substituter.fold(implied);
   const renumbered = foldWith(tcx, implied, {
     flags: Flags.boundRegion,
     region: (region, depth) =>

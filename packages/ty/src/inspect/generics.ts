@@ -4,7 +4,7 @@ import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
 import type { GenericParamDef, Generics } from '../data/items.js';
 import { projectionPredicate, type Predicate, type SpannedPredicate, type TraitRef } from '../data/predicates.js';
-import type { AliasTy, Binder, Const, GenericArg, GenericArgs, Region, Ty } from '../data/types.js';
+import type { AliasTy, Binder, GenericArg, GenericArgs, Region, Ty } from '../data/types.js';
 import { instantiateBinder } from '../fold/binders.js';
 import { substitute } from '../fold/substitute.js';
 import { defineQuery } from '../queries/engine.js';
@@ -54,16 +54,6 @@ export function ownParams(generics: Generics): readonly GenericParamDef[] {
 /** Whether the item has a type or const parameter, and so needs instances. */
 export function requiresMonomorphization(generics: Generics): boolean {
   return generics.params.some((param) => param.kind !== 'lifetime');
-}
-
-/** Replaces the arguments that belong to `container`, such as a method's trait, by `containerArgs`. */
-export function rebaseArgs(
-  tcx: TyCtxt,
-  args: readonly GenericArg[],
-  container: DefId,
-  containerArgs: readonly GenericArg[],
-): GenericArgs {
-  return tcx.mkArgs([...containerArgs, ...args.slice(tcx.genericsOf(container).params.length)]);
 }
 
 /** All predicates of `def`, its parents' too, for these arguments. They are not normalized. */
@@ -129,14 +119,6 @@ export function methodOpaqueEqualities(tcx: TyCtxt, method: DefId): Predicate[] 
 
 export function asType(arg: GenericArg): Ty {
   return arg.sort === 'type' ? arg : bug(`expected a type, found a ${arg.sort}`);
-}
-
-export function asRegion(arg: GenericArg): Region {
-  return arg.sort === 'region' ? arg : bug(`expected a region, found a ${arg.sort}`);
-}
-
-export function asConst(arg: GenericArg): Const {
-  return arg.sort === 'const' ? arg : bug(`expected a constant, found a ${arg.sort}`);
 }
 
 export function typesIn(args: readonly GenericArg[]): Ty[] {

@@ -5,7 +5,7 @@ import type { Definition, Node } from '@whittle/hir/internal';
  * All that is known under one id. A check asks many queries about one definition in a row, and finding them side by side
  * is several times faster than looking in a large table for each.
  */
-export class DefRecord {
+class DefRecord {
   definition: Definition | null = null;
   node: Node | null = null;
   /** By `MemoTable.slot`. */

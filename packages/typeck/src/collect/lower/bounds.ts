@@ -97,14 +97,14 @@ function lowerConstraint(
       });
   const item = declaring && findAssocItem(tcx, declaring.value.def, name.name, 'type');
   if (!declaring || !item) return [];
-  const supertraitLifetimes = new Array<null>(declaring.boundVars - traitRef.boundVars).fill(null);
+  const supertraitLifetimes = new Array<null>(Math.max(declaring.boundVars - traitRef.boundVars, 0)).fill(null);
   return inExtendedBinder(cx, supertraitLifetimes, () => {
     const segment = { args: constraint.args, span: name.span, inferArgs: false };
     const args = lowerGenericArgs(cx, { def: item.def, segment, position: 'type', parentArgs: declaring.value.args });
     const alias = tcx.mkProjection(item.def, args);
     if (constraint.kind === 'bounds') return lowerBounds(cx, alias, constraint.bounds);
     const term = checkTermLifetimes(cx, alias, lowerTy(cx, constraint.type), constraint);
-    return [{ predicate: projectionPredicate(alias, term, declaring.boundVars), span }];
+    return [{ predicate: projectionPredicate(alias, term, innermostBinderSize(cx)), span }];
   });
 }
 

@@ -46,12 +46,20 @@ export function reportParamOutOfReach({ tcx }: Lowering, span: Span): void {
     .help('a const parameter may only be used on its own here, and a type parameter not at all');
 }
 
-/** The value of a constant that is one integer literal of the right type. Nearly all are, and need no evaluation. */
+/** The value of a constant that is one literal of the right type. Nearly all are, and need no evaluation. */
 export function literalConst(tcx: TyCtxt, def: DefId, expected: Ty): Const | null {
   const node = tcx.hirNode(def);
-  if (node?.kind !== 'anonConst' || expected.kind !== 'int' || node.body.value.kind !== 'literal') return null;
+  if (node?.kind !== 'anonConst' || node.body.value.kind !== 'literal') return null;
   const { literal } = node.body.value;
-  if (literal.kind !== 'int' || (literal.suffix !== null && literal.suffix !== expected.name)) return null;
+  if ((literal.kind === 'bool' || literal.kind === 'char') && literal.kind === expected.kind) {
+    return tcx.mkValueConst(expected, BigInt(literal.value));
+  }
+  if (
+    literal.kind !== 'int' ||
+    expected.kind !== 'int' ||
+    (literal.suffix !== null && literal.suffix !== expected.name)
+  )
+    return null;
   const value = BigInt(literal.value);
   return value <= intRange(expected).max ? tcx.mkValueConst(expected, value) : null;
 }

@@ -5,9 +5,10 @@
  *     fn sum<T: Iterator + From<T::Item>>() {}
  */
 import type * as hir from '@whittle/hir/internal';
-import { bind, defineQuery, defineState, findAssocItem, identityTraitRef } from '@whittle/ty/internal';
-import { polyTraitRefOf, printDefPath, replaceEscapingBoundVars, substitute } from '@whittle/ty/internal';
-import type { Binder, PolyTraitRef, TyCtxt } from '@whittle/ty/internal';
+import { instantiateImplied } from '@whittle/solver/internal';
+import { bind, defineQuery, defineState, findAssocItem, identityTraitRef, traitPredicate } from '@whittle/ty/internal';
+import { polyTraitRefOf, printDefPath } from '@whittle/ty/internal';
+import type { PolyTraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerBounds } from './bounds.js';
 import { createLowering, inBinder } from './context.js';
@@ -36,17 +37,12 @@ export function boundsDeclaring(tcx: TyCtxt, bounds: readonly PolyTraitRef[], na
     if (path.includes(def) || seen.some(({ value }) => value.def === def && value.args === args)) return;
     seen.push(bound);
     for (const inherited of supertraitsFor(tcx, def, name)) {
-      visit(instantiateInherited(tcx, inherited, bound), [...path, def]);
+      const implied = instantiateImplied(tcx, traitPredicate(inherited.value, inherited.boundVars), bound);
+      if (implied.kind === 'trait') visit(polyTraitRefOf(implied), [...path, def]);
     }
   };
   for (const bound of bounds) visit(bound, []);
   return seen.filter((bound) => findAssocItem(tcx, bound.value.def, name, 'type'));
-}
-
-/** Puts the arguments of `bound` into something that its trait declares, joining the two binders into one. */
-export function instantiateInherited<T>(tcx: TyCtxt, inherited: Binder<T>, bound: PolyTraitRef): Binder<T> {
-  const renumbered = replaceEscapingBoundVars(tcx, inherited.value, (i) => tcx.mkBoundRegion(0, bound.boundVars + i));
-  return bind(substitute(tcx, renumbered, bound.value.args), bound.boundVars + inherited.boundVars);
 }
 
 /** `trait` and all its supertraits, found without lowering anything local. */

@@ -1,11 +1,10 @@
 /** Checks that an impl has, or inherits, every item that its trait gives no default. */
 import { quotedListOf } from '@whittle/diagnostics/internal';
-import { leafDefinition } from '@whittle/solver/internal';
+import { leafDefinition, requiresSizedSelf } from '@whittle/solver/internal';
 import { eraseBoundRegions, fieldType, identityArgs, implItemFor, isUnit, ownParams } from '@whittle/ty/internal';
 import { printTy, selfTypeOf, substitute } from '@whittle/ty/internal';
 import type { AssocItem, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { requiresSizedSelf } from '../../collect/lower/dyn-types.js';
 
 export function checkNoneMissing(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
   const missing = tcx.assocItems(traitRef.def).filter(({ def, hasValue, opaqueOfMethod }) => {

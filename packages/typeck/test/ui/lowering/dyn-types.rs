@@ -9,4 +9,8 @@ type Unclear<'a, 'b> = Box<dyn Both<'a, 'b>>; //~ E0227
 type FreeOutput = Box<dyn for<'a> Fn() -> &'a u8>; //~ E0582
 type FreeReturn = for<'a> fn() -> &'a u8; //~ E0581
 
+trait Key: PartialEq<Self> {
+    fn same(&self, other: &dyn Key) -> bool; //~ E0038
+}
+
 fn main() {}
