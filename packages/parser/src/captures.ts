@@ -1,14 +1,14 @@
 /** Finds where a macro's fragment, such as `$e:expr`, starts and ends in the arguments of a call. */
 import type { Group } from './ast/index.js';
 import { readAttributeContent, readOuterAttributes } from './grammar/attributes.js';
-import type { Cursor } from './grammar/cursor.js';
+import type { Cursor } from './engine/cursor.js';
 import { readExpr } from './grammar/expressions/operators.js';
 import { isWordToken, startsExpression, startsPattern, startsSignedLiteral, startsType } from './grammar/first-sets.js';
 import { readItem } from './grammar/items/item.js';
 import { readVisibility } from './grammar/items/visibility.js';
 import { readPath } from './grammar/paths.js';
 import { readPattern, readSinglePattern } from './grammar/patterns.js';
-import { attempt, Reader, SyntaxFailure } from './grammar/reader.js';
+import { attempt, Reader, SyntaxFailure } from './engine/reader.js';
 import { readBareStatement, readBlock } from './grammar/statements.js';
 import { readSignedLiteral } from './grammar/terminals.js';
 import { readType } from './grammar/types.js';

@@ -2,11 +2,11 @@
 import { makeSpan, type SourceFile, type Span } from '@whittle/diagnostics/internal';
 import type { Expr, File, Item, Pattern, Statement, TokenTree, Type } from './ast/index.js';
 import { readOuterAttributes } from './grammar/attributes.js';
-import { startOfTrees } from './grammar/cursor.js';
+import { startOfTrees } from './engine/cursor.js';
 import { readExpr } from './grammar/expressions/operators.js';
 import { readItem, readItemList, type Container } from './grammar/items/item.js';
 import { readPattern } from './grammar/patterns.js';
-import { attempt, describe, firstTokenSpan, Reader, SyntaxFailure } from './grammar/reader.js';
+import { attempt, describe, firstTokenSpan, Reader, SyntaxFailure } from './engine/reader.js';
 import { readStatement } from './grammar/statements.js';
 import { readType } from './grammar/types.js';
 import { scanFile } from './scanner/token-trees.js';

@@ -4,7 +4,7 @@ import type { Attribute, Expr, Literal, Path } from './ast/index.js';
 import { readTrees } from './entry.js';
 import { pathText, readAttributeContent, type AttributeContent } from './grammar/attributes.js';
 import { startsSignedLiteral } from './grammar/first-sets.js';
-import type { Reader } from './grammar/reader.js';
+import type { Reader } from './engine/reader.js';
 import { readSignedLiteral } from './grammar/terminals.js';
 import type { ParseSession } from './session.js';
 

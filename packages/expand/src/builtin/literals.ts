@@ -1,4 +1,5 @@
 /** The built-in macros that expand to a literal. */
+import { LIMITS } from '@whittle/diagnostics/internal';
 import { printTokens, readExpr, type Expr, type Literal } from '@whittle/parser/internal';
 import { readSoleCondition } from '../cfg/conditions.js';
 import { evaluateString, expectNoArguments, isErroneous, readSoleString, type Invocation } from './arguments.js';
@@ -27,7 +28,7 @@ export function expandCfg({ context, input, call, build }: Invocation): Expr {
   return build.boolean(readSoleCondition(context, input, call.span));
 }
 
-export function expandConcat({ context, input, build }: Invocation): Expr | null {
+export function expandConcat({ context, call, input, build }: Invocation): Expr | null {
   let text = '';
   for (const argument of input.commaSeparated(readExpr)) {
     const value = context.expandEagerly(argument);
@@ -38,6 +39,10 @@ export function expandConcat({ context, input, build }: Invocation): Expr | null
       return input.fail(value.span, 'expected a literal', null, 'only literals can be passed to `concat!`');
     const piece = textOf(operand.literal) ?? input.fail(value.span, 'cannot concatenate a byte or C string literal');
     text += isNegated ? `-${piece}` : piece;
+    if (text.length > LIMITS.fileSize.value) {
+      context.session.diagnostics.limitExceeded('fileSize', call.span, 'expanding `concat!`');
+      return null;
+    }
   }
   return build.string(text);
 }

@@ -91,7 +91,7 @@ export function keyOf({ name }: Variable): string {
   return `${name.text}#${name.span.ctxt}`;
 }
 
-export function isPunct(tree: TokenTree | undefined, text: string): boolean {
+function isPunct(tree: TokenTree | undefined, text: string): boolean {
   return tree?.kind === 'punct' && tree.text === text;
 }
 

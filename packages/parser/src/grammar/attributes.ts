@@ -1,11 +1,11 @@
 /** Attributes and doc comments. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Attribute, AttributeArgs, Path } from '../ast/index.js';
-import { reading } from './combinators.js';
+import { reading } from '../engine/combinators.js';
 import { readExpr } from './expressions/operators.js';
 import { isDelimited } from './first-sets.js';
 import { readPath } from './paths.js';
-import type { Reader } from './reader.js';
+import type { Reader } from '../engine/reader.js';
 
 /** What stands between the brackets of an attribute. */
 export type AttributeContent = Pick<Attribute, 'path' | 'args' | 'isUnsafe'>;

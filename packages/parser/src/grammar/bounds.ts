@@ -1,11 +1,11 @@
 /** Bounds, with the `!`, `||` and `&&` of boolean bounds. */
 import type { Bound, GenericParam, Ident } from '../ast/index.js';
-import { reading } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import { reading } from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { startsBound } from './first-sets.js';
 import { readBinder } from './generics.js';
 import { readPath } from './paths.js';
-import type { Reader } from './reader.js';
+import type { Reader } from '../engine/reader.js';
 import { identAt, readLifetime, readName } from './terminals.js';
 
 export const bounds = reading(readBounds);

@@ -1,5 +1,5 @@
 /** Which tokens can start each kind of syntax. */
-import type { Cursor, Terminal } from './cursor.js';
+import type { Cursor, Terminal } from '../engine/cursor.js';
 
 const PATH = 'name self Self super crate $crate :: $path';
 const LITERAL = 'literal true false $literal';
@@ -57,4 +57,8 @@ export function isDelimited(cursor: Cursor): boolean {
 /** Whether the token is a name or a keyword. */
 export function isWordToken({ tree }: Cursor): boolean {
   return tree?.kind === 'ident' || tree?.kind === 'rawIdent';
+}
+
+export function isRangeOperator({ kind }: Cursor): boolean {
+  return kind === '..' || kind === '..=' || kind === '...';
 }

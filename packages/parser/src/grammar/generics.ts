@@ -4,11 +4,11 @@ import { kright, seq } from 'typescript-parsec';
 import type { Attribute, GenericParam, Generics, WherePredicate } from '../ast/index.js';
 import { readOuterAttributes } from './attributes.js';
 import { bounds, readBounds, readLifetimeBounds } from './bounds.js';
-import { after, dispatch, expected, node, production, reading, required, token } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import { after, dispatch, expected, node, production, reading, required, token } from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { startsType } from './first-sets.js';
 import { readConstArgument } from './paths.js';
-import type { Grammar, Reader } from './reader.js';
+import type { Grammar, Reader } from '../engine/reader.js';
 import { lifetime, name, readLifetime } from './terminals.js';
 import { readType, type } from './types.js';
 

@@ -14,12 +14,12 @@ import type {
 import type { QualifiedSelf, TypeArg } from '../ast/index.js';
 import { isPathKeyword } from '../tokens/keywords.js';
 import { readBounds } from './bounds.js';
-import { after, commaList, node, production, reading } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import { after, commaList, node, production, reading } from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { readExpr } from './expressions/operators.js';
 import { readPrimary } from './expressions/primary.js';
 import { isDelimited, startsQualifiedPath, startsSignedLiteral, startsType } from './first-sets.js';
-import type { Grammar, Reader } from './reader.js';
+import type { Grammar, Reader } from '../engine/reader.js';
 import { identAt, readLifetime, readName, readSignedLiteral } from './terminals.js';
 import { readType, type, typeWithoutPlus } from './types.js';
 

@@ -2,13 +2,13 @@
 import { kright, seq } from 'typescript-parsec';
 import type { BindingPattern, Expr, FieldPattern, Pattern } from '../ast/index.js';
 import { readOuterAttributes } from './attributes.js';
-import { after, commaList, isPresent, node, production, reading, token } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import { after, commaList, isPresent, node, production, reading, token } from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { readExpr } from './expressions/operators.js';
 import { readFieldName } from './expressions/postfix.js';
-import { isWordToken, startsPath, startsQualifiedPath, startsSignedLiteral } from './first-sets.js';
+import { isRangeOperator, isWordToken, startsPath, startsQualifiedPath, startsSignedLiteral } from './first-sets.js';
 import { readQualifiedMacroCall, readQualifiedPath, type QualifiedPath } from './paths.js';
-import type { Grammar, Reader } from './reader.js';
+import type { Grammar, Reader } from '../engine/reader.js';
 import { name, readName, readSignedLiteral } from './terminals.js';
 
 export const pattern = reading(readPattern);
@@ -192,10 +192,6 @@ function readField(input: Reader, attrs: FieldPattern['attrs']): FieldPattern {
   const span = input.spanFrom(start);
   const binding: Pattern = { kind: 'binding', byRef, isMutable, name, subpattern: null, span };
   return { attrs, name, pattern: isBoxed ? { kind: 'box', inner: binding, span } : binding, isShorthand: true, span };
-}
-
-function isRangeOperator({ kind }: Cursor): boolean {
-  return kind === '..' || kind === '..=' || kind === '...';
 }
 
 function startsRangeEnd(cursor: Cursor): boolean {

@@ -1,8 +1,8 @@
 /** Finds where to go on after a syntax error. Skipping too much costs a diagnostic; too little invents one. */
 import type { Span } from '@whittle/diagnostics/internal';
-import type { Cursor } from './cursor.js';
+import type { Cursor } from '../engine/cursor.js';
 import { startsItem } from './items/item.js';
-import { Reader } from './reader.js';
+import { Reader } from '../engine/reader.js';
 
 /** The start of the next statement, after one that began at `start` and failed at `fault`. */
 export function skipStatement(start: Cursor, fault: Span): Cursor {

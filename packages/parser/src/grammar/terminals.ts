@@ -3,10 +3,10 @@ import { endOf } from '@whittle/diagnostics/internal';
 import type { Abi, Expr, Ident } from '../ast/index.js';
 import { isPathKeyword, KEYWORDS } from '../tokens/keywords.js';
 import { literalValue } from '../tokens/literals.js';
-import { reading } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import { reading } from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { isWordToken, startsExpression, startsSignedLiteral } from './first-sets.js';
-import { describe, SyntaxFailure, type Reader } from './reader.js';
+import { describe, SyntaxFailure, type Reader } from '../engine/reader.js';
 
 export const name = reading(readName);
 export const nameOrUnderscore = reading((input) => (input.is('_') ? identAt(input.bump()) : readName(input)));

@@ -3,13 +3,23 @@ import { kright, opt_sc, seq } from 'typescript-parsec';
 import type { Bound, FnPointerParam, GenericParam, Type } from '../ast/index.js';
 import { readOuterAttributes } from './attributes.js';
 import { readBound, readBounds, readSum, readTraitBound } from './bounds.js';
-import { after, commaList, delimited, isPresent, node, production, reading, required, token } from './combinators.js';
-import type { Cursor } from './cursor.js';
+import {
+  after,
+  commaList,
+  delimited,
+  isPresent,
+  node,
+  production,
+  reading,
+  required,
+  token,
+} from '../engine/combinators.js';
+import type { Cursor } from '../engine/cursor.js';
 import { expr } from './expressions/operators.js';
 import { startsBound, startsPath, startsQualifiedPath } from './first-sets.js';
 import { readBinder } from './generics.js';
 import { readQualifiedMacroCall, readQualifiedPath } from './paths.js';
-import type { Grammar, Reader } from './reader.js';
+import type { Grammar, Reader } from '../engine/reader.js';
 import { identAt, readAbi, readLifetime } from './terminals.js';
 
 export const type = reading(readType);

@@ -2,11 +2,11 @@
 import { seq } from 'typescript-parsec';
 import type { ClosureParam, Expr } from '../../ast/index.js';
 import { outerAttributes } from '../attributes.js';
-import { after, node, production } from '../combinators.js';
-import type { Cursor } from '../cursor.js';
+import { after, node, production } from '../../engine/combinators.js';
+import type { Cursor } from '../../engine/cursor.js';
 import { readBinder, startsGenericParams } from '../generics.js';
 import { singlePattern } from '../patterns.js';
-import type { Grammar, Reader } from '../reader.js';
+import type { Grammar, Reader } from '../../engine/reader.js';
 import { readType, type } from '../types.js';
 import { readBlockExpr } from './control-flow.js';
 import { operandPlace, readExprIn, type Place } from './operators.js';

@@ -3,10 +3,10 @@ import { joinSpans } from '@whittle/diagnostics/internal';
 import type { BinaryOperator, Expr } from '../../ast/index.js';
 import { BINARY_PRECEDENCE, isBlockLike, Precedence } from '../../precedence.js';
 import { readOuterAttributes } from '../attributes.js';
-import { reading } from '../combinators.js';
-import type { Cursor } from '../cursor.js';
-import { startsExpression } from '../first-sets.js';
-import type { Reader } from '../reader.js';
+import { reading } from '../../engine/combinators.js';
+import type { Cursor } from '../../engine/cursor.js';
+import { isRangeOperator, startsExpression } from '../first-sets.js';
+import type { Reader } from '../../engine/reader.js';
 import { failOnDanglingDoc } from '../terminals.js';
 import { readTypeWithoutPlus } from '../types.js';
 import { findLet, reportMisplacedLet } from './control-flow.js';
@@ -125,10 +125,6 @@ function readPrefix(input: Reader, place: Place): Expr {
 
 function readOperand(input: Reader, place: Place): Expr {
   return readExprIn(input, operandPlace(place), Precedence.prefix);
-}
-
-function isRangeOperator({ kind }: Cursor): boolean {
-  return kind === '..' || kind === '..=' || kind === '...';
 }
 
 function readRange(input: Reader, from: Expr | null, place: Place, start: Cursor): Expr {

@@ -2,10 +2,10 @@
 import { makeSpan } from '@whittle/diagnostics/internal';
 import type { Expr, Ident } from '../../ast/index.js';
 import { isBlockLike } from '../../precedence.js';
-import type { Cursor } from '../cursor.js';
+import type { Cursor } from '../../engine/cursor.js';
 import { isWordToken } from '../first-sets.js';
 import { readSegment } from '../paths.js';
-import { describe, type Reader } from '../reader.js';
+import { describe, type Reader } from '../../engine/reader.js';
 import { readName } from '../terminals.js';
 import { readExpr, type Place } from './operators.js';
 

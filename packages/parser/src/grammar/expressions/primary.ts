@@ -2,10 +2,10 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Expr, FieldInit } from '../../ast/index.js';
 import { readOuterAttributes } from '../attributes.js';
-import type { Cursor } from '../cursor.js';
+import type { Cursor } from '../../engine/cursor.js';
 import { startsPath, startsQualifiedPath } from '../first-sets.js';
 import { readQualifiedMacroCall, readQualifiedPath, type QualifiedPath } from '../paths.js';
-import type { Reader } from '../reader.js';
+import type { Reader } from '../../engine/reader.js';
 import { readLiteral, readName } from '../terminals.js';
 import { readClosure, startsClosure } from './closures.js';
 import { readBlockExpr, readControlFlow } from './control-flow.js';

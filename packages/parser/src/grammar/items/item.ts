@@ -1,11 +1,11 @@
 /** Tells which item starts at a token, and reads what all items share: attributes, visibility and `default`. */
 import type { Attribute, Item, Visibility } from '../../ast/index.js';
 import { joinAttributes, readInnerAttributes, readOuterAttributes } from '../attributes.js';
-import type { Cursor } from '../cursor.js';
+import type { Cursor } from '../../engine/cursor.js';
 import { startsClosure } from '../expressions/closures.js';
 import { isWordToken, startsPath, startsSignedLiteral } from '../first-sets.js';
 import { noGenerics } from '../generics.js';
-import { attempt, describe, firstTokenSpan, SyntaxFailure, type Grammar, type Reader } from '../reader.js';
+import { attempt, describe, firstTokenSpan, SyntaxFailure, type Grammar, type Reader } from '../../engine/reader.js';
 import { skipItem } from '../recovery.js';
 import { enumItem, structItem, unionItem } from './data.js';
 import { fnItem, traitFnItem } from './functions.js';

@@ -3,9 +3,18 @@ import { startOf } from '@whittle/diagnostics/internal';
 import { apply, kleft, kright, seq } from 'typescript-parsec';
 import type { Path, UseTree } from '../../ast/index.js';
 import { joinAttributes } from '../attributes.js';
-import { after, dispatch, expected, isPresent, production, reading, required, token } from '../combinators.js';
+import {
+  after,
+  dispatch,
+  expected,
+  isPresent,
+  production,
+  reading,
+  required,
+  token,
+} from '../../engine/combinators.js';
 import { readPath } from '../paths.js';
-import type { Grammar, Reader } from '../reader.js';
+import type { Grammar, Reader } from '../../engine/reader.js';
 import { identAt, name, nameOrUnderscore, readAbi, readName, semicolon } from '../terminals.js';
 import type { ItemBuilder, ItemList } from './item.js';
 import { itemBlock } from './traits.js';

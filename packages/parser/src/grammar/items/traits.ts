@@ -4,7 +4,7 @@ import { apply, kleft, kright, seq } from 'typescript-parsec';
 import type { Bound, Generics, Path, Type } from '../../ast/index.js';
 import { joinAttributes } from '../attributes.js';
 import { bounds } from '../bounds.js';
-import { after, dispatch, isPresent, production, reading, required, token, word } from '../combinators.js';
+import { after, dispatch, isPresent, production, reading, required, token, word } from '../../engine/combinators.js';
 import { startsType } from '../first-sets.js';
 import {
   genericParams,
@@ -16,7 +16,7 @@ import {
   withWhereClause,
   type WhereClause,
 } from '../generics.js';
-import type { Grammar, Reader } from '../reader.js';
+import type { Grammar, Reader } from '../../engine/reader.js';
 import { name, semicolon } from '../terminals.js';
 import { readType } from '../types.js';
 import { readItemList, type Container, type ItemBuilder, type ItemList } from './item.js';

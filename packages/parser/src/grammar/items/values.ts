@@ -2,10 +2,10 @@
 import { apply, kleft, kright, seq } from 'typescript-parsec';
 import type { Type } from '../../ast/index.js';
 import { bounds } from '../bounds.js';
-import { after, isPresent, production, reading, token } from '../combinators.js';
+import { after, isPresent, production, reading, token } from '../../engine/combinators.js';
 import { expr } from '../expressions/operators.js';
 import { genericParams, whereClause, withWhereClause } from '../generics.js';
-import type { Grammar, Reader } from '../reader.js';
+import type { Grammar, Reader } from '../../engine/reader.js';
 import { name, nameOrUnderscore, semicolon } from '../terminals.js';
 import { readType, type } from '../types.js';
 import { readSafety } from './functions.js';

@@ -2,7 +2,7 @@
 import { startOf } from '@whittle/diagnostics/internal';
 import type { Visibility } from '../../ast/index.js';
 import { readPath } from '../paths.js';
-import type { Reader } from '../reader.js';
+import type { Reader } from '../../engine/reader.js';
 
 /** In a tuple struct a type follows, so the parentheses of `pub (A, B)` are left alone. */
 export function readVisibility(input: Reader, isBeforeType = false): Visibility {
