@@ -17,6 +17,7 @@ export const LIMITS = {
   constEvalSteps: { value: 2_000_000, counts: 'calls and loop rounds in evaluating one constant' },
   constEvalMemory: { value: 256 * 1024 * 1024, counts: 'bytes allocated in evaluating one constant' },
   satisfiabilitySteps: { value: 200_000, counts: 'steps in comparing two sets of boolean bounds' },
+  diagnostics: { value: 1_000, counts: 'errors, and as many warnings, that are shown; the rest are counted' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

@@ -2,7 +2,7 @@
 import type { Diagnostic, Label, SubDiagnostic } from './diagnostic.js';
 import { renderHuman } from './render/human.js';
 import { paintPlain } from './render/palette.js';
-import { lineText, positionOf, utf8OffsetOf } from './source-file.js';
+import { positionOf, utf8OffsetOf } from './source-file.js';
 import type { SourceMap } from './source-map.js';
 import type { Span } from './span.js';
 
@@ -26,7 +26,7 @@ export interface ReportSpan {
   readonly column_start: number;
   readonly column_end: number;
   readonly is_primary: boolean;
-  /** The source lines from `line_start` to `line_end`. */
+  /** The source lines from `line_start` to `line_end`. A very long one is cut down to the part near the span. */
   readonly text: readonly { readonly text: string; readonly highlight_start: number; readonly highlight_end: number }[];
   readonly label: string | null;
   readonly suggested_replacement: string | null;
@@ -36,6 +36,9 @@ export interface ReportSpan {
 
 /** A recursive macro can nest a hundred deep; its two ends say all that a reader needs. */
 const MOST_EXPANSIONS_SHOWN = 8;
+
+/** Of the text before a span, within it and after it, on one line. */
+const LONGEST_EXCERPT = 500;
 
 export function toReport(diagnostic: Diagnostic, sourceMap: SourceMap): Report {
   const { level, code, message } = diagnostic;
@@ -79,11 +82,7 @@ function resolveSpan(span: Span, sourceMap: SourceMap, expansionsLeft: number): 
   if (!file) return null;
   const start = positionOf(file, span.lo);
   const end = positionOf(file, Math.max(span.lo, span.hi));
-  const text = Array.from({ length: end.line - start.line + 1 }, (_, i) => {
-    const line = lineText(file, start.line + i);
-    const highlightEnd = start.line + i === end.line ? end.column : [...line].length + 1;
-    return { text: line, highlight_start: i === 0 ? start.column : 1, highlight_end: highlightEnd };
-  });
+  const text = excerptsOf(file.text, span);
   return {
     file_name: file.name,
     byte_start: utf8OffsetOf(file, span.lo),
@@ -98,6 +97,19 @@ function resolveSpan(span: Span, sourceMap: SourceMap, expansionsLeft: number): 
     suggested_replacement: null,
     expansion: resolveExpansion(span, sourceMap, expansionsLeft),
   };
+}
+
+function excerptsOf(source: string, { lo, hi }: Span): ReportSpan['text'] {
+  const head = source.slice(Math.max(0, lo - LONGEST_EXCERPT), lo);
+  const before = head.slice(head.lastIndexOf('\n') + 1);
+  const [after] = source.slice(hi, hi + LONGEST_EXCERPT).split('\n', 1);
+  const covered = source.slice(lo, hi).split('\n');
+  return covered.map((whole, i) => {
+    const part = whole.slice(0, LONGEST_EXCERPT);
+    const [start, end] = [i === 0 ? before : '', i === covered.length - 1 && part === whole ? after : ''];
+    const from = [...start].length + 1;
+    return { text: start + part + end, highlight_start: from, highlight_end: from + [...part].length };
+  });
 }
 
 function resolveExpansion(span: Span, sourceMap: SourceMap, expansionsLeft: number): ReportSpan['expansion'] {

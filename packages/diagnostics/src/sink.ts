@@ -5,7 +5,7 @@ import { defaultLintLevel } from './lints.js';
 import { toReport, type Report } from './report.js';
 import { SourceMap } from './source-map.js';
 import { NO_SPAN, type Span } from './span.js';
-import { groupDigits } from './wording.js';
+import { countOf, groupDigits } from './wording.js';
 
 /**
  * Collects the diagnostics of one compilation. Each method reports at once and returns a builder for the details:
@@ -81,7 +81,15 @@ export class Diagnostics {
 
   /** Everything reported, as users get it. */
   reports(): Report[] {
-    return this.all().map((diagnostic) => toReport(diagnostic, this.sourceMap));
+    const counts = { error: 0, warning: 0 };
+    const most = LIMITS.diagnostics.value;
+    const shown = this.all().filter(({ level }) => ++counts[level] <= most);
+    for (const level of ['error', 'warning'] as const) {
+      if (counts[level] <= most) continue;
+      const message = `reached the \`diagnostics\` limit: ${countOf(counts[level] - most, `more ${level}`)} not shown`;
+      shown.push({ level, code: null, message, labels: [], children: [] });
+    }
+    return shown.map((diagnostic) => toReport(diagnostic, this.sourceMap));
   }
 
   private report(level: Diagnostic['level'], code: string | null, span: Span, message: string): DiagnosticBuilder {

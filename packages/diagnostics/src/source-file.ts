@@ -24,7 +24,7 @@ export function fileIdOf(crate: string, name: string): FileId {
 }
 
 export function positionOf(file: SourceFile, offset: number): Position {
-  const { starts } = tableOf(file);
+  const { starts, isAscii } = tableOf(file);
   let low = 0;
   let high = starts.length - 1;
   while (low < high) {
@@ -32,6 +32,7 @@ export function positionOf(file: SourceFile, offset: number): Position {
     if (starts[middle] <= offset) low = middle;
     else high = middle - 1;
   }
+  if (isAscii) return { line: low + 1, column: offset - starts[low] + 1 };
   let column = 1;
   for (let i = starts[low]; i < offset; i++) if ((file.text.charCodeAt(i) & 0xfc00) !== 0xdc00) column++;
   return { line: low + 1, column };

@@ -66,3 +66,11 @@ test('a report counts columns in characters and offsets in bytes', () => {
 test('an exact repeat is reported once', () => {
   expect(render('x', (diagnostics, at) => [1, 2].map(() => diagnostics.error(null, at('x'), 'again')))).toHaveLength(1);
 });
+
+test('past the limit, diagnostics are only counted', () => {
+  const reports = render('x', (diagnostics, at) => {
+    for (let i = 0; i < 1002; i++) diagnostics.error(null, at('x'), `fault ${i}`);
+  });
+  expect(reports).toHaveLength(1001);
+  expect(reports[1000].message).toContain('2 more errors not shown');
+});

@@ -49,14 +49,15 @@ export function renderSnippet(spans: readonly ReportSpan[], style: SnippetStyle)
 
 /** The lines that an edit touches, as they would read after it. */
 export function renderEdit(span: ReportSpan, replacement: string, style: SnippetStyle): string[] {
-  const before = [...span.text[0].text].slice(0, span.column_start - 1).join('');
-  const after = [...span.text[span.text.length - 1].text].slice(span.column_end - 1).join('');
+  const [first, last] = [span.text[0], span.text[span.text.length - 1]];
+  const from = first.highlight_start - 1;
+  const before = [...first.text].slice(0, from).join('');
+  const after = [...last.text].slice(last.highlight_end - 1).join('');
   const lines = `${before}${replacement}${after}`.split('\n');
   if (lines.length > 1) {
     const shown = replacement.endsWith('\n') ? lines.slice(0, -1) : lines;
     return shown.map((line, i) => `${gutter(style, String(span.line_start + i))} ${printable(line)}`.trimEnd());
   }
-  const from = span.column_start - 1;
   const { text, marks } = clip({
     text: lines[0],
     marks: [{ from, to: from + [...replacement].length, label: '', isPrimary: true }],
