@@ -8,7 +8,7 @@ export const storedTables: readonly StoredTable[] = [implShapesTable];
 export { describeFutureImpl, hasNegativeImpl, neverHolds, type NeverHolds } from './boolean/negation.js';
 export { dependsOnOwnNegation } from './boolean/paradox.js';
 export { areSatisfiable, asFormula } from './boolean/satisfiable.js';
-export { elaborate, supertraitDefs, supertraits } from './env/elaborate.js';
+export { elaborate, instantiateImplied, supertraitDefs, supertraits } from './env/elaborate.js';
 export { makeParamEnv } from './env/param-env.js';
 export * from './explain/explain-selection.js';
 export { proofsForImpl, type ProofNode } from './explain/proof-tree.js';

@@ -48,7 +48,7 @@ export const supertraitDefs = defineQuery(
  *     trait Sub<'x>: for<'b> Super<'x, 'b> {}
  *     for<'a> T: Sub<'a>            // implies for<'a, 'b> T: Super<'a, 'b>
  */
-function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: PolyTraitRef): Predicate {
+export function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: PolyTraitRef): Predicate {
   const substituter = new Substituter(tcx, traitRef.value.args);
   const offset = traitRef.boundVars;
   if (offset === 0 && traitRef.value.args.outerBinder === 0) return substituter.fold(implied);
