@@ -1,5 +1,5 @@
 /** Checks the borrows of each body of a crate. */
-import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
+import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
 import { defineQuery, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { dropsLocal } from './accesses.js';
@@ -30,7 +30,7 @@ export interface Summary {
 }
 
 export function checkBorrows(tcx: TyCtxt): void {
-  for (const owner of checkedBodyOwners(tcx)) {
+  for (const owner of bodyOwners(tcx)) {
     const root = builtMirOf(tcx, owner);
     if (!root) continue;
     const nested = [...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])];

@@ -1,15 +1,5 @@
 /** The MIR of any definition, in its two forms. */
-import {
-  adtOf,
-  allFields,
-  Flags,
-  implOfItem,
-  defineQuery,
-  eraseBoundRegions,
-  eraseRegions,
-  typeckRootOf,
-  variantOf,
-} from '@whittle/ty/internal';
+import { adtOf, defineQuery, eraseBoundRegions, eraseRegions, typeckRootOf, variantOf } from '@whittle/ty/internal';
 import type { StoredTable, TyCtxt } from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
 import { buildBody } from './build/body.js';
@@ -55,23 +45,8 @@ export const storedTables: readonly StoredTable[] = [
 ];
 
 /** The items and anonymous constants of the local crate that have a body. */
-function bodyOwners(tcx: TyCtxt): DefId[] {
+export function bodyOwners(tcx: TyCtxt): DefId[] {
   return tcx.crate.nodes.filter((node) => 'body' in node && node.body !== null).map((node) => node.def);
-}
-
-/** Those of `bodyOwners` that the checks on MIR could find fault with. */
-export function checkedBodyOwners(tcx: TyCtxt): DefId[] {
-  return bodyOwners(tcx).filter((owner) => !isCorrectByConstruction(tcx, implOfItem(tcx, owner)));
-}
-
-/** What a built-in derive writes can go wrong only through lifetimes, generic parameters or `repr(packed)`. */
-function isCorrectByConstruction(tcx: TyCtxt, impl: DefId | null): boolean {
-  if (!impl || tcx.diagnostics.sourceMap.hygiene.expansionOf(tcx.def(impl).span)?.kind !== 'derive') return false;
-  const self = tcx.typeOf(impl);
-  if (self.kind !== 'adt' || self.args.length > 0) return false;
-  const adt = tcx.adtDef(self.def);
-  const suspect = Flags.freeRegion | Flags.boundRegion | Flags.alias;
-  return adt.repr.pack === null && allFields(adt).every((field) => (tcx.typeOf(field.def).flags & suspect) === 0);
 }
 
 function* storedBodies(tcx: TyCtxt): Iterable<[string, Body]> {

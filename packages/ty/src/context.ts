@@ -33,7 +33,7 @@ export function createTyCtxt(input: TyCtxtInput): TyCtxt {
   const queries = Object.entries(input.providers).map(([name, provider]) => {
     const compute = provider as Provider<unknown, unknown>;
     const query = { name, compute, onCycle: compute.onCycle ?? {} };
-    const table = engine.tableOf(query);
+    const table = engine.providedTable(query);
     return [name, { value: (key: unknown) => engine.run(query, table, key) }] as const;
   });
   // Unlike assignment, this keeps the object's fields fast however many are added.

@@ -1,13 +1,20 @@
 /** Checks the types of a body again, this time with regions, and so collects its constraints and its loans. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { operandsOf, RETURN_LOCAL, type BlockId, type BuiltStatement, type CallTerminator, type Place } from '@whittle/mir/internal';
+import {
+  operandsOf,
+  RETURN_LOCAL,
+  type BlockId,
+  type BuiltStatement,
+  type CallTerminator,
+  type Place,
+} from '@whittle/mir/internal';
 import { eraseRegions, Flags, flagsOf, instantiateBinder, type Region, type Ty } from '@whittle/ty/internal';
 import { fullSpanOf } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
 import type { Point } from '../points.js';
 import { reasonOf, type Category, type RegionId } from '../regions/graph.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
-import { typeOfOperand, typeOfPlace } from './operands.js';
+import { proveSized, typeOfOperand, typeOfPlace } from './operands.js';
 import { signatureOf, typeOfRvalue } from './rvalues.js';
 import { annotateVariable, ascribe, writtenType } from './user-types.js';
 
@@ -16,7 +23,9 @@ export function checkTypes(checker: TypeChecker): Map<Point, RegionId> {
   const { points } = checker.cx;
   const borrowRegions = new Map<Point, RegionId>();
   declareLocals(checker);
-  checkBlocks(checker, (block, index, region) => borrowRegions.set(points.startOf(block) + index, checker.graph.idOf(region)));
+  checkBlocks(checker, (block, index, region) =>
+    borrowRegions.set(points.startOf(block) + index, checker.graph.idOf(region)),
+  );
   return borrowRegions;
 }
 
@@ -35,10 +44,13 @@ function checkBlocks(checker: TypeChecker, onBorrow: (block: BlockId, index: num
   checker.body.blocks.forEach(({ statements, terminator }, block) => {
     statements.forEach((statement, index) => {
       const ty = checkStatement(checker, statement);
-      if (ty?.kind === 'ref' && statement.kind === 'assign' && statement.rvalue.kind === 'ref') onBorrow(block, index, ty.region);
+      if (ty?.kind === 'ref' && statement.kind === 'assign' && statement.rvalue.kind === 'ref')
+        onBorrow(block, index, ty.region);
     });
     if (terminator.kind === 'call') checkCall(checker, terminator);
-    else for (const operand of operandsOf(terminator)) if (operand.kind === 'const') typeOfOperand(checker, operand, terminator.span);
+    else
+      for (const operand of operandsOf(terminator))
+        if (operand.kind === 'const') typeOfOperand(checker, operand, terminator.span);
   });
   for (const annotation of checker.body.annotations) writtenType(checker, annotation);
 }
@@ -53,11 +65,13 @@ function declareLocals(checker: TypeChecker): void {
     const declared = local < signature.length ? checker.normalize(checker.renumber(signature[local]), reason) : null;
     const ty = declared && eraseRegions(tcx, declared) === erased ? declared : checker.renumber(erased);
     localTypes.push(ty);
-    if (declared) checker.equate(ty, declared, local === RETURN_LOCAL ? reasonOf('internal', firstReturnSpan(cx)) : reason);
+    if (declared)
+      checker.equate(ty, declared, local === RETURN_LOCAL ? reasonOf('internal', firstReturnSpan(cx)) : reason);
     if (info.role === 'variable') annotateVariable(checker, info.variable, ty, declared ? 'internal' : 'annotation');
   });
   const { returnAnnotation, span } = cx.body;
-  if (returnAnnotation) checker.equate(localTypes[RETURN_LOCAL], writtenType(checker, returnAnnotation), reasonOf('internal', span));
+  if (returnAnnotation)
+    checker.equate(localTypes[RETURN_LOCAL], writtenType(checker, returnAnnotation), reasonOf('internal', span));
 }
 
 /** Where a function gives its `impl Trait` a type. */
@@ -77,11 +91,12 @@ function checkStatement(checker: TypeChecker, statement: BuiltStatement): Ty | n
 
 function checkAssignment(checker: TypeChecker, place: Place, ty: Ty, span: Span): void {
   const target = typeOfPlace(checker, place, span);
+  proveSized(checker, target, span);
   if (target !== ty) checker.subtype(ty, target, reasonOf(categoryOfWrite(checker, place), span));
 }
 
 function categoryOfWrite({ cx, body }: TypeChecker, { local, projection }: Place): Category {
- if (body !== cx.body) return 'boring';
+  if (body !== cx.body) return 'boring';
   if (projection.length > 0 || body.localInfo[local].role === 'variable') return 'assignment';
   return local !== RETURN_LOCAL ? 'boring' : isConstantBody(body) ? 'constantValue' : 'return';
 }

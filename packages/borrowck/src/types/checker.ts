@@ -1,8 +1,21 @@
 /** Gives each region in a body a variable, and turns relations between types into constraints between those. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { BuiltBody } from '@whittle/mir/internal';
-import { aliasArgumentComponents, declaredRegionBounds, Fulfillment, goalSite, impliedOutlivesBounds } from '@whittle/solver/internal';
-import { InferCtxt, makeCause, makeObligation, normalize, normalizeErasingRegions, outlivesComponents } from '@whittle/solver/internal';
+import {
+  aliasArgumentComponents,
+  declaredRegionBounds,
+  Fulfillment,
+  goalSite,
+  impliedOutlivesBounds,
+} from '@whittle/solver/internal';
+import {
+  InferCtxt,
+  makeCause,
+  makeObligation,
+  normalize,
+  normalizeErasingRegions,
+  outlivesComponents,
+} from '@whittle/solver/internal';
 import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
 import { eraseRegions, Flags, flagsOf, mapFreeRegions, typeckRootOf } from '@whittle/ty/internal';
 import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
@@ -32,7 +45,7 @@ export class TypeChecker {
   constructor(readonly cx: BodyContext) {
     const { tcx, body, env } = cx;
     this.tcx = tcx;
- this.body = body;
+    this.body = body;
     this.graph = new RegionGraph(tcx);
     this.universal = new UniversalRegions(tcx, this.graph, body, env);
     this.infcx = new InferCtxt(tcx, {
@@ -42,13 +55,19 @@ export class TypeChecker {
     });
   }
 
-  /** Puts a fresh variable for each erased region, and for each that means nothing in this body. */
+  /** Puts a fresh variable for each erased region, and one for all the uses of each that this body does not declare. */
   renumber<T>(value: T): T {
     if ((flagsOf(value) & (Flags.erasedRegion | Flags.lateParamRegion)) === 0) return value;
     const { graph } = this;
-    return mapFreeRegions(this.tcx, value, (region) =>
-      region.kind !== 'erased' && graph.isDeclared(region) ? region : graph.newVariable(),
-    );
+    let chosen: Map<Region, Region> | null = null;
+    return mapFreeRegions(this.tcx, value, (region) => {
+      if (region.kind === 'erased') return graph.newVariable();
+      if (graph.isDeclared(region)) return region;
+      chosen ??= new Map();
+      const variable = chosen.get(region) ?? graph.newVariable();
+      chosen.set(region, variable);
+      return variable;
+    });
   }
 
   outlives(longer: Region | Ty, shorter: Region, reason: Reason, proof: Constraint['proof'] = null): void {
@@ -79,7 +98,8 @@ export class TypeChecker {
   prove(predicates: readonly Predicate[], reason: Reason): void {
     if (predicates.length === 0) return;
     this.solve(reason, true, (site) => {
-      for (const predicate of predicates) site.out.push(makeObligation(site.cause, site.env, normalize(this.infcx, site, predicate)));
+      for (const predicate of predicates)
+        site.out.push(makeObligation(site.cause, site.env, normalize(this.infcx, site, predicate)));
     });
   }
 
@@ -87,7 +107,8 @@ export class TypeChecker {
   requireImpliedBounds(ty: Ty, reason: Reason): void {
     const { kind, flags } = ty;
     if ((flags & Flags.freeRegion) === 0 || (kind === 'ref' && (ty.pointee.flags & INVOLVES_REGIONS) === 0)) return;
-    for (const { longer, shorter } of impliedOutlivesBounds(this.tcx, this.cx.env, ty)) this.outlives(longer, shorter, reason);
+    for (const { longer, shorter } of impliedOutlivesBounds(this.tcx, this.cx.env, ty))
+      this.outlives(longer, shorter, reason);
   }
 
   normalize<T>(value: T, reason: Reason): T {
@@ -121,8 +142,6 @@ export class TypeChecker {
     }
     return result;
   }
-
-  
 
   /** What is enough and also necessary for an alias to outlive a region; null if there are several ways. */
   private simplifyAlias(alias: Ty): readonly (Region | Ty)[] | null {

@@ -1,7 +1,23 @@
 /** The types of places and operands, with region variables. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { elementTy, projectedTy, type ConstOperand, type Operand, type Place, type Projection } from '@whittle/mir/internal';
-import { allPredicatesOf, builtinDeref, closureUpvarTypes, fieldType, Flags, implOfItem, substitute, traitPredicate } from '@whittle/ty/internal';
+import {
+  elementTy,
+  projectedTy,
+  type ConstOperand,
+  type Operand,
+  type Place,
+  type Projection,
+} from '@whittle/mir/internal';
+import {
+  allPredicatesOf,
+  builtinDeref,
+  closureUpvarTypes,
+  fieldType,
+  Flags,
+  implOfItem,
+  substitute,
+  traitPredicate,
+} from '@whittle/ty/internal';
 import type { GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf } from '../regions/graph.js';
@@ -11,7 +27,9 @@ import { instantiateNested } from './nested.js';
 import { relateUserArgs } from './user-types.js';
 
 export function typeOfPlace(checker: TypeChecker, { local, projection }: Place, span: Span): Ty {
-  return projection.length === 0 ? checker.localTypes[local] : typesAlong(checker, checker.localTypes[local], projection, span)[projection.length];
+  return projection.length === 0
+    ? checker.localTypes[local]
+    : typesAlong(checker, checker.localTypes[local], projection, span)[projection.length];
 }
 
 /** `base`, and then the type after each step. */
@@ -38,15 +56,32 @@ export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {
   checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('copy'), [ty]))], reasonOf('copyBound', span));
 }
 
+/** A where-clause may make an associated type `Sized` for some lifetimes only. */
+export function proveSized(checker: TypeChecker, ty: Ty, span: Span): void {
+  const { tcx } = checker;
+  const isInDoubt =
+    ty.flags & Flags.projection && ty.flags & Flags.freeRegion && ty.kind !== 'ref' && ty.kind !== 'rawPtr';
+  if (isInDoubt)
+    checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('sized'), [ty]))], reasonOf('bound', span));
+}
+
 /** Proves the where-clauses of `def` that can bear on regions. */
 export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
   const { tcx } = checker;
   const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
   const relevant = allPredicatesOf(tcx, def).filter(
     ({ predicate }) =>
-      (!isPlain || predicate.boundVars > 0) && !(predicate.kind === 'trait' && predicate.traitRef.args[0].kind === 'param' && tcx.isLangItem(predicate.traitRef.def, 'sized')),
+      (!isPlain || predicate.boundVars > 0) &&
+      !(
+        predicate.kind === 'trait' &&
+        predicate.traitRef.args[0].kind === 'param' &&
+        tcx.isLangItem(predicate.traitRef.def, 'sized')
+      ),
   );
-  checker.prove(relevant.map(({ predicate }) => substitute(tcx, predicate, args)), reasonOf('bound', span));
+  checker.prove(
+    relevant.map(({ predicate }) => substitute(tcx, predicate, args)),
+    reasonOf('bound', span),
+  );
 }
 
 function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: number, span: Span): Ty {
@@ -61,7 +96,10 @@ function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: nu
       if (base.kind === 'tuple') return base.elements[step.index];
       if (base.kind === 'closure') return closureUpvarTypes(base)[step.index];
       if (base.kind !== 'adt') return checker.renumber(step.ty);
-      return checker.normalizeField(fieldType(tcx, tcx.adtDef(base.def).variants[variant].fields[step.index], base.args), span);
+      return checker.normalizeField(
+        fieldType(tcx, tcx.adtDef(base.def).variants[variant].fields[step.index], base.args),
+        span,
+      );
     }
     default:
       if (base.kind !== 'array' && base.kind !== 'slice') return tcx.types.error;
@@ -76,16 +114,21 @@ function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }
     const pointee = checker.normalize(checker.renumber(tcx.typeOf(value.def)), boring);
     return ty.kind === 'rawPtr' ? tcx.mkRawPtr(pointee, ty.mutable) : tcx.mkRef(tcx.regions.static, pointee, false);
   }
-  if (value.kind === 'str' || value.kind === 'bytes') return ty.kind === 'ref' ? tcx.mkRef(tcx.regions.static, ty.pointee, false) : ty;
+  if (value.kind === 'str' || value.kind === 'bytes')
+    return ty.kind === 'ref' ? tcx.mkRef(tcx.regions.static, ty.pointee, false) : ty;
   const item = value.kind === 'item' ? value : value.kind === 'zeroSized' && ty.kind === 'fnDef' ? ty : null;
-  if (value.kind === 'promoted' && ty.kind === 'ref' && ty.pointee.flags & INVOLVES_REGIONS) return typeOfPromoted(checker, value.index);
+  if (value.kind === 'promoted' && ty.kind === 'ref' && ty.pointee.flags & INVOLVES_REGIONS)
+    return typeOfPromoted(checker, value.index);
   if (!item) return checker.renumber(ty);
-  if (value.kind === 'item' && tcx.def(item.def).kind === 'inlineConst') return instantiateNested(checker, item.def) ?? tcx.types.error;
+  if (value.kind === 'item' && tcx.def(item.def).kind === 'inlineConst')
+    return instantiateNested(checker, item.def) ?? tcx.types.error;
   const args = checker.renumber(item.args);
   if (userType?.kind === 'item') relateUserArgs(checker, userType, args);
   proveBoundsOf(checker, item.def, args, span);
   const impl = args.flags & Flags.freeRegion ? implOfItem(tcx, item.def) : null;
   if (impl) checker.requireImpliedBounds(substitute(tcx, tcx.typeOf(impl), args), boring);
   if (value.kind !== 'item') return tcx.mkFnDef(item.def, args);
-  return ty.flags & Flags.erasedRegion ? checker.normalize(checker.renumber(substitute(tcx, tcx.typeOf(item.def), args)), boring) : ty;
+  return ty.flags & Flags.erasedRegion
+    ? checker.normalize(checker.renumber(substitute(tcx, tcx.typeOf(item.def), args)), boring)
+    : ty;
 }

@@ -1,5 +1,5 @@
 /** The checks of the local crate that need values or layouts, as far as they need no generic arguments. */
-import { checkedBodyOwners, builtMirOf, typedTreeOf, type BuiltBody } from '@whittle/mir/internal';
+import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody } from '@whittle/mir/internal';
 import { normalize, reportPendingFaults } from '@whittle/trans/internal';
 import { Flags, requiresMonomorphization, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -9,7 +9,7 @@ import { checkTransmutes } from './transmutes.js';
 
 export function checkConstants(tcx: TyCtxt): void {
   reportPendingFaults(tcx, null);
-  for (const owner of checkedBodyOwners(tcx)) {
+  for (const owner of bodyOwners(tcx)) {
     for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
       const body = builtMirOf(tcx, def);
       if (body) checkBody(tcx, body, owner);

@@ -2,6 +2,7 @@
 import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
+import type { Queries } from './index.js';
 import { DefRecords, MemoTable } from './memo.js';
 
 /** Computes one answer. Keys are compared with `===`, so they are ids, interned values or other unique objects. */
@@ -65,6 +66,7 @@ const UNDEFINED_ANSWER = Symbol('undefined');
 export class QueryEngine {
   readonly records = new DefRecords();
   private readonly tables = new Map<object, MemoTable>();
+  private readonly provided = new Map<string, MemoTable>();
   private readonly activeQueries: AnyQuery[] = [];
   private readonly activeKeys: unknown[] = [];
   /** For each active query, the place that asked for it, where one was given. */
@@ -85,6 +87,22 @@ export class QueryEngine {
     if (known === undefined) return this.compute(query, table, key);
     if (typeof known !== 'symbol') return known as Value;
     return known === IN_PROGRESS ? this.breakCycle(query, key) : (undefined as Value);
+  }
+
+  /** The table of a query of `Queries`, which `overrule` can then find. */
+  providedTable(query: AnyQuery): MemoTable {
+    const table = this.tableOf(query);
+    this.provided.set(query.name, table);
+    return table;
+  }
+
+  /** Replaces an answer that has been reported as an error, so that later stages never meet it. */
+  overrule<Name extends keyof Queries>(
+    name: Name,
+    key: Parameters<Queries[Name]>[0],
+    answer: ReturnType<Queries[Name]>,
+  ): void {
+    this.provided.get(name)?.set(key, answer);
   }
 
   /** Runs `ask`, noting that the text at `span` is why; a cycle through it is then reported there. */

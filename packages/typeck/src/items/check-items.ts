@@ -1,6 +1,5 @@
 /** Checks everything about the local crate's items that does not need their bodies. */
 import { isCoherent } from '@whittle/coherence/internal';
-import { FatalError } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { implOfItem } from '@whittle/ty/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
@@ -22,8 +21,7 @@ export function checkItems(tcx: TyCtxt): void {
   for (const node of nodes) checkNode(tcx, node);
   for (const node of nodes) checkInterface(tcx, node);
   if (entry) checkMain(tcx, entry);
-  // Every later stage looks behind opaque types, and would never come to an end.
-  if (!checkOpaquesAreFinite(tcx)) throw new FatalError();
+  checkOpaquesAreFinite(tcx);
 }
 
 /** Lowering reports errors of its own, which should come in source order and not depend on what is used. */

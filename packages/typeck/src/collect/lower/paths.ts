@@ -9,6 +9,7 @@ import { lowerAssocPath, reportAmbiguousAssocType } from './assoc-paths.js';
 import { reportParamOutOfReach } from './consts.js';
 import { findParam, type Lowering } from './context.js';
 import { lowerGenericArgs, prohibitGenerics } from './generic-args.js';
+import { nameOmittedLifetimes } from './omitted-lifetimes.js';
 import { lowerTy } from './types.js';
 
 export interface LoweredTypePath {
@@ -133,7 +134,7 @@ function lowerDefinitionPath(cx: Lowering, qpath: hir.ResolvedPath, def: DefId, 
   const expanded = substitute(
     tcx,
     tcx.engine.at(span, () => tcx.typeOf(def)),
-    args,
+    cx.hooks ? nameOmittedLifetimes(tcx, cx.owner, args) : args,
   );
   if (expanded.size <= LIMITS.typeSize.value) return expanded;
   tcx.diagnostics.limitExceeded('typeSize', span, `expanding the type alias \`${tcx.def(def).name}\``);

@@ -16,8 +16,8 @@ export function checkOpaqueBounds(tcx: TyCtxt, node: hir.OpaqueNode): void {
   proof.finish();
 }
 
-/** Reports each opaque type whose hidden type mentions it, however many others lie between. Says whether there is none. */
-export function checkOpaquesAreFinite(tcx: TyCtxt): boolean {
+/** Reports each opaque type whose hidden type mentions it, however many others lie between. It then hides the error type. */
+export function checkOpaquesAreFinite(tcx: TyCtxt): void {
   const recursive = new Set<DefId>();
   const finished = new Set<DefId>();
   const path: DefId[] = [];
@@ -32,6 +32,7 @@ export function checkOpaquesAreFinite(tcx: TyCtxt): boolean {
   for (const node of tcx.crate.nodes) if (node.kind === 'opaque') visit(node.def);
   for (const def of recursive) {
     tcx.diagnostics.error('E0720', tcx.def(def).span, 'cannot resolve opaque type').primary('recursive opaque type');
+    // Later stages look behind opaque types, and would never come to an end.
+    tcx.engine.overrule('typeOf', def, tcx.types.error);
   }
-  return recursive.size === 0;
 }
