@@ -21,7 +21,9 @@ if (unknown !== undefined) {
 }
 
 rmSync(TALLIES, { recursive: true, force: true });
-const targets = ['lint', 'typecheck', 'test', ...(values.full ? ['build', 'test:packaging', 'test:browser'] : [])];
+// One pass over all the sources finds the same as one for each package, which would read its dependencies again.
+const checks = projects.length > 0 ? ['lint', 'typecheck'] : ['lint:all', 'typecheck:all'];
+const targets = [...checks, 'test', ...(values.full ? ['build', 'test:packaging', 'test:browser'] : [])];
 const selection = projects.length > 0 ? ['--projects', projects.join()] : [];
 const { status } = spawnSync(
   'npx',
