@@ -31,6 +31,8 @@ export const ModuleChild = record({
   primitive: maybe(text),
   /** Repeats the definition's attribute, so that a path need not read the record of each segment. */
   unsupported: maybe(text),
+  /** The feature that the name needs, for the same reason. */
+  gate: maybe(text),
   visibility: Visibility,
 });
 export interface ModuleChild extends Infer<typeof ModuleChild> {}

@@ -3,11 +3,13 @@ import { FatalError, LIMITS, type Diagnostics } from '@whittle/diagnostics/inter
 import { parseMeta, type Attribute, type File, type Item, type ParseSession } from '@whittle/parser/internal';
 import { rootOf, type CrateOptions, type DefId } from '@whittle/wire/internal';
 import { configure } from './cfg/index.js';
+import { queueRenamedDerives } from './collect/attribute-macros.js';
 import { recordAttributes, type Collector, type Expander } from './collect/collector.js';
 import { collectItems } from './collect/items.js';
 import { directoryOfFile } from './collect/module-files.js';
 import type { CrateStore } from './crate-store.js';
 import { digestAttributes, listWordsOf, stringValueOf } from './definitions/digest-attributes.js';
+import { STANDARD_LIBRARY } from './definitions/stability.js';
 import { DefinitionTable } from './definitions/table.js';
 import { ExpandedSyntax } from './expansion/expanded-syntax.js';
 import { expandAll } from './expansion/fixpoint.js';
@@ -16,6 +18,7 @@ import { MacroTable } from './expansion/macro-table.js';
 import { addTestMain } from './expansion/test-main.js';
 import { injectStandardCrates } from './imports/extern-crates.js';
 import { finalizeImports } from './imports/finalize.js';
+import { resolveTraitAliases } from './imports/trait-aliases.js';
 import type { Resolver } from './resolve/model.js';
 import { createModule } from './resolve/modules.js';
 import type { SourceLoader } from './source-loader.js';
@@ -56,7 +59,7 @@ export function expandCrate(input: ExpandInput): ExpandedCrate {
     syntax: new ExpandedSyntax(),
     depthLimit: recursionLimit ?? LIMITS.macroDepth.value,
     found: [],
-
+    possibleDerives: [],
     tests: [],
     uses: [],
     tokenCount: 0,
@@ -75,10 +78,12 @@ export function expandCrate(input: ExpandInput): ExpandedCrate {
   injectStandardCrates(resolver, attrs);
   collectItems(collector, items);
   expandAll(expander);
+  if (queueRenamedDerives(expander)) expandAll(expander);
   const harness = options.test ? addTestMain(collector, root.span) : null;
   diagnostics.lintLevels.addScopes(expander.syntax.lintScopes);
   if (expander.hasFailedMacros && diagnostics.errorCount > 0) throw new FatalError();
   finalizeImports(resolver);
+  resolveTraitAliases(resolver);
   for (const { use, wasExpanded } of expander.uses) finalizeMacroUse(resolver, use, wasExpanded);
   const { syntax } = expander;
   const harnessMain = (harness && syntax.defs.get(harness)) ?? null;
@@ -92,7 +97,7 @@ function createResolver(
 ): Resolver {
   const named = (name: string) => attrs.filter((attribute) => attribute.name === name);
   const features = new Set(named('feature').flatMap((attribute) => listWordsOf(parseMeta(session, attribute))));
-  if (named('rustc_standard_library').length > 0) features.add('rustc_standard_library');
+  if (named(STANDARD_LIBRARY).length > 0) features.add(STANDARD_LIBRARY);
   const root = createModule('mod', rootOf(options.id), null, named('no_implicit_prelude').length > 0);
   root.isIncomplete = file.isRecovered;
   const definitions = new DefinitionTable(store);
@@ -119,6 +124,7 @@ function createResolver(
     prelude: null,
     dependencies: new Set(),
     traitItems: new Map(),
+    traitAliases: [],
   };
 }
 

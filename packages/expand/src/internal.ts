@@ -4,6 +4,7 @@ export * from './expand-crate.js';
 export * from './source-loader.js';
 export { attributeMacroName } from './collect/attribute-macros.js';
 export * from './definitions/digest-attributes.js';
+export * from './definitions/stability.js';
 export type * from './definitions/table.js';
 export type * from './expansion/expanded-syntax.js';
 export * from './resolve/describe.js';

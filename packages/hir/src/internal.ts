@@ -1,6 +1,9 @@
 export {
   Attributes,
+  checkGate,
   Definition,
+  gateOf,
+  isStandardCrate,
   DefKind,
   describeDefKind,
   hasAttribute,

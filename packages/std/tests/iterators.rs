@@ -73,3 +73,40 @@ fn one_pass_can_fill_several_collections() {
     assert_eq!((indices, text.as_str()), (vec![0, 1], "ab"));
     assert_eq!((1..5).partition::<Vec<_>, _>(|n| n % 2 == 0), (vec![2, 4], vec![1, 3]));
 }
+
+#[test]
+fn consumers_use_an_overridden_fold() {
+    struct OnlyFolds;
+
+    impl Iterator for OnlyFolds {
+        type Item = u32;
+
+        fn next(&mut self) -> Option<u32> {
+            None
+        }
+
+        fn fold<B, F: FnMut(B, u32) -> B>(self, initial: B, f: F) -> B {
+            (2..5).fold(initial, f)
+        }
+    }
+
+    let mut seen = Vec::new();
+    OnlyFolds.for_each(|item| seen.push(item));
+    assert_eq!(seen, [2, 3, 4]);
+    assert_eq!((OnlyFolds.count(), OnlyFolds.last()), (3, Some(4)));
+    assert_eq!((OnlyFolds.sum::<u32>(), OnlyFolds.product::<u32>()), (9, 24));
+}
+
+#[test]
+#[should_panic(expected = "attempt to add with overflow")]
+fn a_sum_is_checked_for_overflow() {
+    let _: u8 = [200u8, 100].iter().sum();
+}
+
+#[test]
+fn a_copied_range_iterates_again() {
+    let range = std::range::RangeInclusive::from(1..=2);
+    assert_eq!(range.into_iter().chain(range.iter().rev()).collect::<Vec<usize>>(), [1, 2, 2, 1]);
+    assert_eq!((&[5, 6, 7, 8][range], &"abcd"[range]), (&[6, 7][..], "bc"));
+    assert_eq!(format!("{range:?}"), "1..=2");
+}

@@ -1,6 +1,8 @@
 /** Acts on the attributes that are macros: `derive` and `test`. */
 import { parseMeta, type Attribute, type Item, type Path } from '@whittle/parser/internal';
-import type { Collector } from './collector.js';
+import { findMacro } from '../expansion/macro-paths.js';
+import { resolveImports } from '../imports/fixpoint.js';
+import { scopeOf, type Collector, type Expander } from './collector.js';
 
 /** Returns false where the item is left out of the crate, as a test is in an ordinary build. */
 export function applyAttributeMacros(collector: Collector, item: Item, attrs: readonly Attribute[]): boolean {
@@ -9,6 +11,8 @@ export function applyAttributeMacros(collector: Collector, item: Item, attrs: re
   for (const attribute of attrs) {
     const name = attributeMacroName(attribute);
     if (name === 'derive') paths.push(...derivePaths(collector, item, attribute));
+    else if (isDataType(item) && attribute.args.kind !== 'docComment')
+      expander.possibleDerives.push({ at: { ...collector }, item, attribute });
     if (name !== 'test' || item.kind === 'macro') continue;
     if (item.kind !== 'fn' || collector.container)
       expander.resolver.diagnostics.error(
@@ -26,6 +30,21 @@ export function applyAttributeMacros(collector: Collector, item: Item, attrs: re
   return true;
 }
 
+/** Finds the uses of `use derive as name`, and returns whether there are any. Derives define no names, so they can wait. */
+export function queueRenamedDerives(expander: Expander): boolean {
+  const { resolver, possibleDerives } = expander;
+  if (possibleDerives.length === 0 || !resolver.imports.some(({ source }) => source.name === 'derive')) return false;
+  resolveImports(resolver);
+  for (const { at, item, attribute } of possibleDerives) {
+    const use = { path: attribute.path, kind: 'attribute', scope: scopeOf(at) } as const;
+    if (findMacro(resolver, use, true)?.stored.builtin !== 'derive') continue;
+    expander.uses.push({ use, wasExpanded: true });
+    expander.syntax.renamedDerives.add(attribute);
+    expander.found.push({ kind: 'derive', at, item, paths: derivePaths(at, item, attribute) });
+  }
+  return expander.found.length > 0;
+}
+
 /** The built-in attribute macro that `attribute` calls, by its bare name or by a path into a standard prelude. */
 export function attributeMacroName({ name }: Attribute): string | null {
   if (name === 'doc') return null;
@@ -36,7 +55,7 @@ export function attributeMacroName({ name }: Attribute): string | null {
 
 function derivePaths({ expander }: Collector, item: Item, attribute: Attribute): Path[] {
   const { diagnostics, session } = expander.resolver;
-  if (item.kind !== 'struct' && item.kind !== 'enum' && item.kind !== 'union') return [];
+  if (!isDataType(item)) return [];
   const meta = parseMeta(session, attribute, true);
   if (!meta) return [];
   if (meta.kind !== 'list') {
@@ -60,4 +79,8 @@ function derivePaths({ expander }: Collector, item: Item, attribute: Attribute):
       );
     return [listed.path];
   });
+}
+
+function isDataType({ kind }: Item): boolean {
+  return kind === 'struct' || kind === 'enum' || kind === 'union';
 }

@@ -19,7 +19,8 @@ export interface Expander {
   readonly depthLimit: number;
   /** Calls that the current walk found. */
   found: Invocation[];
-
+  /** The attributes of data types that an import may turn out to make `derive`. */
+  readonly possibleDerives: { readonly at: Collector; readonly item: Item; readonly attribute: Attribute }[];
   readonly tests: TestFunction[];
   /** Every use of a macro, to be checked once all names are known. */
   readonly uses: { readonly use: MacroUse; readonly wasExpanded: boolean }[];

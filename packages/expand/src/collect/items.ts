@@ -72,7 +72,9 @@ export function collectItem(collector: Collector, item: Item): void {
       const kind = !container ? item.kind : isAssociated(collector) ? 'assocType' : 'foreignType';
       return inside(collector, declare(collector, item, attrs, kind, 'type').id, () => {
         walkBounds(collector, item.bounds);
-        if (item.kind === 'typeAlias') walkType(collector, item.type);
+        if (item.kind === 'typeAlias') return walkType(collector, item.type);
+        const paths = item.bounds.flatMap((bound) => (bound.kind === 'trait' && !bound.isMaybe ? [bound.path] : []));
+        resolver.traitAliases.push({ def: collector.parent, scope: scopeOf(collector), paths });
       });
     }
     case 'trait':

@@ -51,6 +51,7 @@ export const ATTRIBUTE_FLAGS = [
   'rustc_builtin_macro',
   'rustc_coinductive',
   'rustc_deny_explicit_impl',
+  'rustc_deprecated_safe_2024',
   'rustc_do_not_implement_via_object',
   'rustc_extends_temporaries',
   'rustc_has_incoherent_inherent_impls',
@@ -112,6 +113,8 @@ export const Attributes = record({
   diagnosticItem: maybe(text),
   /** From `rustc_unsupported`: what a standard item would need that Whittle lacks. */
   unsupported: maybe(text),
+  /** From `unstable`: the feature that a standard item needs. */
+  unstable: maybe(text),
   /** `rustc_layout_scalar_valid_range_start` and `_end`, in decimal. */
   validRangeStart: maybe(text),
   validRangeEnd: maybe(text),
@@ -167,6 +170,7 @@ export const NO_ATTRIBUTES: Attributes = {
   lang: null,
   diagnosticItem: null,
   unsupported: null,
+  unstable: null,
   validRangeStart: null,
   validRangeEnd: null,
   onUnimplemented: null,

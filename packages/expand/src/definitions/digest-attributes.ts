@@ -66,6 +66,9 @@ function digestOne(draft: Draft, name: string, meta: NestedMeta | null): void {
     case 'rustc_unsupported':
       draft.unsupported = stringValueOf(meta);
       break;
+    case 'unstable':
+      draft.unstable = stringValueOf(field('feature')[0]);
+      break;
     case 'rustc_diagnostic_item':
       draft.diagnosticItem = stringValueOf(meta);
       break;

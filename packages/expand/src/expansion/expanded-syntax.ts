@@ -49,6 +49,8 @@ export class ExpandedSyntax {
   /** The nodes that `cfg` removes. */
   readonly removed = new Set<object>();
   readonly attributeSites: AttributeSite[] = [];
+  /** The attributes that call `derive` by another name. */
+  readonly renamedDerives = new Set<Attribute>();
   readonly lintScopes: LintScope[] = [];
   /** The names written in any `#[forbid]`. */
   readonly forbiddenLints = new Set<string>();

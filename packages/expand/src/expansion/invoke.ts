@@ -48,7 +48,8 @@ export function expandDerives({ at, item, paths }: DeriveInvocation, macros: rea
     collectItems(inner, derived);
     return derived;
   });
-  at.expander.syntax.companions.set(item, impls);
+  const { companions } = at.expander.syntax;
+  companions.set(item, [...(companions.get(item) ?? []), ...impls]);
 }
 
 export function modulePathOf(resolver: Resolver, module: DefId): string[] {

@@ -31,6 +31,7 @@ export function importBinding(resolver: Resolver, source: Binding, via: Import):
     import: via,
     source,
     rival: null,
+    gate: via.kind === 'glob' ? source.gate : null,
   };
 }
 

@@ -1,5 +1,7 @@
 /** Gathers what other crates need in order to resolve names in this one. */
+import type { DefId } from '@whittle/wire/internal';
 import type { CrateNames, ModuleChild, Namespace } from '../crate-store.js';
+import { gateOf, isStandardCrate } from '../definitions/stability.js';
 import { NAMESPACES, type Binding, type Module, type Resolver } from './model.js';
 import { bindingsIn } from './modules.js';
 
@@ -26,7 +28,10 @@ export function exportNames(resolver: Resolver): CrateNames {
 function childrenOf({ definitions, options, root }: Resolver, module: Module): ModuleChild[] {
   const keepsImports = module === root && options.crateType === 'bin';
   const children: ModuleChild[] = [];
-  const add = (name: string, namespace: Namespace, { meaning, visibility, import: via }: Binding) => {
+  // A macro has to be exported from the root, and is hidden there if its public name is in a module: `pin::pin`.
+  const gateOfName = (name: string, def: DefId) =>
+    definitions.get(def).name === name ? gateOf(def, (other) => definitions.get(other)) : null;
+  const add = (name: string, namespace: Namespace, { meaning, visibility, import: via, gate }: Binding) => {
     if (meaning.kind === 'error' || (via && visibility !== null && !keepsImports)) return;
     const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
     const unsupported = def && definitions.isLocal(def) ? definitions.get(def).attributes.unsupported : null;
@@ -36,6 +41,7 @@ function childrenOf({ definitions, options, root }: Resolver, module: Module): M
       def,
       defKind,
       unsupported,
+      gate: def && isStandardCrate(options.id) ? gateOfName(name, def) : gate,
       primitive: meaning.kind === 'primitive' ? meaning.name : null,
       visibility,
     });

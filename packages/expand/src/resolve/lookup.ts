@@ -2,6 +2,7 @@
 import type { Ident } from '@whittle/parser/internal';
 import { TEST_MAIN } from '../builtin/test-harness.js';
 import type { Namespace } from '../crate-store.js';
+import { checkGate } from '../definitions/stability.js';
 import { reportAmbiguity } from './conflicts.js';
 import { describeMeaning } from './describe.js';
 import type { Binding, Import, Module, Resolver, Scope } from './model.js';
@@ -49,11 +50,12 @@ export function lookUpInModule(
   return module.unexpandedMacros > 0 ? 'unexpanded' : null;
 }
 
-/** Notes that the imports behind `binding` are needed, and reports it if globs make the name ambiguous. */
+/** Notes that the imports behind `binding` are needed, and reports a name that is unstable or ambiguous. */
 export function recordUse(resolver: Resolver, ident: Ident, binding: Binding): void {
   const { meaning } = binding;
   if (meaning.kind === 'error' && meaning.unsupported && binding.import?.kind !== 'single')
     resolver.diagnostics.unsupported(ident.span, meaning.unsupported);
+  if (binding.gate) checkGate(resolver.diagnostics, resolver.features, binding.gate, ident);
   for (let link: Binding | null = binding; link; link = link.source) {
     if (link.import) link.import.isUsed = true;
     if (!link.rival) continue;

@@ -1,6 +1,6 @@
 /** The data of name resolution: modules, the bindings in them, imports and scopes. */
 import type { Diagnostics, Span } from '@whittle/diagnostics/internal';
-import type { Ident, ParseSession } from '@whittle/parser/internal';
+import type { Ident, ParseSession, Path } from '@whittle/parser/internal';
 import type { CrateId, CrateOptions, DefId } from '@whittle/wire/internal';
 import type { CrateStore, Namespace } from '../crate-store.js';
 import type { DefKind, Visibility } from '../definitions/definition.js';
@@ -38,6 +38,8 @@ export interface Binding {
   readonly source: Binding | null;
   /** A different meaning that another glob gives to the same name. Using the name is then an error. */
   readonly rival: Binding | null;
+  /** The feature that a name from a standard crate needs. A named import is checked itself, and has none. */
+  readonly gate: string | null;
 }
 
 /** All that is known of one name in one namespace of one module. */
@@ -130,6 +132,8 @@ export interface Resolver {
   readonly dependencies: Set<CrateId>;
   /** For each name of an associated function or constant, the local traits that declare one. */
   readonly traitItems: Map<string, DefId[]>;
+  /** The paths in the bounds of each local trait alias. */
+  readonly traitAliases: { readonly def: DefId; readonly scope: Scope; readonly paths: readonly Path[] }[];
 }
 
 export function sameMeaning(a: Meaning, b: Meaning): boolean {
@@ -143,7 +147,7 @@ export function createBinding(
   span: Span | null = null,
   expansion: ExpansionNode | null = null,
 ): Binding {
-  return { meaning, visibility, span, expansion, import: null, source: null, rival: null };
+  return { meaning, visibility, span, expansion, import: null, source: null, rival: null, gate: null };
 }
 
 export function defMeaning(defKind: DefKind, def: DefId): Meaning {

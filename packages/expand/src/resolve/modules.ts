@@ -29,6 +29,11 @@ export function moduleOf(resolver: Resolver, meaning: Meaning): Module | null {
   return resolver.modules.get(def) ?? loadForeignModule(resolver, defKind, def);
 }
 
+/** The traits and aliases that importing the trait alias `def` brings into scope. */
+export function aliasedTraits(resolver: Resolver, def: DefId): readonly Binding[] {
+  return (resolver.modules.get(def) ?? loadForeignModule(resolver, 'trait', def)).unnamed;
+}
+
 export function crateRoot(resolver: Resolver, crate: CrateId): Module {
   return resolver.modules.get(rootOf(crate)) ?? loadForeignModule(resolver, 'mod', rootOf(crate));
 }
@@ -81,10 +86,9 @@ function loadForeignModule(resolver: Resolver, kind: 'mod' | 'enum' | 'trait', d
       child.def && child.defKind
         ? defMeaning(child.defKind, child.def)
         : { kind: 'primitive', name: child.primitive ?? '' };
-    const binding = createBinding(
-      child.unsupported ? { kind: 'error', unsupported: child.unsupported } : meaning,
-      child.visibility,
-    );
+    const { unsupported, visibility, gate } = child;
+    const open = createBinding(unsupported ? { kind: 'error', unsupported } : meaning, visibility);
+    const binding = gate ? { ...open, gate } : open;
     if (child.name === '_') module.unnamed.push(binding);
     else slotFor(module, child.namespace, child.name).explicit = binding;
   }

@@ -74,8 +74,8 @@ function findImportable(resolver: Resolver, name: string, namespace: Namespace, 
   }
   const seen = new Set(queue.map(([module]) => module.def));
   const found = new Map<string, { path: string; binding: Binding }>();
-  const isOffered = ({ visibility, import: via, meaning }: Binding) =>
-    isVisibleFrom(visibility, from) && (!via || visibility === null) && meaning.kind === 'def';
+  const isOffered = ({ visibility, import: via, meaning, gate }: Binding) =>
+    !gate && isVisibleFrom(visibility, from) && (!via || visibility === null) && meaning.kind === 'def';
   for (const [module, prefix] of queue) {
     const binding = bindingIn(module, namespace, name);
     if (

@@ -1,7 +1,7 @@
 /** Finds the traits in scope that a method call or a type-relative path could mean. */
 import type { DefId } from '@whittle/wire/internal';
 import type { Binding, Module, Resolver } from './model.js';
-import { bindingsIn } from './modules.js';
+import { aliasedTraits, bindingsIn } from './modules.js';
 
 const NO_TRAITS: readonly DefId[] = [];
 
@@ -63,11 +63,15 @@ export class TraitsInScope {
     if (known) return known;
     const traits = new Map<DefId, Binding[]>();
     const named = module.kind === 'trait' ? [] : [...bindingsIn(module, 'type')].map(([, binding]) => binding);
-    for (const binding of [...named, ...module.unnamed]) {
-      const { meaning } = binding;
-      if (meaning.kind === 'def' && meaning.defKind === 'trait')
-        traits.set(meaning.def, [...(traits.get(meaning.def) ?? []), binding]);
-    }
+    const add = ({ meaning }: Binding, via: Binding): void => {
+      if (meaning.kind !== 'def' || (meaning.defKind !== 'trait' && meaning.defKind !== 'traitAlias')) return;
+      const earlier = traits.get(meaning.def) ?? [];
+      if (earlier.includes(via)) return;
+      traits.set(meaning.def, [...earlier, via]);
+      if (meaning.defKind === 'traitAlias')
+        for (const inner of aliasedTraits(this.resolver, meaning.def)) add(inner, via);
+    };
+    for (const binding of [...named, ...module.unnamed]) add(binding, binding);
     this.imported.set(module, traits);
     return traits;
   }

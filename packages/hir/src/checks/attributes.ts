@@ -73,7 +73,7 @@ function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite,
   const { diagnostics } = cx;
   const { name, span, path } = attribute;
   const [{ ident: first }] = path.segments;
-  const macro = attributeMacroName(attribute);
+  const macro = cx.syntax.renamedDerives.has(attribute) ? 'derive' : attributeMacroName(attribute);
   const isItem = typeof site.target !== 'string';
   const scope = { module: site.module, macroRules: null, expansion: null };
   const search = { scope, isFinal: true, ignored: null };
@@ -105,9 +105,10 @@ function checkOther(cx: Lowering, attribute: ast.Attribute, site: AttributeSite,
     diagnostics
       .error('E0658', span, `the \`#[${name}]\` attribute is an experimental feature`)
       .note('Whittle does not implement it');
-  } else if (name === 'stable' || name === 'unstable')
-    diagnostics.error('E0734', span, 'stability attributes may not be used outside of the standard library');
-  else if (name.startsWith('proc_macro')) diagnostics.unsupported(span, 'procedural macros');
+  } else if (name === 'stable' || name === 'unstable') {
+    if (!cx.resolver.features.has(STANDARD_LIBRARY))
+      diagnostics.error('E0734', span, 'stability attributes may not be used outside of the standard library');
+  } else if (name.startsWith('proc_macro')) diagnostics.unsupported(span, 'procedural macros');
   else
     suggestSpelling(
       diagnostics.error(null, path.span, `cannot find attribute \`${name}\` in this scope`),

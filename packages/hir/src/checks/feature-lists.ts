@@ -1,4 +1,11 @@
-/** The gates that Whittle does not implement, and those that Rust no longer needs. */
+/** The gates of the library, those that Whittle does not implement, and those that Rust no longer needs. */
+
+/** The gates of standard items that the compiler itself has no need to know. */
+// prettier-ignore
+export const LIBRARY_FEATURES = [
+  'discriminant_kind', 'fn_ptr_trait', 'freeze', 'pattern', 'step_trait', 'structural_match', 'try_trait_v2',
+  'try_trait_v2_residual', 'tuple_trait',
+] as const;
 
 /** Features that only add syntax, which is refused where it is used. */
 // prettier-ignore

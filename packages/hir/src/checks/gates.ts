@@ -1,14 +1,20 @@
 /** Checks `#![feature]` attributes, and refuses unstable syntax that has none. */
-import type { Span } from '@whittle/diagnostics/internal';
-import { listItemsOf } from '@whittle/expand/internal';
+import { nearestSpelling, type Span } from '@whittle/diagnostics/internal';
+import { isFromStandardMacro, listItemsOf } from '@whittle/expand/internal';
 import { parseMeta, type ast } from '@whittle/parser/internal';
 import { FEATURES, STANDARD_LIBRARY, type Feature } from '../features.js';
 import type { Lowering } from '../lower/context.js';
-import { REFUSED_AT_GATE, REFUSED_AT_USE, STABLE_FEATURES, type RefusedFeature } from './feature-lists.js';
+import {
+  LIBRARY_FEATURES,
+  REFUSED_AT_GATE,
+  REFUSED_AT_USE,
+  STABLE_FEATURES,
+  type RefusedFeature,
+} from './feature-lists.js';
 
 /** Returns whether what is at `span` can be used. A feature that Whittle lacks is refused even with its gate. */
 export function requireFeature(cx: Lowering, feature: Feature | RefusedFeature, span: Span, message: string): boolean {
-  if (!isEnabled(cx, feature) && !isFromStandardMacro(cx, span)) {
+  if (!isEnabled(cx, feature) && !isFromStandardMacro(cx.diagnostics, span)) {
     cx.diagnostics
       .error('E0658', span, message)
       .help(`add \`#![feature(${feature})]\` to the crate attributes to enable`);
@@ -43,8 +49,8 @@ export function checkFeatureAttributes(cx: Lowering, attrs: readonly ast.Attribu
           span,
           `the feature \`${listed.name}\` is stable and no longer requires an attribute to enable`,
         );
-      else if (![...FEATURES, ...REFUSED_AT_USE].some((known) => known === listed.name))
-        diagnostics.lint('unknown_features', span, `the feature \`${listed.name}\` means nothing to Whittle`);
+      else if (![...FEATURES, ...LIBRARY_FEATURES, ...REFUSED_AT_USE].some((known) => known === listed.name))
+        reportUnknownFeature(cx, listed.name, span);
       if (listed.kind === 'word') seen.add(listed.name);
     }
   }
@@ -104,11 +110,23 @@ const IMPLIED_BY: Partial<Record<Feature | RefusedFeature, readonly Feature[]>> 
   min_specialization: ['specialization'],
 };
 
-function isFromStandardMacro(cx: Lowering, span: Span): boolean {
-  const expansion = cx.diagnostics.sourceMap.hygiene.expansionOf(span);
-  return (
-    expansion !== null &&
-    expansion.crate !== cx.resolver.options.id &&
-    ['core', 'alloc', 'std'].includes(expansion.crate)
-  );
+/** Most such names are features of Rust's library, of which Whittle has no list. A slip in one of its own gates is not. */
+function reportUnknownFeature({ diagnostics }: Lowering, name: string, span: Span): void {
+  const near = nearestSpelling(name, FEATURES);
+  const isSlip = near !== null && near.length >= 10 && differingSpan(name, near) <= 2;
+  if (!isSlip && /^[a-z][a-z0-9_]*$/.test(name)) {
+    diagnostics.lint('unknown_features', span, `the feature \`${name}\` means nothing to Whittle`);
+    return;
+  }
+  const error = diagnostics.error('E0635', span, `unknown feature \`${name}\``);
+  if (near) error.suggest('there is a feature with a similar name', span, near);
+}
+
+/** The length of the longer of what is left of two names without their common start and end. */
+function differingSpan(a: string, b: string): number {
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return Math.max(a.length, b.length) - start - end;
 }

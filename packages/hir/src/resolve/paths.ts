@@ -1,7 +1,7 @@
 /** Resolves as much of a path as can be resolved without types. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { bindingIn, isPathKeyword, isPrimitiveName, moduleOf, PATH_ROOT } from '@whittle/expand/internal';
-import { reportPathFailure, resolvePath, segmentsOf, type PathFailure } from '@whittle/expand/internal';
+import { recordUse, reportPathFailure, resolvePath, segmentsOf, type PathFailure } from '@whittle/expand/internal';
 import type { Ident, Path } from '@whittle/parser/internal';
 import type { Lowering } from '../lower/context.js';
 import type { Res } from '../schema/types.js';
@@ -46,6 +46,7 @@ export function resolveQualifiedPath(cx: Lowering, path: Path, position: number,
   const { name } = path.segments[position].ident;
   const binding = bindingIn(module, namespace, name);
   if (binding) {
+    recordUse(cx.resolver, path.segments[position].ident, binding);
     const item = resOf(binding.meaning);
     if (position + 1 < path.segments.length || fitsSource(cx, source, item)) return [...trait, item];
     reportWrongKind(cx, { segments: segmentsOf(path), span: path.span, source, isCallee: false }, item);

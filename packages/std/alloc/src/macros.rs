@@ -192,6 +192,19 @@ macro_rules! __show_remaining {
     )*};
 }
 
+/// Implements `Debug` for the `ExtractIf` of a collection, which cannot tell what it has left without running its test.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __show_extract_if {
+    ($($Param:ident),+) => {
+        impl<$($Param),+> core::fmt::Debug for ExtractIf<'_, $($Param),+> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct("ExtractIf").finish_non_exhaustive()
+            }
+        }
+    };
+}
+
 /// Implements `Default` for iterators that are empty when the listed fields have their defaults.
 #[doc(hidden)]
 #[macro_export]

@@ -37,20 +37,24 @@ pub auto trait Unpin {}
 
 /// Types with no `UnsafeCell` in their own bytes.
 #[lang = "freeze"]
+#[unstable(feature = "freeze")]
 pub unsafe auto trait Freeze {}
 
 /// Types that coerce to the dynamically sized type `T`. The compiler supplies the impls.
 #[lang = "unsize"]
 #[rustc_deny_explicit_impl]
+#[unstable(feature = "unsize")]
 pub trait Unsize<T: ?Sized> {}
 
 /// Types with a derived `PartialEq`, whose constants may be used as patterns.
 #[lang = "structural_peq"]
+#[unstable(feature = "structural_match")]
 pub trait StructuralPartialEq {}
 
 /// Names the integer type of an enum's discriminant. The compiler supplies the impls.
 #[lang = "discriminant_kind"]
 #[rustc_deny_explicit_impl]
+#[unstable(feature = "discriminant_kind")]
 pub trait DiscriminantKind {
     #[lang = "discriminant_type"]
     type Discriminant: Copy + Debug + Ord + Hash + Send + Sync + Unpin;
@@ -59,11 +63,13 @@ pub trait DiscriminantKind {
 /// Tuples of any length. The compiler supplies the impls.
 #[lang = "tuple_trait"]
 #[rustc_deny_explicit_impl]
+#[unstable(feature = "tuple_trait")]
 pub trait Tuple {}
 
 /// Function pointers of any signature. The compiler supplies the impls.
 #[lang = "fn_ptr_trait"]
 #[rustc_deny_explicit_impl]
+#[unstable(feature = "fn_ptr_trait")]
 pub trait FnPtr: Copy {
     /// The address of the function.
     #[lang = "fn_ptr_addr"]

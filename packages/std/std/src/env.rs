@@ -42,7 +42,8 @@ pub fn vars_os() -> VarsOs {
     VarsOs { inner: vars() }
 }
 
-/// Sets a variable for the rest of the program. The 2024 edition calls it in `unsafe`, which is accepted.
+/// Sets a variable for the rest of the program.
+#[rustc_deprecated_safe_2024]
 pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V) {
     let entry = (key.as_ref().text().to_owned(), value.as_ref().text().to_owned());
     remove_var(&entry.0);
@@ -50,6 +51,7 @@ pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V) {
 }
 
 /// Unsets a variable for the rest of the program.
+#[rustc_deprecated_safe_2024]
 pub fn remove_var<K: AsRef<OsStr>>(key: K) {
     let key = key.as_ref();
     with_variables(|all| all.retain(|(name, _)| key != name.as_str()));

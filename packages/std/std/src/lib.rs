@@ -22,6 +22,7 @@ pub mod env;
 pub mod ffi;
 pub mod io;
 pub mod panic;
+pub mod path;
 pub mod prelude;
 pub mod process;
 #[doc(hidden)]
@@ -36,8 +37,8 @@ pub mod time;
 pub use core::{__panic_2021, const_format_args, format_args_nl, panicking};
 pub use core::{
     any, array, cell, char, clone, cmp, convert, default, error, f32, f64, future, hint, i128, i16, i32, i64, i8,
-    intrinsics, isize, iter, marker, mem, num, ops, option, pin, primitive, ptr, result, u128, u16, u32, u64, u8,
-    usize,
+    intrinsics, isize, iter, marker, mem, num, ops, option, pin, primitive, ptr, range, result, u128, u16, u32, u64,
+    u8, usize,
 };
 pub use core::{
     assert, assert_eq, assert_ne, cfg, cfg_select, column, compile_error, concat, debug_assert, debug_assert_eq,
@@ -63,9 +64,6 @@ pub mod task {
 
 #[rustc_unsupported = "files"]
 pub mod fs {}
-
-#[rustc_unsupported = "files"]
-pub mod path {}
 
 #[rustc_unsupported = "the network"]
 pub mod net {}

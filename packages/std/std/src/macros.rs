@@ -24,6 +24,31 @@ macro_rules! __panic_2015 {
     }};
 }
 
+/// Gives a wrapper of a growable string the methods for its capacity.
+macro_rules! buffer_methods {
+    ($Type:ty) => {
+        buffer_methods! {
+            $Type: clear(), reserve(more), reserve_exact(more), shrink_to_fit(), shrink_to(least),
+            try_reserve(more) -> Result<(), TryReserveError>, try_reserve_exact(more) -> Result<(), TryReserveError>
+        }
+    };
+    ($Type:ty: $($name:ident($($size:ident)?) $(-> $Result:ty)?),+) => {
+        impl $Type {
+            /// How many bytes it can hold without growing.
+            pub fn capacity(&self) -> usize {
+                self.0.capacity()
+            }
+
+            $(
+                /// As the method of `String`.
+                pub fn $name(&mut self $(, $size: usize)?) $(-> $Result)? {
+                    self.0.$name($($size)?)
+                }
+            )+
+        }
+    };
+}
+
 /// Formats to standard output.
 #[macro_export]
 macro_rules! print {

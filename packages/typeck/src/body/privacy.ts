@@ -15,6 +15,7 @@ import {
 import type { GenericArg, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TypeckResults } from './results.js';
+import { checkStability } from './stability.js';
 
 export function checkBodyPrivacy(tcx: TyCtxt, body: hir.Body, results: TypeckResults): void {
   const module = moduleOf(tcx, results.owner);
@@ -41,10 +42,12 @@ export function checkBodyPrivacy(tcx: TyCtxt, body: hir.Body, results: TypeckRes
   const visitor: hir.Visitor = {
     expr(expr) {
       if (expr.kind === 'struct') checkFields(expr);
+      checkStability(tcx, results, expr);
       if (isTypeNameable(expr)) walkExpr(visitor, expr);
     },
     pattern(pattern) {
       if (pattern.kind === 'struct') checkFields(pattern);
+      checkStability(tcx, results, pattern);
       if (isTypeNameable(pattern)) walkPattern(visitor, pattern);
     },
     type() {},

@@ -3,6 +3,7 @@ import { endOf } from '@whittle/diagnostics/internal';
 import type { Span } from '@whittle/diagnostics/internal';
 import type { ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
+import { lintBlockSyntax } from '../../lints/redundant-syntax.js';
 import type { Block, Body, Expr, LetStatement, Param, Statement } from '../../schema/expressions.js';
 import type { FnDecl, LocalId, Type } from '../../schema/types.js';
 import { errorsSoFar, newBodyState, nextId, withOwner, type Lowering } from '../context.js';
@@ -78,6 +79,7 @@ export function lowerBlockExpr(cx: Lowering, block: ast.Block): Expr {
 
 export function lowerBlock(cx: Lowering, block: ast.Block): Block {
   const id = nextId(cx);
+  lintBlockSyntax(cx.diagnostics, block);
   const outer = cx.module;
   cx.module = cx.syntax.blockModules.get(block) ?? outer;
 

@@ -2,6 +2,7 @@
 import { spanContains, unreachable, type Span } from '@whittle/diagnostics/internal';
 import type { ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
+import { lintExprSyntax } from '../../lints/redundant-syntax.js';
 import { ERROR_RES } from '../../resolve/names.js';
 import type { Arm, Expr } from '../../schema/expressions.js';
 import { nextId, type Lowering } from '../context.js';
@@ -22,6 +23,7 @@ export const IN_PATHS = bodyPosition('paths');
 export function lowerExpr(cx: Lowering, written: ast.Expr, isCallee = false): Expr {
   const expr = cx.syntax.expr(written);
   const { span } = expr;
+  lintExprSyntax(cx.diagnostics, expr);
   switch (expr.kind) {
     case 'literal': {
       const literal = lowerLiteral(cx, expr.literal, span);
@@ -210,14 +212,12 @@ function lowerStruct(cx: Lowering, expr: ast.StructExpr): Expr {
     );
   const id = nextId(cx);
   const path = lowerQPath(cx, { qself: expr.qself, path: expr.path, span: expr.path.span }, 'struct', IN_PATHS);
-  const fields = cx.syntax
-    .active(expr.fields)
-    .map((field) => ({
-      name: field.name,
-      value: lowerExpr(cx, field.value),
-      isShorthand: field.isShorthand,
-      span: field.span,
-    }));
+  const fields = cx.syntax.active(expr.fields).map((field) => ({
+    name: field.name,
+    value: lowerExpr(cx, field.value),
+    isShorthand: field.isShorthand,
+    span: field.span,
+  }));
   if (expr.base || !restSpan)
     return { kind: 'struct', id, span, path, fields, base: expr.base && lowerExpr(cx, expr.base) };
   cx.diagnostics.error('E0797', restSpan, 'base expression required after `..`');

@@ -5,6 +5,8 @@ import {
   bindingsIn,
   describeDefKind,
   moduleOf,
+  recordUse,
+  STANDARD_LIBRARY,
   type Definition,
   type Module,
 } from '@whittle/expand/internal';
@@ -144,7 +146,10 @@ function checkAgainstTrait(cx: Lowering, items: readonly DefId[], trait: Module)
     const { kind, name, span } = item;
     const { noun, notMember, wrongKind } = ITEM_KINDS[kind];
     const [namespace, other] = kind === 'assocType' ? (['type', 'value'] as const) : (['value', 'type'] as const);
-    const meaning = (bindingIn(trait, namespace, name) ?? bindingIn(trait, other, name))?.meaning;
+    const binding = bindingIn(trait, namespace, name) ?? bindingIn(trait, other, name);
+    // An unstable trait is reported where the impl names it.
+    if (binding?.gate === STANDARD_LIBRARY) recordUse(cx.resolver, { name, span: item.nameSpan }, binding);
+    const meaning = binding?.meaning;
     if (meaning?.kind !== 'def') {
       if (trait.isIncomplete) continue;
       const error = cx.diagnostics

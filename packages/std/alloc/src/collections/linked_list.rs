@@ -268,6 +268,8 @@ pub struct ExtractIf<'a, T: 'a, F: 'a> {
     filter: F,
 }
 
+__show_extract_if!(T, F);
+
 impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     type Item = T;
 

@@ -73,6 +73,16 @@ macro_rules! counted_conversions {
             }
         }
 
+        impl<T: ?Sized> Default for Pin<$Name<T>>
+        where
+            $Name<T>: Default,
+        {
+            fn default() -> Self {
+                // SAFETY: the value is new, and no other pointer to it can be had unpinned.
+                unsafe { Pin::new_unchecked($Name::default()) }
+            }
+        }
+
         impl<T> Default for $Name<[T]> {
             fn default() -> Self {
                 Self::from(Vec::<T>::new())

@@ -196,6 +196,8 @@ pub struct ExtractIf<'a, T, F> {
     filter: F,
 }
 
+__show_extract_if!(T, F);
+
 impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     type Item = T;
 

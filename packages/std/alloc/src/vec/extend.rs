@@ -25,6 +25,7 @@ impl<T: Clone> Vec<T> {
 }
 
 /// What `vec![element; count]` calls.
+#[doc(hidden)]
 pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
     let mut vec = Vec::with_capacity(count);
     if count > 0 {

@@ -12,7 +12,6 @@ use core::ops::{Deref, DerefMut};
 use core::ptr;
 
 pub use self::drain::{Drain, ExtractIf, Splice};
-#[doc(hidden)]
 pub use self::extend::from_elem;
 pub(crate) use self::extend::CloneMany;
 pub use self::into_iter::IntoIter;

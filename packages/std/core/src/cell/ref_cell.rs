@@ -229,6 +229,14 @@ pub struct RefMut<'b, T: ?Sized + 'b> {
 }
 
 impl<'b, T: ?Sized> RefMut<'b, T> {
+    /// Turns the loan into one for reading. It must be the only one, so never a half from `map_split`.
+    #[doc(hidden)]
+    pub fn downgrade(this: Self) -> Ref<'b, T> {
+        let (value, loans) = (this.value, this.loan.loans);
+        drop(this);
+        Ref { value, loan: Loan::new(loans, 1) }
+    }
+
     /// Narrows the loan to a part of the value.
     pub fn map<U: ?Sized, F: FnOnce(&mut T) -> &mut U>(mut original: RefMut<'b, T>, f: F) -> RefMut<'b, U> {
         RefMut { value: NonNull::from_mut(f(&mut *original)), loan: original.loan, marker: PhantomData }

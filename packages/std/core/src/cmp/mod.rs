@@ -26,7 +26,6 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
 #[rustc_diagnostic_item = "Eq"]
 pub trait Eq: PartialEq<Self> {
     /// Holds the assertions of `derive(Eq)`.
-    #[doc(hidden)]
     #[inline]
     fn assert_receiver_is_total_eq(&self) {}
 }

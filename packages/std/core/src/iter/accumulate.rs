@@ -19,21 +19,21 @@ pub trait Product<A = Self>: Sized {
 macro_rules! accumulate {
     (@one $Trait:ident $method:ident $op:tt $identity:expr, $T:ty, $Item:ty, [$($lifetime:tt)?] $($deref:tt)?) => {
         impl<$($lifetime)?> $Trait<$Item> for $T {
-            #[rustc_inherit_overflow_checks]
-            fn $method<I: Iterator<Item = $Item>>(mut items: I) -> $T {
-                let mut total: $T = $identity;
-                while let Some(item) = items.next() {
-                    total $op $($deref)? item;
+            fn $method<I: Iterator<Item = $Item>>(items: I) -> $T {
+                #[inline]
+                #[rustc_inherit_overflow_checks]
+                fn step<$($lifetime)?>(total: $T, item: $Item) -> $T {
+                    total $op $($deref)? item
                 }
-                total
+                items.fold($identity, step)
             }
         }
     };
     ($zero:expr, $one:expr; $($T:ty)*) => {$(
-        accumulate!(@one Sum sum += $zero, $T, $T, []);
-        accumulate!(@one Sum sum += $zero, $T, &'a $T, ['a] *);
-        accumulate!(@one Product product *= $one, $T, $T, []);
-        accumulate!(@one Product product *= $one, $T, &'a $T, ['a] *);
+        accumulate!(@one Sum sum + $zero, $T, $T, []);
+        accumulate!(@one Sum sum + $zero, $T, &'a $T, ['a] *);
+        accumulate!(@one Product product * $one, $T, $T, []);
+        accumulate!(@one Product product * $one, $T, &'a $T, ['a] *);
     )*};
 }
 

@@ -146,38 +146,28 @@ pub trait Iterator {
 
     /// Calls `f` with each item.
     #[inline]
-    fn for_each<F>(mut self, mut f: F)
+    fn for_each<F>(self, mut f: F)
     where
         Self: Sized,
         F: FnMut(Self::Item),
     {
-        while let Some(item) = self.next() {
-            f(item);
-        }
+        self.fold((), move |(), item| f(item))
     }
 
     /// The number of items.
-    fn count(mut self) -> usize
+    fn count(self) -> usize
     where
         Self: Sized,
     {
-        let mut count = 0;
-        while let Some(_) = self.next() {
-            count += 1;
-        }
-        count
+        self.fold(0, |count, _| count + 1)
     }
 
     /// The last item.
-    fn last(mut self) -> Option<Self::Item>
+    fn last(self) -> Option<Self::Item>
     where
         Self: Sized,
     {
-        let mut last = None;
-        while let Some(item) = self.next() {
-            last = Some(item);
-        }
-        last
+        self.fold(None, |_, item| Some(item))
     }
 
     /// Tells whether every item passes a test, stopping at the first that does not.

@@ -10,6 +10,7 @@ use crate::ops::{Range, RangeFrom, RangeInclusive};
     message = "a range of `{Self}` cannot be iterated over",
     note = "only ranges of integers and of `char` are iterators"
 )]
+#[unstable(feature = "step_trait")]
 pub trait Step: Copy + PartialOrd {
     /// The number of steps from `start` up to `end`, which is not below it, if that fits a `usize`.
     fn steps_between(start: Self, end: Self) -> Option<usize>;

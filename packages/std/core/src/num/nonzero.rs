@@ -6,6 +6,7 @@ use crate::str::FromStr;
 use crate::{fmt, intrinsics};
 
 /// The primitive integers.
+#[doc(hidden)]
 pub unsafe trait ZeroablePrimitive: Copy {}
 
 /// An integer that is not zero.

@@ -4,10 +4,12 @@ use crate::marker::Unsize;
 
 /// Pointers that coerce to `T` by unsizing what they point to.
 #[lang = "coerce_unsized"]
+#[unstable(feature = "coerce_unsized")]
 pub trait CoerceUnsized<T: ?Sized> {}
 
 /// Pointers that can be the receiver of a call through a vtable.
 #[lang = "dispatch_from_dyn"]
+#[unstable(feature = "dispatch_from_dyn")]
 pub trait DispatchFromDyn<T> {}
 
 impl<'a, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<&'a mut U> for &'a mut T {}

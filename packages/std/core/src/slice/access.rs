@@ -289,6 +289,7 @@ fn greatest_common_divisor(mut a: usize, mut b: usize) -> usize {
 }
 
 /// Ranges with exactly one bound.
+#[doc(hidden)]
 pub trait OneSidedRange: Span {
     const IS_OPEN_ENDED: bool = false;
 }
@@ -301,6 +302,7 @@ impl OneSidedRange for RangeFrom<usize> {
 }
 
 /// What `get_disjoint_mut` takes.
+#[doc(hidden)]
 pub trait DisjointIndex {
     /// The first index and the one past the last, wide enough not to overflow.
     fn extent(&self) -> (u64, u64);

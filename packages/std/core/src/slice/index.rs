@@ -207,6 +207,7 @@ range_indices! {
     RangeFrom<usize>, |range, len| (range.start, len, false);
     RangeFull, |_, len| (0, len, false);
     RangeInclusive<usize>, |range, _| (range.start.wrapping_add(range.exhausted as usize), range.end, true);
+    crate::range::RangeInclusive<usize>, |range, _| (range.start, range.last, true);
     RangeToInclusive<usize>, |range, _| (0, range.end, true);
     (Bound<usize>, Bound<usize>), |(start, end), len| {
         let start = match start {

@@ -85,7 +85,7 @@ macro_rules! range_indices {
 
 range_indices! {
     Range<usize>, RangeTo<usize>, RangeFrom<usize>, RangeFull, RangeInclusive<usize>, RangeToInclusive<usize>,
-    (Bound<usize>, Bound<usize>)
+    crate::range::RangeInclusive<usize>, (Bound<usize>, Bound<usize>)
 }
 
 #[cold]

@@ -4,6 +4,7 @@ mod chars;
 mod escape;
 mod index;
 mod methods;
+#[unstable(feature = "pattern")]
 pub mod pattern;
 mod split;
 mod traits;

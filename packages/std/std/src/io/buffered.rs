@@ -1,7 +1,7 @@
 //! Readers and writers that join small operations into large ones.
 
 use core::mem::ManuallyDrop;
-use core::{error, fmt, ptr};
+use core::{error, fmt, mem, ptr};
 
 use super::read::read_buffered;
 use super::{uninterrupted, BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write, BUFFER_SIZE};
@@ -113,9 +113,15 @@ impl<W: Write> BufWriter<W> {
         if let Err(error) = self.pass_on() {
             return Err(IntoInnerError(self, error));
         }
-        self.buffer = Vec::new();
+        Ok(self.into_parts().0)
+    }
+
+    /// Takes back the other writer and what is held back, and writes nothing.
+    pub fn into_parts(mut self) -> (W, core::result::Result<Vec<u8>, WriterPanicked>) {
+        let buffer = mem::take(&mut self.buffer);
+        let held = if self.is_writing { Err(WriterPanicked(buffer)) } else { Ok(buffer) };
         // SAFETY: the writer is never dropped, and its buffer owns nothing.
-        Ok(unsafe { ptr::read(&ManuallyDrop::new(self).inner) })
+        (unsafe { ptr::read(&ManuallyDrop::new(self).inner) }, held)
     }
 }
 
@@ -270,3 +276,22 @@ impl<W> fmt::Display for IntoInnerError<W> {
 }
 
 impl<W: Send + fmt::Debug> error::Error for IntoInnerError<W> {}
+
+/// The bytes that a `BufWriter` held when the other writer panicked. Some may have been written.
+#[derive(Debug)]
+pub struct WriterPanicked(Vec<u8>);
+
+impl WriterPanicked {
+    /// Takes the bytes.
+    pub fn into_inner(self) -> Vec<u8> {
+        self.0
+    }
+}
+
+impl fmt::Display for WriterPanicked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad("the writer panicked, so it is not known which of the buffered bytes were written")
+    }
+}
+
+impl error::Error for WriterPanicked {}

@@ -90,6 +90,11 @@ impl Error {
         Error::new(ErrorKind::Other, error)
     }
 
+    /// The error with the number 0: WASI calls return their errors, and leave none behind.
+    pub fn last_os_error() -> Error {
+        Error::from_raw_os_error(0)
+    }
+
     /// The error for a WASI error number.
     pub fn from_raw_os_error(code: i32) -> Error {
         let kind = match code {

@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::read::read_buffered;
-use super::{BufRead, Read, Result, Write};
+use super::{BufRead, Read, Result, Seek, SeekFrom, Write};
 use crate::collections::VecDeque;
 
 /// Implements `Write` for types that hold nothing back.
@@ -24,7 +24,9 @@ macro_rules! unbuffered_writers {
 
 unbuffered_writers! {
     Sink, |_, buf| buf.len();
+    &Sink, |_, buf| buf.len();
     Empty, |_, buf| buf.len();
+    &Empty, |_, buf| buf.len();
     Vec<u8>, |vec, buf| {
         vec.extend_from_slice(buf);
         buf.len()
@@ -98,6 +100,12 @@ impl BufRead for Empty {
     }
 
     fn consume(&mut self, _amount: usize) {}
+}
+
+impl Seek for Empty {
+    fn seek(&mut self, _target: SeekFrom) -> Result<u64> {
+        Ok(0)
+    }
 }
 
 /// A writer that keeps nothing.

@@ -9,12 +9,11 @@ mod stdio;
 mod vectored;
 mod write;
 
-pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter};
+pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter, WriterPanicked};
 pub use self::cursor::{Cursor, Seek, SeekFrom};
 pub use self::error::{Error, ErrorKind, Result};
 pub use self::memory::{empty, repeat, sink, Empty, Repeat, Sink};
 pub use self::read::{read_to_string, BufRead, Bytes, Chain, Lines, Read, Split, Take};
-#[doc(hidden)]
 pub use self::stdio::{_eprint, _print};
 pub(crate) use self::stdio::{capture, flush_stdout};
 pub use self::stdio::{stderr, stdin, stdout, IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock};

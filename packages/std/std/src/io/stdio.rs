@@ -89,11 +89,13 @@ fn print_to(stream: &mut dyn fmt::Write, arguments: fmt::Arguments<'_>, failure:
 }
 
 /// What `print!` calls.
+#[doc(hidden)]
 pub fn _print(arguments: fmt::Arguments<'_>) {
     print_to(&mut PrintedText, arguments, "failed printing to stdout");
 }
 
 /// What `eprint!` calls.
+#[doc(hidden)]
 pub fn _eprint(arguments: fmt::Arguments<'_>) {
     print_to(&mut panicking::StandardError, arguments, "failed printing to stderr");
 }

@@ -183,6 +183,13 @@ impl<T: ?Sized> RwLock<T> {
     }
 }
 
+impl<'a, T: ?Sized> RwLockWriteGuard<'a, T> {
+    /// Turns sole use into shared use.
+    pub fn downgrade(guard: Self) -> RwLockReadGuard<'a, T> {
+        RwLockReadGuard { data: RefMut::downgrade(guard.data) }
+    }
+}
+
 /// Shared use of the value in an `RwLock`.
 #[must_use = "if unused the lock will immediately unlock"]
 pub struct RwLockReadGuard<'a, T: ?Sized + 'a> {

@@ -1,6 +1,7 @@
-//! Locks and values that are set once. With one thread, waiting for a lock could never end, so it panics.
+//! Locks, channels and values that are set once. With one thread, waiting could never end, so it panics.
 
 mod locks;
+pub mod mpsc;
 mod once;
 mod poison;
 
@@ -11,9 +12,6 @@ pub use alloc_crate::sync::{Arc, Weak};
 pub use self::locks::{Mutex, MutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
 pub use self::once::{LazyLock, Once, OnceLock, OnceState};
 pub use self::poison::{LockResult, PoisonError, TryLockError, TryLockResult};
-
-#[rustc_unsupported = "threads and their channels"]
-pub mod mpsc {}
 
 #[rustc_unsupported = "threads"]
 pub struct Condvar(());

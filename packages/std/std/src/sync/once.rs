@@ -38,6 +38,19 @@ impl Once {
         }
     }
 
+    /// Panics unless an action has run to its end, since no other thread could run one.
+    #[track_caller]
+    pub fn wait(&self) {
+        assert!(self.is_completed() || !self.has_started.get(), "Once instance has previously been poisoned");
+        self.wait_force()
+    }
+
+    /// As `wait`.
+    #[track_caller]
+    pub fn wait_force(&self) {
+        assert!(self.is_completed(), "deadlock: no other thread can complete the `Once`");
+    }
+
     /// Whether an action has run to its end.
     pub fn is_completed(&self) -> bool {
         self.has_completed.get()
@@ -84,6 +97,12 @@ impl<T> OnceLock<T> {
     /// The value to change, if it is set.
     pub fn get_mut(&mut self) -> Option<&mut T> {
         self.0.get_mut()
+    }
+
+    /// The value. Panics if it is not set, since no other thread could set it.
+    #[track_caller]
+    pub fn wait(&self) -> &T {
+        self.get().expect("deadlock: no other thread can set the `OnceLock`")
     }
 
     /// Sets the value, or gives it back if there is one already.

@@ -11,6 +11,7 @@ pub struct LocalKey<T: 'static> {
 }
 
 /// Where the value of a `LocalKey` is kept.
+#[doc(hidden)]
 pub struct Slot<T>(UnsafeCell<State<T>>);
 
 enum State<T> {

@@ -5,9 +5,7 @@ mod local;
 use core::any::Any;
 
 pub(crate) use self::local::drop_locals;
-#[doc(hidden)]
-pub use self::local::Slot;
-pub use self::local::{AccessError, LocalKey};
+pub use self::local::{AccessError, LocalKey, Slot};
 use crate::time::{Duration, Instant};
 
 /// A value, or the payload of the panic that came in its place.

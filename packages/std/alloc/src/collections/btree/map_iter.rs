@@ -178,6 +178,8 @@ pub struct ExtractIf<'a, K, V, R, F> {
     filter: F,
 }
 
+__show_extract_if!(K, V, R, F);
+
 impl<K: Ord, V, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, R, F> {
     type Item = (K, V);
 

@@ -97,6 +97,8 @@ pub struct ExtractIf<'a, T, R, F> {
     filter: F,
 }
 
+__show_extract_if!(T, R, F);
+
 impl<T: Ord, R: RangeBounds<T>, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, R, F> {
     type Item = T;
 

@@ -158,6 +158,17 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         positions.map(|position| Some(unsafe { &mut (*buckets.add(position?)).value }))
     }
 
+    /// As `get_disjoint_mut`, where the caller promises that the keys lead to different entries.
+    pub unsafe fn get_disjoint_unchecked_mut<Q: ?Sized + Hash + Eq, const N: usize>(
+        &mut self,
+        keys: [&Q; N],
+    ) -> [Option<&mut V>; N]
+    where
+        K: Borrow<Q>,
+    {
+        self.get_disjoint_mut(keys)
+    }
+
     /// Whether there is a value for `key`.
     pub fn contains_key<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> bool
     where

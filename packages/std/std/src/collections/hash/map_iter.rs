@@ -93,6 +93,8 @@ pub struct ExtractIf<'a, K, V, F> {
     filter: F,
 }
 
+__show_extract_if!(K, V, F);
+
 impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
     type Item = (K, V);
 

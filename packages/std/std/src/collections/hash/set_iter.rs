@@ -89,6 +89,8 @@ pub struct ExtractIf<'a, T, F> {
     filter: F,
 }
 
+__show_extract_if!(T, F);
+
 impl<T, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, F> {
     type Item = T;
 

@@ -1,0 +1,3 @@
+#![feature(trait_alias)]
+
+pub trait Sink = std::fmt::Write;
