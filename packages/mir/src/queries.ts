@@ -1,4 +1,5 @@
 /** The MIR of any definition, in its two forms. */
+import { STANDARD_LIBRARY } from '@whittle/hir/internal';
 import { adtOf, defineQuery, eraseBoundRegions, eraseRegions, typeckRootOf, variantOf } from '@whittle/ty/internal';
 import type { StoredTable, TyCtxt } from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
@@ -13,6 +14,7 @@ import type { BuiltBody } from './syntax/built.js';
 import { localPlace, moveOf, RETURN_LOCAL } from './syntax/values.js';
 import { typedTreeOf } from './thir/bodies.js';
 import { finalizeBody } from './transform/finalize.js';
+import { inlinedMirOf } from './transform/inline.js';
 
 /** For a local definition. Null where it has no body, or one with errors. */
 export const builtMirOf = defineQuery(
@@ -50,9 +52,10 @@ export function bodyOwners(tcx: TyCtxt): DefId[] {
 }
 
 function* storedBodies(tcx: TyCtxt): Iterable<[string, Body]> {
+  const isStandard = tcx.crate.features.includes(STANDARD_LIBRARY);
   for (const owner of bodyOwners(tcx)) {
     for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
-      const body = mirOf(tcx, def);
+      const body = (isStandard ? inlinedMirOf : mirOf)(tcx, def);
       if (body) yield [def, body];
     }
   }
