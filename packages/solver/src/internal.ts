@@ -50,6 +50,8 @@ export {
   type LeafDefinition,
 } from './specialize/ancestors.js';
 export { takeDispatchFaults, type DispatchFault } from './specialize/dispatch.js';
+export { membersThatMayApply } from './specialize/family-call.js';
+export * from './specialize/family-signature.js';
 export * from './specialize/intersection.js';
 export * from './specialize/order.js';
 export { selectInstance } from './specialize/select-instance.js';

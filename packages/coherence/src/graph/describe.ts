@@ -1,6 +1,14 @@
 /** Writes the specialization graph down as plain data, and reads its edges back. */
 import { sourceFingerprint } from '@whittle/hir/internal';
-import { ancestors, implOf, leafDefinition, localImpls, printBounds, type Impl } from '@whittle/solver/internal';
+import {
+  ancestors,
+  implOf,
+  leafDefinition,
+  localImpls,
+  printBounds,
+  type Impl,
+  writtenArgumentCount,
+} from '@whittle/solver/internal';
 import { allPredicatesOf, Flags, foldWith, printDefPath, printTraitPath, printTy } from '@whittle/ty/internal';
 import type { AssocItem, Const, Predicate, Providers, TyCtxt } from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
@@ -77,6 +85,7 @@ function printHeader(tcx: TyCtxt, { def, traitRef: written, polarity, isDefault 
   if (tcx.def(def).family === null) {
     return `${isDefault ? 'default ' : ''}impl${generics} ${polarity === 'negative' ? '!' : ''}${printTraitPath(tcx, traitRef)} for ${types[0]}`;
   }
+  types.splice(0, writtenArgumentCount(tcx, traitRef.def));
   const result = types.pop();
   return `fn ${tcx.def(def).name}${generics}(${types.join(', ')})${result === '()' ? '' : ` -> ${result}`}`;
 }

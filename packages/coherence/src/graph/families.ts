@@ -9,7 +9,7 @@ import {
   makeParamEnv,
   normalize,
 } from '@whittle/solver/internal';
-import { goalSite, resolveRegions, type Impl } from '@whittle/solver/internal';
+import { goalSite, resolveRegions, writtenArgumentCount, type Impl } from '@whittle/solver/internal';
 import {
   allPredicatesOf,
   Flags,
@@ -48,13 +48,16 @@ function checkHeader(tcx: TyCtxt, first: DefId, member: DefId): boolean {
 function propertiesOf(tcx: TyCtxt, member: DefId): Record<string, string> {
   const { inputs, isUnsafe, abi } = tcx.fnSig(member).value;
   const node = tcx.hirNode(member);
-  const { visibility } = tcx.def(member);
+  const { visibility, family } = tcx.def(member);
+  const isWritten = family !== null && writtenArgumentCount(tcx, family) > 0;
+  const typeParams = tcx.genericsOf(member).params.filter(({ kind, isSynthetic }) => kind === 'type' && !isSynthetic);
   return {
     visibility: visibility === null ? 'is public' : `is visible in \`${tcx.def(visibility).name}\``,
     safety: isUnsafe ? 'is `unsafe`' : 'is safe',
     constness: node?.kind === 'fn' && node.signature.isConst ? 'is `const`' : 'is not `const`',
     ABI: `has the ABI "${abi}"`,
     'number of parameters': `takes ${inputs.length}`,
+    'number of type parameters': isWritten ? `has ${typeParams.length}` : '',
   };
 }
 

@@ -44,7 +44,7 @@ export function checkParamsConstrained(tcx: TyCtxt, impl: DefId): boolean {
       .primary(`unconstrained ${kind} parameter`)
       .help(
         isMember
-          ? 'a call of a family cannot give generic arguments: use it in a parameter'
+          ? 'use it in a parameter or in the result'
           : `use \`${name}\` in the impl's header, or move it to the items that need it`,
       );
   }

@@ -99,6 +99,7 @@ function familyReading(name: string, types: string): Reading {
         eraseBoundRegions(tcx, tcx.fnSig(node.def)).inputs,
       );
       if (inputs.kind !== 'tuple' || referencesError(inputs)) return null;
+      if (inputs.elements.length + 1 !== tcx.genericsOf(res.def).params.length) return null;
       return questionAbout(tcx, tcx.emptyParamEnv, res.def, familyCall(tcx, res.def, inputs.elements).args);
     },
   };

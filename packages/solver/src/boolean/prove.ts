@@ -1,12 +1,14 @@
 /** Proves boolean bounds: operand by operand where that is enough, and otherwise from the formulas in scope. */
-import { defineQuery, Flags, flagsOf } from '@whittle/ty/internal';
-import type { Formula, FormulaPredicate, ParamEnv, Predicate } from '@whittle/ty/internal';
+import { defineQuery, Flags, flagsOf, substitute } from '@whittle/ty/internal';
+import type { Formula, FormulaPredicate, GenericArg, ParamEnv, Predicate, TyCtxt } from '@whittle/ty/internal';
+import { elaboratedItemBounds } from '../env/declared-bounds.js';
 import { envIndex } from '../env/param-env.js';
 import type { InferCtxt } from '../infer/context.js';
-import { derivedCause, makeObligation, type Obligation, type TraitObligation } from '../obligation.js';
+import { derivedCause, makeObligation, nestedSite, type Obligation, type TraitObligation } from '../obligation.js';
 import { evaluate } from '../select/evaluate.js';
 import { isYes, type Certainty } from '../select/search-graph.js';
 import { refute } from './negation.js';
+import { requireSameRegions } from './regions.js';
 import { areSatisfiable, asFormula } from './satisfiable.js';
 
 /** For a resolved goal. The bounds that the proof uses go to `out`, for what they ask of regions. */
@@ -14,7 +16,17 @@ export function proveFormula(infcx: InferCtxt, goal: Obligation<FormulaPredicate
   const used: Obligation[] = [];
   const certainty = prove(infcx, goal, goal.predicate.formula, true, used);
   if (isYes(certainty)) out.push(...used);
-  return certainty === 'no' && isEntailed(infcx, goal) ? 'yes' : certainty;
+  if (certainty !== 'no' || !isEntailed(infcx, goal)) return certainty;
+  requireRegionsOfEntailed(infcx, goal, out);
+  return 'yes';
+}
+
+/** For a goal that follows from the formulas in scope. */
+export function requireRegionsOfEntailed(infcx: InferCtxt, goal: Obligation, out: Obligation[]): void {
+  const assumed = infcx.regions.collects ? assumedFormulas(infcx.tcx, goal) : [];
+  if (assumed.length === 0) return;
+  const site = { ...nestedSite(goal, out), env: withoutFormulas(infcx.tcx, goal.env) };
+  requireSameRegions(infcx, site, asFormula(goal.predicate), assumed);
 }
 
 /**
@@ -59,13 +71,30 @@ function isEntailed(infcx: InferCtxt, goal: Obligation): boolean {
     const atom = makeObligation(goal.cause, env, predicate, goal.depth + 1);
     return isYes(evaluate(infcx, atom)) ? true : isYes(refute(infcx, atom)) ? false : null;
   };
-  const assumed = envIndex(tcx, goal.env).formulas.map(({ formula }) => formula);
+  const assumed = assumedFormulas(tcx, goal);
   return !areSatisfiable(
     tcx,
     [...assumed, { kind: 'not', operand: asFormula(goal.predicate) }],
     known,
     goal.cause.span,
   );
+}
+
+/** Those of the where-clauses, and those declared for the associated and opaque types that the goal is about. */
+function assumedFormulas(tcx: TyCtxt, { env, predicate }: Obligation): Formula[] {
+  const assumed = envIndex(tcx, env).formulas.map(({ formula }) => formula);
+  for (const ty of new Set(subjectsOf(asFormula(predicate)))) {
+    if (ty.kind !== 'alias') continue;
+    for (const bound of elaboratedItemBounds(tcx, ty.def))
+      if (bound.kind === 'formula') assumed.push(substitute(tcx, bound, ty.args).formula);
+  }
+  return assumed;
+}
+
+function subjectsOf(formula: Formula): GenericArg[] {
+  if (formula.kind === 'not') return subjectsOf(formula.operand);
+  if (formula.kind !== 'atom') return formula.operands.flatMap(subjectsOf);
+  return formula.predicate.kind === 'trait' ? [formula.predicate.traitRef.args[0]] : [];
 }
 
 const withoutFormulas = defineQuery('withoutFormulas', (tcx, env: ParamEnv) =>

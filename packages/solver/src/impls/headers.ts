@@ -40,13 +40,20 @@ export const localImpls = defineState((tcx): ReadonlyMap<DefId, readonly Impl[]>
   return byTrait;
 });
 
-/** `fn abs<T: Signed>(value: T) -> T` is as `impl<T: Signed> abs<T> for T`: the parameter types, then the result. */
+/**
+ * `fn abs<T: Signed>(value: T) -> T` is as `impl<T: Signed> abs<T> for T`. The header holds
+ * any type arguments that calls have to write, the parameter types, then the result.
+ */
 function memberHeader(tcx: TyCtxt, member: DefId): ImplHeader | null {
   const { family } = tcx.def(member);
   if (!family) return null;
   const { inputs, output, isUnsafe } = eraseBoundRegions(tcx, tcx.fnSig(member));
-  if (inputs.length + 1 !== tcx.genericsOf(family).params.length) return null;
-  const traitRef = tcx.mkTraitRef(family, [...inputs, output]);
+  const { params } = tcx.genericsOf(family);
+  const declared = params[0].isSynthetic ? [] : tcx.genericsOf(member).params;
+  const written = declared.filter(({ kind, isSynthetic }) => kind === 'type' && !isSynthetic);
+  const args = [...written.map(({ index, name }) => tcx.mkParam(index, name)), ...inputs, output];
+  if (args.length !== params.length) return null;
+  const traitRef = tcx.mkTraitRef(family, args);
   return { traitRef, polarity: 'positive', isUnsafe, isDefault: false, priority: tcx.def(member).attributes.priority };
 }
 

@@ -7,6 +7,7 @@ import { withPredicate, type Obligation } from '../obligation.js';
 import { matchingImpls } from '../select/candidates.js';
 import { isOpenGoal } from '../select/select.js';
 import { noteCause } from './causes.js';
+import { describeGoal } from './dispatch-faults.js';
 
 /** Reports "type annotations needed" with this code for `variable`, which a goal at `span` waits for. */
 export type ReportUnknown = (code: string, variable: Ty | Const, span: Span) => DiagnosticBuilder;
@@ -38,17 +39,19 @@ export function reportAmbiguity(
   )
     return;
   const code = isVague(goal) ? 'E0282' : predicate.kind === 'trait' || predicate.kind === 'formula' ? 'E0283' : 'E0284';
-  const bound = `cannot satisfy \`${printPredicate(tcx, predicate)}\``;
+  const isFamily = predicate.kind === 'trait' && tcx.def(predicate.traitRef.def).kind === 'fn';
+  const bound = isFamily
+    ? `cannot choose a member for \`${describeGoal(tcx, predicate.traitRef)}\``
+    : `cannot satisfy \`${printPredicate(tcx, predicate)}\``;
   if (!variable)
     return noteCause(infcx, tcx.diagnostics.error(code, cause.span, `type annotations needed: ${bound}`), goal);
   const error = reportUnknown?.(code, variable, cause.span) ?? reportVariable(infcx, code, variable, cause.span);
   if (isVague(goal)) return;
   error.note(bound);
-  if (predicate.kind === 'trait' && !isOpenGoal(infcx, predicate.traitRef)) {
+  if (predicate.kind === 'trait' && !isFamily && !isOpenGoal(infcx, predicate.traitRef)) {
     const impls = matchingImpls(infcx, withPredicate(goal, predicate));
     const lines = impls.slice(0, 4).map(({ def }) => `\n  ${printImplHeader(tcx, def)}`);
-    if (impls.length > 1 && tcx.def(impls[0].def).kind === 'impl')
-      error.note(`several impls fit:${lines.join('')}${impls.length > 4 ? '\n  ...' : ''}`);
+    if (impls.length > 1) error.note(`several impls fit:${lines.join('')}${impls.length > 4 ? '\n  ...' : ''}`);
   }
   noteCause(infcx, error, goal);
 }

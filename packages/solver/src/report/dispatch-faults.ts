@@ -1,6 +1,13 @@
 /** Errors in choosing among impls or members that all apply: W0001, W0007 and the lifetime lint. */
 import type { DiagnosticBuilder, Span } from '@whittle/diagnostics/internal';
-import { printPredicate, printTraitRef, printTy, type TraitRef, type TyCtxt } from '@whittle/ty/internal';
+import {
+  printPredicate,
+  printTraitRef,
+  printTy,
+  type GenericArg,
+  type TraitRef,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { allImpls } from '../impls/impl-index.js';
 import { implOf } from '../impls/headers.js';
@@ -8,6 +15,7 @@ import type { InferCtxt } from '../infer/context.js';
 import type { TraitObligation } from '../obligation.js';
 import { matchingImpls } from '../select/candidates.js';
 import type { DispatchFault } from '../specialize/dispatch.js';
+import { splitFamilyArgs } from '../specialize/family-signature.js';
 import { intersectionOf, printIntersection } from '../specialize/intersection.js';
 import type { Skip } from '../specialize/lifetime-rule.js';
 import { firstFailure } from '../explain/proof-tree.js';
@@ -59,10 +67,9 @@ export function describeSkip(tcx: TyCtxt, { named, constraint }: Skip): string {
 export function describeGoal(tcx: TyCtxt, traitRef: TraitRef): string {
   const { kind, name } = tcx.def(traitRef.def);
   if (kind !== 'fn') return printTraitRef(tcx, traitRef);
-  return `${name}(${traitRef.args
-    .slice(0, -1)
-    .map((input) => printTy(tcx, input))
-    .join(', ')})`;
+  const { written, inputs } = splitFamilyArgs(tcx, traitRef);
+  const listOf = (args: readonly GenericArg[]) => args.map((arg) => printTy(tcx, arg)).join(', ');
+  return `${name}${written.length > 0 ? `::<${listOf(written)}>` : ''}(${listOf(inputs)})`;
 }
 
 export function reportTie(tcx: TyCtxt, call: TraitRef, members: readonly DefId[], span: Span): DiagnosticBuilder {

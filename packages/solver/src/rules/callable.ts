@@ -3,6 +3,7 @@ import {
   closureKindExtends,
   closureKindFromType,
   closureParts,
+  Flags,
   substitute,
   traitPredicate,
 } from '@whittle/ty/internal';
@@ -11,6 +12,7 @@ import type { Failure } from '../failure.js';
 import type { InferCtxt } from '../infer/context.js';
 import { pushGoal, type GoalSite } from '../obligation.js';
 import { normalize } from '../project/normalize.js';
+import { callFamilyWithPlaceholders, isFamilyItem } from '../specialize/family-signature.js';
 import type { TraitInfo } from '../state.js';
 
 export function callKindOf({ lang }: TraitInfo): ClosureKind | null {
@@ -40,6 +42,9 @@ export function matchCallable(infcx: InferCtxt, site: GoalSite, goal: TraitRef):
   const self = goal.args[0] as Ty;
   const found = callableSig(tcx, self);
   if (!found) return tcx.types.error;
+  const given = infcx.resolve(goal.args[1] as Ty);
+  if (given.kind === 'tuple' && given.flags & Flags.regionPlaceholder && isFamilyItem(tcx, self))
+    return callFamilyWithPlaceholders(infcx, site, self, given.elements) ?? { kind: 'signature', found };
   const written = infcx.instantiateWithFresh(found);
   const inputs = normalize(infcx, site, tcx.mkTuple(written.inputs));
   if (infcx.eq(site, goal.args[1], inputs)) return { kind: 'signature', found };

@@ -3,6 +3,7 @@ import { unreachable } from '@whittle/diagnostics/internal';
 import { Flags, polyTraitRefOf, substitute } from '@whittle/ty/internal';
 import type { GenericArgs, PolyTraitRef, TraitPredicate, TraitRef, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { requireRegionsOfEntailed } from '../boolean/prove.js';
 import { UNIMPLEMENTED, type Failure } from '../failure.js';
 import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
 import type { InferCtxt } from '../infer/context.js';
@@ -42,7 +43,10 @@ export function confirm(
   out: Obligation[],
 ): Confirmed | Failure {
   const { predicate } = obligation;
-  if (candidate.kind === 'assumed') return BY_PARAM;
+  if (candidate.kind === 'assumed') {
+    requireRegionsOfEntailed(infcx, obligation, out);
+    return BY_PARAM;
+  }
   if (candidate.kind === 'clause' && candidate.clause.traitRef.args === predicate.traitRef.args) return BY_PARAM;
   const [goals, constraints] = [out.length, infcx.regions.constraints.length];
   const trail = infcx.openSnapshot();

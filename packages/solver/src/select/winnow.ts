@@ -2,7 +2,7 @@
 import { Flags, type TraitPredicate } from '@whittle/ty/internal';
 import type { InferCtxt } from '../infer/context.js';
 import type { TraitObligation } from '../obligation.js';
-import { mostGeneral, soleMostGeneral, specializesNothing } from '../specialize/order.js';
+import { memberCoveringAll, mostGeneral, soleMostGeneral, specializesNothing } from '../specialize/order.js';
 import type { TraitInfo } from '../state.js';
 import type { Candidate, Choice } from './candidates.js';
 import { evaluateCandidate } from './evaluate.js';
@@ -36,6 +36,7 @@ export function winnow(
     // Impls come last, and two that may apply leave an open goal undecided whatever the others do.
     if (
       isOpen &&
+      !trait.isFamily &&
       candidate.kind === 'impl' &&
       specializesNothing(infcx.tcx, candidate.impl.def) &&
       ++unrelatedImpls > 1
@@ -57,7 +58,10 @@ function chooseImpl({ tcx }: InferCtxt, provided: readonly Evaluated[], isOpen: 
   const impls = provided.flatMap(({ candidate }) => (candidate.kind === 'impl' ? [candidate.impl] : []));
   const sole = impls.length === provided.length ? soleMostGeneral(tcx, impls) : null;
   if (sole) return { kind: 'impl', impl: sole };
-  if (isOpen) return 'ambiguous';
+  if (isOpen) {
+    const fallback = impls.length === provided.length ? memberCoveringAll(tcx, impls) : null;
+    return fallback ? { kind: 'impl', impl: fallback } : 'ambiguous';
+  }
   // Marker impls, priorities, intersections and families overlap, and any one of them proves the goal.
   const general = mostGeneral(tcx, impls);
   const roots = provided.filter(({ candidate }) => candidate.kind !== 'impl' || general.includes(candidate.impl));

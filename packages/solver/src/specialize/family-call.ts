@@ -1,9 +1,11 @@
 /** The goal that a call of a function family raises: some member applies, and one of them is the best. */
 import { Flags, type Ty } from '@whittle/ty/internal';
 import { STALLED, stepTrait, type Outcome } from '../fulfill/step.js';
+import type { Impl } from '../impls/headers.js';
 import type { InferCtxt } from '../infer/context.js';
 import { nestedSite, withPredicate, type Obligation, type TraitObligation } from '../obligation.js';
 import { applicableImpls, matchingImpls } from '../select/candidates.js';
+import { evaluateCandidate } from '../select/evaluate.js';
 import { mostSpecific } from './order.js';
 
 /** For a resolved goal. In generic code a tie is left to each instance, where a further member may settle it. */
@@ -17,6 +19,11 @@ export function stepFamilyCall(infcx: InferCtxt, written: TraitObligation, out: 
   if (inputs & Flags.nonRegionInfer) return STALLED;
   const best = mostSpecific(infcx.tcx, applicableImpls(infcx, goal, matchingImpls(infcx, goal)));
   return best.length > 1 ? { kind: 'tie', members: best.map(({ def }) => def) } : outcome;
+}
+
+/** Those of `members` that are not known to be ruled out for the resolved goal. */
+export function membersThatMayApply(infcx: InferCtxt, goal: TraitObligation, members: readonly Impl[]): Impl[] {
+  return members.filter((impl) => evaluateCandidate(infcx, goal, { kind: 'impl', impl }) !== 'no');
 }
 
 /** Where all members that may apply name one result type, the caller can use it before the member is known. */

@@ -7,6 +7,7 @@ import type { Impl } from '../impls/headers.js';
 import { InferCtxt } from '../infer/context.js';
 import { goalSite, makeCause } from '../obligation.js';
 import { printBounds } from '../report/bounds.js';
+import { writtenArgumentCount } from './family-signature.js';
 
 export interface Intersection {
   readonly params: readonly (Ty | Const)[];
@@ -75,5 +76,8 @@ export function printIntersection(tcx: TyCtxt, { params, traitRef, predicates }:
   const { kind, name } = tcx.def(traitRef.def);
   if (kind !== 'fn') return `impl${generics} ${printTraitPath(tcx, traitRef)} for ${types[0]}${where}`;
   const output = types.pop();
-  return `fn ${name}${generics}(${types.map((input) => `_: ${input}`).join(', ')})${output === '()' ? '' : ` -> ${output}`}${where}`;
+  return `fn ${name}${generics}(${types
+    .slice(writtenArgumentCount(tcx, traitRef.def))
+    .map((input) => `_: ${input}`)
+    .join(', ')})${output === '()' ? '' : ` -> ${output}`}${where}`;
 }

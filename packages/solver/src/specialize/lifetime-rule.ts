@@ -14,6 +14,7 @@ import { applicableImpls, matchingImpls } from '../select/candidates.js';
 import { confirm } from '../select/confirm.js';
 import { isOpenGoal } from '../select/select.js';
 import { ancestors } from './ancestors.js';
+import { splitFamilyArgs } from './family-signature.js';
 import { mostGeneral } from './order.js';
 
 /** An impl that is passed over. */
@@ -58,7 +59,9 @@ export class LifetimeRule {
   obstacleTo(impl: Impl): Skip | null {
     const { tcx, roots } = this;
     const unproved = ancestors(tcx, impl.def).filter((def) => roots.length > 1 || def !== roots[0].def);
-    const needed = unproved.flatMap((def) => this.constraintsOf(def, (predicate) => isExemptMarker(tcx, predicate)));
+    const needed = unproved.flatMap((def) =>
+      this.constraintsOf(def, true, (predicate) => isExemptMarker(tcx, predicate)),
+    );
     if (needed.length === 0) return null;
     for (const known of (this.assumptions ??= roots.map((root) => this.knownFrom(root)))) {
       const constraint = unmetConstraints(this.infcx, needed, known).at(0);
@@ -76,7 +79,7 @@ export class LifetimeRule {
 
   private knownFrom(root: Impl): OutlivesBound[] {
     const wellFormed = typesIn(this.named.args).flatMap((ty) => impliedOutlivesBounds(this.tcx, this.env, ty));
-    return [...this.constraintsOf(root.def, (predicate) => this.hasSeveralProofs(predicate)), ...wellFormed];
+    return [...this.constraintsOf(root.def, false, (predicate) => this.hasSeveralProofs(predicate)), ...wellFormed];
   }
 
   /** Type checking may have used any of the proofs, so what one of them needs is not known to hold. */
@@ -88,11 +91,19 @@ export class LifetimeRule {
     return matching.length > 1 && mostGeneral(this.tcx, applicableImpls(infcx, goal, matching)).length > 1;
   }
 
-  private constraintsOf(def: DefId, isExempt: (predicate: Predicate) => boolean): OutlivesConstraint[] {
+  private constraintsOf(
+    def: DefId,
+    isCalled: boolean,
+    isExempt: (predicate: Predicate) => boolean,
+  ): OutlivesConstraint[] {
     const { infcx } = this;
     const impl = implOf(this.tcx, def) ?? bug(`\`${def}\` implements no trait`);
     const nested: Obligation[] = [];
-    const goal = makeObligation(makeCause(NO_SPAN), this.env, traitPredicate(this.named));
+    const goal = makeObligation(
+      makeCause(NO_SPAN),
+      this.env,
+      traitPredicate(isCalled ? asPassedTo(this.tcx, impl, this.named) : this.named),
+    );
     return infcx.probe(() => {
       const fulfillment = new Fulfillment(infcx, isExempt);
       confirm(infcx, goal, { kind: 'impl', impl }, nested);
@@ -101,6 +112,23 @@ export class LifetimeRule {
       return infcx.regions.takeResolved();
     });
   }
+}
+
+/**
+ * An argument `&'a (dyn Trait + 'b)` can be passed as `&'a (dyn Trait + 'a)`, which is what `&dyn Trait` means. So a
+ * member that takes one does not ask for two lifetimes to be equal.
+ */
+function asPassedTo(tcx: TyCtxt, member: Impl, call: TraitRef): TraitRef {
+  if (tcx.def(member.def).family === null) return call;
+  const { written, inputs, output } = splitFamilyArgs(tcx, call);
+  const declared = splitFamilyArgs(tcx, member.traitRef).inputs;
+  const passed = inputs.map((input, index) => {
+    const own = declared[index];
+    const isPlain = own.kind === 'ref' && own.pointee.kind === 'dynamic' && own.pointee.region === own.region;
+    if (!isPlain || input.kind !== 'ref' || input.pointee.kind !== 'dynamic') return input;
+    return tcx.mkRef(input.region, tcx.mkDynamic(input.pointee.bounds, input.region), input.mutable);
+  });
+  return tcx.mkTraitRef(call.def, [...written, ...passed, output]);
 }
 
 function isExemptMarker(tcx: TyCtxt, predicate: Predicate): boolean {

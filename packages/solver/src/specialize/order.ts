@@ -44,6 +44,19 @@ export function soleMostGeneral(tcx: TyCtxt, impls: readonly Impl[]): Impl | nul
   return impls.every((impl) => impl === widest || isBelow(impl, widest)) ? widest : null;
 }
 
+/** The member of a family that applies wherever any of the others does, which have a higher priority or specialize it. */
+export function memberCoveringAll(tcx: TyCtxt, members: readonly Impl[]): Impl | null {
+  if (tcx.def(members[0].def).family === null) return null;
+  const lowest = members.reduce((rank, member) => Math.min(rank, member.rank), Infinity);
+  const widest = soleMostGeneral(
+    tcx,
+    members.filter(({ rank }) => rank === lowest),
+  );
+  const isCovered = ({ def, rank, traitRef }: Impl) =>
+    widest !== null && (rank === lowest || whyNotCovered(tcx, tcx.paramEnvOf(def), traitRef, widest) === null);
+  return members.every(isCovered) ? widest : null;
+}
+
 /** Whether it is known, without comparing it to any other, that `impl` specializes none. */
 export function specializesNothing(tcx: TyCtxt, impl: DefId): boolean {
   return tcx.isLocal(impl) ? !maySpecialize(tcx, impl) : tcx.implParents(impl).length === 0;
