@@ -1,5 +1,12 @@
 /** Checks the borrows of each body of a crate. */
-import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody, type Variable } from '@whittle/mir/internal';
+import {
+  bodyOwners,
+  builtMirOf,
+  RETURN_LOCAL,
+  typedTreeOf,
+  type BuiltBody,
+  type Variable,
+} from '@whittle/mir/internal';
 import { defineQuery, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { dropsLocal } from './accesses.js';
@@ -19,6 +26,7 @@ import { addFault } from './report/fault.js';
 import { reportStrayCapture } from './report/regions.js';
 import { checkTypes } from './types/body.js';
 import { TypeChecker } from './types/checker.js';
+import { isRegionFree } from './types/region-free.js';
 
 /** What the check of a body leaves for the body around it. */
 export interface Summary {
@@ -55,6 +63,16 @@ export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defi
 function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   const cx = createBodyContext(tcx, body, []);
   checkDropsEnd(cx);
+  const { ownTy, requirements } = isRegionFree(tcx, body)
+    ? { ownTy: body.locals[RETURN_LOCAL], requirements: [] }
+    : checkRegions(cx);
+  const mutated = new Set<Variable>();
+  checkUses(cx, mutated);
+  if (cx.faults.length === 0 && !tcx.diagnostics.lintLevels.allAllowed) reportUnusedAssignments(cx);
+  return { ownTy, requirements, mutated, faults: cx.faults };
+}
+
+function checkRegions(cx: BodyContext): Pick<Summary, 'ownTy' | 'requirements'> {
   const checker = new TypeChecker(cx);
   const borrowRegions = checkTypes(checker);
   const values = new RegionValues(checker.graph, checker.universal);
@@ -69,11 +87,8 @@ function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
   const liveness = () => (computed ??= new Liveness(checker));
   for (const conflict of findConflicts(cx, borrowRegions, values, liveness))
     reportConflict({ checker, values, liveness }, conflict);
-  const mutated = new Set<Variable>();
-  checkUses(cx, mutated);
-  if (cx.faults.length === 0 && !tcx.diagnostics.lintLevels.allAllowed) reportUnusedAssignments(cx);
   const { closureTy, output } = checker.universal;
-  return { ownTy: closureTy ?? output, requirements, mutated, faults: cx.faults };
+  return { ownTy: closureTy ?? output, requirements };
 }
 
 function checkDropsEnd(cx: BodyContext): void {

@@ -13,8 +13,9 @@ import { fullSpanOf } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
 import type { Point } from '../points.js';
 import { reasonOf, type Category, type RegionId } from '../regions/graph.js';
+import { proveSized, requireImpliedBounds } from './bounds.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
-import { proveSized, typeOfOperand, typeOfPlace } from './operands.js';
+import { typeOfOperand, typeOfPlace } from './operands.js';
 import { signatureOf, typeOfRvalue } from './rvalues.js';
 import { annotateVariable, ascribe, writtenType } from './user-types.js';
 
@@ -110,7 +111,7 @@ function checkCall(checker: TypeChecker, call: CallTerminator): void {
   const boring = reasonOf('boring', span);
   const written = bound.boundVars === 0 ? bound.value : instantiateBinder(tcx, bound, () => graph.newVariable());
   const { inputs, output } = checker.normalize(written, boring);
-  for (const ty of [...written.inputs, written.output]) checker.requireImpliedBounds(ty, boring);
+  for (const ty of [...written.inputs, written.output]) requireImpliedBounds(checker, ty, boring);
   const syntax = call.source?.syntax;
   const isWritten = syntax === 'call' || syntax === 'method' || syntax === 'callable';
   const reason = isWritten ? reasonOf('callArgument', span) : boring;

@@ -1,13 +1,7 @@
 /** Gives each region in a body a variable, and turns relations between types into constraints between those. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { BuiltBody } from '@whittle/mir/internal';
-import {
-  aliasArgumentComponents,
-  declaredRegionBounds,
-  Fulfillment,
-  goalSite,
-  impliedOutlivesBounds,
-} from '@whittle/solver/internal';
+import { aliasArgumentComponents, declaredRegionBounds, Fulfillment, goalSite } from '@whittle/solver/internal';
 import {
   InferCtxt,
   makeCause,
@@ -17,7 +11,7 @@ import {
   outlivesComponents,
 } from '@whittle/solver/internal';
 import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
-import { eraseRegions, Flags, flagsOf, mapFreeRegions, typeckRootOf } from '@whittle/ty/internal';
+import { eraseRegions, Flags, flagsOf, mapFreeRegions, traitPredicate, typeckRootOf } from '@whittle/ty/internal';
 import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import { opaquesDefinedBy, type UserType } from '@whittle/typeck/internal';
 import type { BodyContext } from '../context.js';
@@ -25,6 +19,7 @@ import { reasonOf, RegionGraph, type Constraint, type Reason } from '../regions/
 import { possibleBoundsOf, type TypeTest } from '../regions/type-tests.js';
 import { UniversalRegions } from '../regions/universal.js';
 import { reportHigherRanked } from '../report/regions.js';
+import { relate } from './relate.js';
 
 /** A type without any of these can put no condition on regions. */
 export const INVOLVES_REGIONS = Flags.freeRegion | Flags.erasedRegion | Flags.boundRegion | Flags.tyParam | Flags.alias;
@@ -40,6 +35,9 @@ export class TypeChecker {
   readonly annotations = new Map<UserType, Ty>();
   /** The body whose statements are being checked: that of `cx`, or one of its promoted constants. */
   body: BuiltBody;
+  readonly definesOpaques: boolean;
+  /** Grows whenever the solver gives a constraint or fails to prove a goal. */
+  demandCount = 0;
   private readonly normalizedFields = new Map<Ty, Ty>();
 
   constructor(readonly cx: BodyContext) {
@@ -48,9 +46,11 @@ export class TypeChecker {
     this.body = body;
     this.graph = new RegionGraph(tcx);
     this.universal = new UniversalRegions(tcx, this.graph, body, env);
+    const definingOpaques = opaquesDefinedBy(tcx, typeckRootOf(tcx, body.def));
+    this.definesOpaques = definingOpaques.length > 0;
     this.infcx = new InferCtxt(tcx, {
       regions: 'collect',
-      definingOpaques: opaquesDefinedBy(tcx, typeckRootOf(tcx, body.def)),
+      definingOpaques,
       createRegion: (universe) => this.graph.newVariable('existential', universe),
     });
   }
@@ -86,13 +86,13 @@ export class TypeChecker {
     // A value takes on a hidden type by subtyping, although that type then stands for the opaque one exactly.
     const definesOpaque = sup.flags & Flags.opaque && eraseRegions(this.tcx, sub) !== eraseRegions(this.tcx, sup);
     const middle = definesOpaque ? this.renumber(eraseRegions(this.tcx, sub)) : sup;
-    this.solve(reason, false, (site) => this.infcx.sub(site, sub, middle));
-    this.equate(middle, sup, reasonOf('internal', reason.span));
+    relate(this, sub, middle, false, reason);
+    if (definesOpaque) this.equate(middle, sup, reasonOf('internal', reason.span));
   }
 
   /** Type checking has shown that the two differ in regions at most. */
   equate(a: GenericArg, b: GenericArg, reason: Reason): void {
-    if (a !== b) this.solve(reason, false, (site) => this.infcx.eq(site, a, b));
+    relate(this, a, b, true, reason);
   }
 
   prove(predicates: readonly Predicate[], reason: Reason): void {
@@ -103,12 +103,8 @@ export class TypeChecker {
     });
   }
 
-  /** Requires what a callee assumes about the types in its signature. */
-  requireImpliedBounds(ty: Ty, reason: Reason): void {
-    const { kind, flags } = ty;
-    if ((flags & Flags.freeRegion) === 0 || (kind === 'ref' && (ty.pointee.flags & INVOLVES_REGIONS) === 0)) return;
-    for (const { longer, shorter } of impliedOutlivesBounds(this.tcx, this.cx.env, ty))
-      this.outlives(longer, shorter, reason);
+  proveLangTrait(name: 'copy' | 'sized' | 'coerce_unsized', args: readonly Ty[], reason: Reason): void {
+    this.prove([traitPredicate(this.tcx.mkTraitRef(this.tcx.requireLangItem(name), args))], reason);
   }
 
   normalize<T>(value: T, reason: Reason): T {
@@ -137,6 +133,7 @@ export class TypeChecker {
       for (const error of fulfillment.selectWherePossible()) this.reportUnproved(error);
     }
     if (this.infcx.regions.constraints.length === 0) return result;
+    this.demandCount++;
     for (const { longer, shorter, cause } of this.infcx.takeOutlivesConstraints()) {
       this.outlives(longer, shorter, reason, isProof ? proofOf(cause) : null);
     }
@@ -155,6 +152,7 @@ export class TypeChecker {
 
   /** Type checking proved the goal without regions, so only a higher-ranked one can fail now. */
   private reportUnproved({ kind, obligation: { predicate, cause } }: FulfillmentError): void {
+    this.demandCount++;
     const isHigherRanked = (flagsOf(predicate) & (Flags.boundRegion | Flags.regionPlaceholder)) !== 0;
     if (!isHigherRanked || (kind !== 'unimplemented' && kind !== 'mismatch')) return;
     reportHigherRanked(this.cx, cause.span, { trait: predicate.kind === 'trait' ? predicate.traitRef.def : null });

@@ -8,20 +8,11 @@ import {
   type Place,
   type Projection,
 } from '@whittle/mir/internal';
-import {
-  allPredicatesOf,
-  builtinDeref,
-  closureUpvarTypes,
-  fieldType,
-  Flags,
-  implOfItem,
-  substitute,
-  traitPredicate,
-} from '@whittle/ty/internal';
-import type { GenericArgs, Ty } from '@whittle/ty/internal';
-import type { DefId } from '@whittle/wire/internal';
+import { builtinDeref, closureUpvarTypes, fieldType, Flags, implOfItem, substitute } from '@whittle/ty/internal';
+import type { Ty } from '@whittle/ty/internal';
 import { reasonOf } from '../regions/graph.js';
 import { typeOfPromoted } from './body.js';
+import { proveBoundsOfFresh, proveCopy, requireImpliedBounds } from './bounds.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
 import { instantiateNested } from './nested.js';
 import { relateUserArgs } from './user-types.js';
@@ -47,41 +38,6 @@ export function typeOfOperand(checker: TypeChecker, operand: Operand, span: Span
   const ty = typeOfPlace(checker, operand.place, span);
   if (operand.kind === 'copy') proveCopy(checker, ty, operand.span ?? span);
   return ty;
-}
-
-/** An impl of `Copy` may hold for some lifetimes only. */
-export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {
-  const { tcx } = checker;
-  if ((ty.flags & Flags.freeRegion) === 0 || ty.kind === 'ref' || ty.kind === 'rawPtr') return;
-  checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('copy'), [ty]))], reasonOf('copyBound', span));
-}
-
-/** A where-clause may make an associated type `Sized` for some lifetimes only. */
-export function proveSized(checker: TypeChecker, ty: Ty, span: Span): void {
-  const { tcx } = checker;
-  const isInDoubt =
-    ty.flags & Flags.projection && ty.flags & Flags.freeRegion && ty.kind !== 'ref' && ty.kind !== 'rawPtr';
-  if (isInDoubt)
-    checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('sized'), [ty]))], reasonOf('bound', span));
-}
-
-/** Proves the where-clauses of `def` that can bear on regions. */
-export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
-  const { tcx } = checker;
-  const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
-  const relevant = allPredicatesOf(tcx, def).filter(
-    ({ predicate }) =>
-      (!isPlain || predicate.boundVars > 0) &&
-      !(
-        predicate.kind === 'trait' &&
-        predicate.traitRef.args[0].kind === 'param' &&
-        tcx.isLangItem(predicate.traitRef.def, 'sized')
-      ),
-  );
-  checker.prove(
-    relevant.map(({ predicate }) => substitute(tcx, predicate, args)),
-    reasonOf('bound', span),
-  );
 }
 
 function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: number, span: Span): Ty {
@@ -124,9 +80,9 @@ function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }
     return instantiateNested(checker, item.def) ?? tcx.types.error;
   const args = checker.renumber(item.args);
   if (userType?.kind === 'item') relateUserArgs(checker, userType, args);
-  proveBoundsOf(checker, item.def, args, span);
+  proveBoundsOfFresh(checker, item.def, item.args, args, span);
   const impl = args.flags & Flags.freeRegion ? implOfItem(tcx, item.def) : null;
-  if (impl) checker.requireImpliedBounds(substitute(tcx, tcx.typeOf(impl), args), boring);
+  if (impl) requireImpliedBounds(checker, substitute(tcx, tcx.typeOf(impl), args), boring);
   if (value.kind !== 'item') return tcx.mkFnDef(item.def, args);
   return ty.flags & Flags.erasedRegion
     ? checker.normalize(checker.renumber(substitute(tcx, tcx.typeOf(item.def), args)), boring)

@@ -1,14 +1,15 @@
 /** The types of rvalues, and the constraints that forming them brings. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { isMutableBorrow, operandsOf, type Aggregate, type Operand, type Rvalue } from '@whittle/mir/internal';
-import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags,  substitute, traitPredicate } from '@whittle/ty/internal';
+import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, substitute } from '@whittle/ty/internal';
 import type { PolyFnSig, Ty } from '@whittle/ty/internal';
 
 import { capturePrefixOf } from '../context.js';
 import { reasonOf, type Reason } from '../regions/graph.js';
+import { proveBoundsOf, proveCopy } from './bounds.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
 import { instantiateNested } from './nested.js';
-import { proveBoundsOf, proveCopy, typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
+import { typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
 import { annotateAggregate } from './user-types.js';
 
 /** Null for a number or a `bool`. */
@@ -55,7 +56,8 @@ function typeOfBorrow(checker: TypeChecker, { place, borrow }: Extract<Rvalue, {
   for (let length = projection.length - 1; length >= 0; length--) {
     const pointer = types[length];
     if (projection[length].kind !== 'deref' || pointer.kind === 'adt') continue;
-    if (pointer.kind === 'ref') checker.outlives(pointer.region, region, reasonOf(isCaptured ? 'capture' : 'boring', span));
+    if (pointer.kind === 'ref')
+      checker.outlives(pointer.region, region, reasonOf(isCaptured ? 'capture' : 'boring', span));
     if (pointer.kind !== 'ref' || !pointer.mutable) break;
   }
   return checker.tcx.mkRef(region, types[projection.length], isMutableBorrow(borrow));
@@ -71,23 +73,36 @@ function typeOfCast(checker: TypeChecker, { cast, operand, ty }: Extract<Rvalue,
   if (cast === 'unsize') {
     checkUnsize(checker, source, target, to?.kind === 'dynamic' ? reasonOf('unsize', span) : reason);
   } else if (from && to) {
-    const isSameObject = from.kind === 'dynamic' && to.kind === 'dynamic' && from.bounds.principal && to.bounds.principal;
-    if (isSameObject) checker.subtype(from, tcx.mkDynamic({ ...to.bounds, autoTraits: from.bounds.autoTraits }, to.region), reason);
-    else if (cast !== 'pointer') checker.subtype(cast === 'arrayToPointer' && from.kind === 'array' ? from.element : from, to, reason);
+    const isSameObject =
+      from.kind === 'dynamic' && to.kind === 'dynamic' && from.bounds.principal && to.bounds.principal;
+    if (isSameObject)
+      checker.subtype(from, tcx.mkDynamic({ ...to.bounds, autoTraits: from.bounds.autoTraits }, to.region), reason);
+    else if (cast !== 'pointer')
+      checker.subtype(cast === 'arrayToPointer' && from.kind === 'array' ? from.element : from, to, reason);
   } else if (target.kind === 'fnPtr') {
     const signature = signatureOf(checker, source);
     const value = signature && { ...signature.value, isUnsafe: target.sig.value.isUnsafe };
-    if (signature && value) checker.subtype(checker.normalize(tcx.mkFnPtr({ ...signature, value }), reason), target, reason);
+    if (signature && value)
+      checker.subtype(checker.normalize(tcx.mkFnPtr({ ...signature, value }), reason), target, reason);
   }
   return target;
 }
 
 function checkUnsize(checker: TypeChecker, source: Ty, target: Ty, reason: Reason): void {
   const { tcx } = checker;
-  if (source.kind === 'ref' && target.kind === 'ref' && source.pointee.kind === 'array' && target.pointee.kind === 'slice') {
-    return checker.subtype(tcx.mkRef(source.region, tcx.mkSlice(source.pointee.element), target.mutable), target, reason);
+  if (
+    source.kind === 'ref' &&
+    target.kind === 'ref' &&
+    source.pointee.kind === 'array' &&
+    target.pointee.kind === 'slice'
+  ) {
+    return checker.subtype(
+      tcx.mkRef(source.region, tcx.mkSlice(source.pointee.element), target.mutable),
+      target,
+      reason,
+    );
   }
-  checker.prove([traitPredicate(tcx.mkTraitRef(tcx.requireLangItem('coerce_unsized'), [source, target]))], reason);
+  checker.proveLangTrait('coerce_unsized', [source, target], reason);
 }
 
 function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: readonly Operand[], span: Span): Ty {
@@ -104,7 +119,8 @@ function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: r
     }
     case 'closure': {
       const closure = aggregate.ty.kind === 'closure' ? instantiateNested(checker, aggregate.ty.def) : null;
- if (closure?.kind === 'closure') closureUpvarTypes(closure).forEach((upvar, index) => checker.subtype(types[index], upvar, boring));
+      if (closure?.kind === 'closure')
+        closureUpvarTypes(closure).forEach((upvar, index) => checker.subtype(types[index], upvar, boring));
       return closure ?? tcx.types.error;
     }
     case 'adt': {
@@ -128,5 +144,3 @@ function spanOfOperand({ body }: TypeChecker, operand: Operand): Span | null {
   const { role, span } = body.localInfo[operand.place.local];
   return role === 'operand' ? span : null;
 }
-
-

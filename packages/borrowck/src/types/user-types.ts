@@ -1,11 +1,20 @@
 /** Holds a body to the lifetimes in the types that its author wrote. */
 import type { AscriptionVariance, Place, Variable } from '@whittle/mir/internal';
 import { requireWellFormed } from '@whittle/solver/internal';
-import { adtOf, builtinDeref, implOfItem, substitute, type GenericArg, type GenericArgs, type Ty } from '@whittle/ty/internal';
+import {
+  adtOf,
+  builtinDeref,
+  implOfItem,
+  substitute,
+  type GenericArg,
+  type GenericArgs,
+  type Ty,
+} from '@whittle/ty/internal';
 import type { UserType } from '@whittle/typeck/internal';
 import { reasonOf, type Category, type Reason } from '../regions/graph.js';
+import { proveBoundsOf } from './bounds.js';
 import type { TypeChecker } from './checker.js';
-import { proveBoundsOf, typeOfPlace, typesAlong } from './operands.js';
+import { typeOfPlace, typesAlong } from './operands.js';
 
 export function ascribe(checker: TypeChecker, place: Place, userType: UserType, variance: AscriptionVariance): void {
   const reason = reasonOf('annotation', userType.span);
@@ -18,7 +27,8 @@ export function ascribe(checker: TypeChecker, place: Place, userType: UserType, 
 
 export function writtenType(checker: TypeChecker, userType: UserType): Ty {
   let ty = checker.annotations.get(userType);
-  if (!ty) checker.annotations.set(userType, (ty = instantiate(checker, userType, reasonOf('annotation', userType.span))));
+  if (!ty)
+    checker.annotations.set(userType, (ty = instantiate(checker, userType, reasonOf('annotation', userType.span))));
   return ty;
 }
 
@@ -27,7 +37,7 @@ export function annotateVariable(checker: TypeChecker, variable: Variable, ty: T
   const bound = variable.mode === 'move' ? ty : (builtinDeref(checker.tcx, ty, false) ?? ty);
   for (const { userType, projection } of variable.userTypes) {
     const reason = reasonOf(category, userType.span);
- const written = typesAlong(checker, writtenType(checker, userType), projection, userType.span);
+    const written = typesAlong(checker, writtenType(checker, userType), projection, userType.span);
     checker.equate(bound, written[projection.length], reason);
   }
 }
@@ -38,7 +48,11 @@ export function annotateAggregate(checker: TypeChecker, userType: UserType, ty: 
   checker.equate(ty, instantiate(checker, userType, reason), reason);
 }
 
-export function relateUserArgs(checker: TypeChecker, userType: Extract<UserType, { kind: 'item' }>, actual: GenericArgs): void {
+export function relateUserArgs(
+  checker: TypeChecker,
+  userType: Extract<UserType, { kind: 'item' }>,
+  actual: GenericArgs,
+): void {
   const reason = reasonOf('genericArgument', userType.span);
   const written = instantiateArgs(checker, userType, reason);
   if (written.length === actual.length) written.forEach((arg, index) => checker.equate(actual[index], arg, reason));
@@ -52,13 +66,21 @@ function instantiate(checker: TypeChecker, userType: UserType, reason: Reason): 
   return checker.normalize(substitute(tcx, tcx.typeOf(item), instantiateArgs(checker, userType, reason)), reason);
 }
 
-function instantiateArgs(checker: TypeChecker, { def, args, selfTy }: Extract<UserType, { kind: 'item' }>, reason: Reason): GenericArg[] {
+function instantiateArgs(
+  checker: TypeChecker,
+  { def, args, selfTy }: Extract<UserType, { kind: 'item' }>,
+  reason: Reason,
+): GenericArg[] {
   const { tcx } = checker;
   const written = args.map((arg) => accept(checker, arg, reason));
- if (tcx.def(def).kind === 'assocConst') proveBoundsOf(checker, def, tcx.mkArgs(written), reason.span);
+  if (tcx.def(def).kind === 'assocConst') proveBoundsOf(checker, def, tcx.mkArgs(written), reason.span);
   const impl = selfTy && implOfItem(tcx, def);
   if (selfTy && impl) {
-    checker.equate(accept(checker, selfTy, reason), checker.normalize(substitute(tcx, tcx.typeOf(impl), written), reason), reason);
+    checker.equate(
+      accept(checker, selfTy, reason),
+      checker.normalize(substitute(tcx, tcx.typeOf(impl), written), reason),
+      reason,
+    );
   }
   return written;
 }

@@ -47,3 +47,17 @@ fn main() {
 }
 
 //> [1, 1, 1] (2, 3) 2 3
+
+struct Holder<'a>(&'a u8);
+
+impl<'a> Holder<'a> {
+    fn replace<T>(&mut self, _: T, with: &'a u8) {
+        self.0 = with;
+    }
+}
+
+fn written_arguments_leave_the_receiver_alone<'a, T>(holder: Holder<'a>, extra: T) {
+    let local = 1;
+    let mut shorter = holder;
+    shorter.replace::<T>(extra, &local);
+}

@@ -1,6 +1,8 @@
 /** Checks that unsafe operations stand in `unsafe` blocks. */
 import type { Span } from '@whittle/diagnostics/internal';
+import { hasAttribute } from '@whittle/hir/internal';
 import { printDefPath, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
 import { staticDeclaration } from '../items.js';
 import {
   staticOf,
@@ -106,9 +108,17 @@ class UnsafetyChecker {
   private checkCall({ callee: { ty }, span }: CallExpr): void {
     const { tcx } = this;
     if (ty.kind === 'fnPtr' && ty.sig.value.isUnsafe) this.requireUnsafe(span, 'call to unsafe function');
-    if (ty.kind === 'fnDef' && tcx.fnSig(ty.def).value.isUnsafe) {
+    if (ty.kind === 'fnDef' && (tcx.fnSig(ty.def).value.isUnsafe || this.hasBecomeUnsafe(ty.def, span))) {
       this.requireUnsafe(span, () => `call to unsafe function \`${printDefPath(tcx, ty.def)}\``);
     }
+  }
+
+  /** Before edition 2024 such a function needs no `unsafe` block, but is a use of one. */
+  private hasBecomeUnsafe(def: DefId, span: Span): boolean {
+    const { tcx } = this;
+    return (
+      hasAttribute(tcx.def(def), 'rustc_deprecated_safe_2024') && (this.block !== null || tcx.editionAt(span) >= '2024')
+    );
   }
 
   private checkBorrow({ operand, borrow, span }: BorrowExpr): void {

@@ -1,8 +1,8 @@
 /** Lowers calls, operators and casts. An overloaded operator becomes a call of its trait's method. */
 import { bug } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { discriminantType, type Ty } from '@whittle/ty/internal';
-import type { CastKind as CheckedCast } from '@whittle/typeck/internal';
+import { discriminantType, eraseRegions, type Ty } from '@whittle/ty/internal';
+import type { CastKind as CheckedCast, UserType } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { BinaryOp, CastKind } from '../syntax/values.js';
 import { lowerExpr, lowerExprs } from './expressions.js';
@@ -38,10 +38,21 @@ export function lowerMethodCall(cx: Lowering, expr: hir.MethodCallExpr, site: Si
     span: expr.segment.span,
     isExtended: false,
     value: { kind: 'zeroSized' },
-    userType: cx.results.userTypes.get(expr.id) ?? null,
+    userType: writtenMethodArgs(cx, expr),
     block: null,
   };
   return makeCall(site, ty, 'method', callee, lowerExprs(cx, [expr.receiver, ...expr.args]), expr.callSpan);
+}
+
+/** The arguments of the method's impl or trait come from the receiver, so their lifetimes are not the author's. */
+function writtenMethodArgs({ tcx, results }: Lowering, expr: hir.MethodCallExpr): UserType | null {
+  const written = results.userTypes.get(expr.id);
+  if (written?.kind !== 'item') return null;
+  const { parentCount } = tcx.genericsOf(written.def);
+  return {
+    ...written,
+    args: tcx.mkArgs(written.args.map((arg, i) => (i < parentCount ? eraseRegions(tcx, arg) : arg))),
+  };
 }
 
 export function lowerOperator(cx: Lowering, expr: OperatorExpr, site: Site, ty: Ty): Expr {

@@ -5,6 +5,7 @@
 import { LIMITS } from '@whittle/diagnostics/internal';
 import type { Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
+import { isVisiblyUninhabited } from '../inhabited.js';
 import { fieldOf, fieldTypesOf, WILD, type Constructor, type Deconstructed } from './constructors.js';
 import { splitColumn } from './split.js';
 
@@ -27,7 +28,12 @@ export interface MatchedPlace {
 }
 
 /** Sets `isUseful` throughout the arms. Null if the work would pass the limit. */
-export function findWitnesses(tcx: TyCtxt, viewer: DefId, place: MatchedPlace, arms: readonly CheckedArm[]): Witness[] | null {
+export function findWitnesses(
+  tcx: TyCtxt,
+  viewer: DefId,
+  place: MatchedPlace,
+  arms: readonly CheckedArm[],
+): Witness[] | null {
   const search = new Search(tcx, viewer);
   const rows = arms.map(({ pattern, hasGuard }) => newRow({ head: pattern, tail: null }, hasGuard, true, null));
   const stacks = search.explore(rows, { head: place, tail: null }, true, true);
@@ -71,10 +77,26 @@ class Search {
       }
       return wantsWitnesses ? [[]] : [];
     }
+    const { ty } = places.head;
+    if (!isTop && !rows.some(namedHeadOf) && !isVisiblyUninhabited(this.tcx, ty, this.viewer)) {
+      // No pattern looks at this column, so its values need no dividing.
+      const rest = this.explore(
+        rows.map((row) => specialize(row, WILD, 0, true)),
+        places.tail,
+        wantsWitnesses,
+      );
+      for (const stack of rest) stack.push({ ctor: WILD, ty, fields: [] });
+      return rest;
+    }
     const expanded = rows.some((row) => headOf(row)?.ctor.kind === 'or') ? rows.flatMap(expandAlternatives) : rows;
     const named = expanded.map(namedHeadOf).filter((head) => head !== null);
-    const place = { ty: named.at(0)?.source.ty ?? places.head.ty, isValid: places.head.isValid };
-    const split = splitColumn(this.tcx, this.viewer, place.ty, named.map((head) => head.ctor));
+    const place = { ty: named.at(0)?.source.ty ?? ty, isValid: places.head.isValid };
+    const split = splitColumn(
+      this.tcx,
+      this.viewer,
+      place.ty,
+      named.map((head) => head.ctor),
+    );
     const isEmptyEnum = split.present.length === 0 && split.missingEmpty.at(0) === WILD;
     const missing = place.isValid || (isTop && isEmptyEnum) ? split.missing : [...split.missing, ...split.missingEmpty];
     const groups = split.present.map((): Row[] => []);
@@ -151,6 +173,7 @@ function expandAlternatives(row: Row): Row[] {
 function specialize(row: Row, ctor: Constructor, arity: number, isRelevant: boolean): Row {
   const head = namedHeadOf(row);
   let patterns = row.patterns?.tail ?? null;
-  for (let index = arity - 1; index >= 0; index--) patterns = { head: head && fieldOf(head, ctor, index), tail: patterns };
+  for (let index = arity - 1; index >= 0; index--)
+    patterns = { head: head && fieldOf(head, ctor, index), tail: patterns };
   return newRow(patterns, row.hasGuard, row.isRelevant && (isRelevant || head !== null), row);
 }

@@ -1,0 +1,83 @@
+/** Proves again those bounds that can ask something of regions. */
+import type { Span } from '@whittle/diagnostics/internal';
+import { impliedOutlivesBounds, type OutlivesBound } from '@whittle/solver/internal';
+import { allPredicatesOf, defineQuery, Flags, substitute } from '@whittle/ty/internal';
+import type { GenericArgs, ParamEnv, Predicate, Ty } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
+import { reasonOf, type Reason } from '../regions/graph.js';
+import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+
+/** An impl of `Copy` may hold for some lifetimes only. */
+export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {
+  if (mayVaryWithRegions(ty)) checker.proveLangTrait('copy', [ty], reasonOf('copyBound', span));
+}
+
+/** A where-clause may make an associated type `Sized` for some lifetimes only. */
+export function proveSized(checker: TypeChecker, ty: Ty, span: Span): void {
+  if (ty.flags & Flags.projection && mayVaryWithRegions(ty))
+    checker.proveLangTrait('sized', [ty], reasonOf('bound', span));
+}
+
+/** Proves the where-clauses of `def`. */
+export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
+  const { tcx } = checker;
+  const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
+  const relevant = boundsBesidesSized(tcx, def).filter((predicate) => !isPlain || predicate.boundVars > 0);
+  checker.prove(
+    relevant.map((predicate) => substitute(tcx, predicate, args)),
+    reasonOf('bound', span),
+  );
+}
+
+/**
+ * The same where `fresh` is `erased` with a variable of its own for each region. If the bounds ask nothing of those, they
+ * ask nothing at any other use with the same arguments either.
+ */
+export function proveBoundsOfFresh(
+  checker: TypeChecker,
+  def: DefId,
+  erased: GenericArgs,
+  fresh: GenericArgs,
+  span: Span,
+): void {
+  const { tcx, cx, demandCount } = checker;
+  if (boundsBesidesSized(tcx, def).length === 0) return;
+  const { undemanding } = memoryOf(tcx, cx.env);
+  const use = tcx.mkFnDef(def, erased);
+  if (!checker.definesOpaques && undemanding.has(use)) return;
+  proveBoundsOf(checker, def, fresh, span);
+  if (!checker.definesOpaques && checker.demandCount === demandCount) undemanding.add(use);
+}
+
+/** Requires what a callee assumes about the types in its signature. */
+export function requireImpliedBounds(checker: TypeChecker, ty: Ty, reason: Reason): void {
+  if ((ty.flags & Flags.freeRegion) === 0 || (ty.kind === 'ref' && (ty.pointee.flags & INVOLVES_REGIONS) === 0)) return;
+  const { tcx, cx } = checker;
+  const { implied } = memoryOf(tcx, cx.env);
+  let bounds = implied.get(ty);
+  if (!bounds) implied.set(ty, (bounds = impliedOutlivesBounds(tcx, cx.env, ty)));
+  for (const { longer, shorter } of bounds) checker.outlives(longer, shorter, reason);
+}
+
+function mayVaryWithRegions({ kind, flags }: Ty): boolean {
+  return (flags & Flags.freeRegion) !== 0 && kind !== 'ref' && kind !== 'rawPtr';
+}
+
+const boundsBesidesSized = defineQuery('boundsBesidesSized', (tcx, def: DefId): readonly Predicate[] =>
+  allPredicatesOf(tcx, def)
+    .map(({ predicate }) => predicate)
+    .filter(
+      (predicate) =>
+        predicate.kind !== 'trait' ||
+        predicate.traitRef.args[0].kind !== 'param' ||
+        !tcx.isLangItem(predicate.traitRef.def, 'sized'),
+    ),
+);
+
+/** What all the bodies with one environment can share. */
+interface Memory {
+  readonly undemanding: Set<Ty>;
+  readonly implied: Map<Ty, readonly OutlivesBound[]>;
+}
+
+const memoryOf = defineQuery<ParamEnv, Memory>('boundsMemory', () => ({ undemanding: new Set(), implied: new Map() }));
