@@ -12,6 +12,11 @@ fn repeated_argument(short: &u8, long: &'static u8) -> &'static u8 {
     kept //~ ERROR lifetime may not live long enough
 }
 
+fn repeated_placeholder(short: &u8, long: &'static u8) -> &'static u8 {
+    let (kept, _other): Both<_> = (long, short);
+    kept //~ ERROR lifetime may not live long enough
+}
+
 fn separate_lifetimes(short: &u8, long: &'static u8) -> &'static u8 {
     let (kept, _other): Apart<u8> = (long, short);
     let (kept, _other): (_, _) = (kept, short);

@@ -1,6 +1,7 @@
 /** Turns the tables of a finished inference into `TypeckResults`, which hold no variables. */
 import { Flags, isScalar, TypeFolder } from '@whittle/ty/internal';
 import type { Const, Interned, Region, Ty } from '@whittle/ty/internal';
+import { nameOmittedLifetimes, repeatsVariable } from '../../collect/lower/index.js';
 import type { FnCtxt } from '../context.js';
 import { reportUninferredNode } from '../errors/ambiguity.js';
 import { isComparison } from '../expr/operators.js';
@@ -41,7 +42,7 @@ export function writeBack(fcx: FnCtxt): TypeckResults {
     closureKindOrigins: resolveValues(fcx.closureKindOrigins, resolver),
     liberatedSignatures: resolveValues(fcx.liberatedSignatures, resolver),
     nestedBodyTypes: resolveValues(fcx.nestedBodyTypes, resolver),
-    userTypes: resolveValues(fcx.userTypes, new Resolver(fcx, false)),
+    userTypes: resolveUserTypes(fcx),
     hiddenTypes: collectHiddenTypes(fcx, (ty) => resolver.ty(ty)),
     tainted: fcx.infcx.tainted,
   };
@@ -74,6 +75,15 @@ export function recognizeBuiltinOperators(fcx: FnCtxt): void {
   }
 }
 
+/** Written lifetimes are kept. All the places of one `_` get the same lifetimes. */
+function resolveUserTypes(fcx: FnCtxt): TypeckResults['userTypes'] {
+  for (const [node, written] of fcx.userTypes) {
+    const shared = written.kind === 'type' && repeatsVariable(written.ty) ? new Map<Ty, Ty>() : null;
+    fcx.userTypes.set(node, new Resolver(fcx, false, shared).fold(written));
+  }
+  return fcx.userTypes;
+}
+
 class Resolver extends TypeFolder {
   /** The node being resolved, for the report of a variable that is left. */
   node = 0;
@@ -82,6 +92,7 @@ class Resolver extends TypeFolder {
   constructor(
     private readonly fcx: FnCtxt,
     private readonly erasesRegions: boolean,
+    private readonly shared: Map<Ty, Ty> | null = null,
   ) {
     super(fcx.tcx);
     this.wanted = Flags.nonRegionInfer | Flags.error | (erasesRegions ? Flags.freeRegion : 0);
@@ -95,8 +106,7 @@ class Resolver extends TypeFolder {
     if (ty.kind === 'error') return this.fcx.errorType();
     if (ty.kind !== 'infer') return this.superFoldTy(ty);
     const resolved = this.fcx.shallow(ty);
-    if (resolved.kind !== 'infer')
-      return this.erasesRegions ? this.ty(resolved) : new Resolver(this.fcx, true).ty(resolved);
+    if (resolved.kind !== 'infer') return this.erasesRegions ? this.ty(resolved) : this.fillIn(ty, resolved);
     this.reportUnresolved(resolved);
     return this.fcx.errorType();
   }
@@ -112,6 +122,15 @@ class Resolver extends TypeFolder {
     if (resolved.kind !== 'infer' && resolved.kind !== 'error') return this.superFoldConst(resolved);
     this.fcx.infcx.tainted = true;
     return this.interner.errorConst;
+  }
+
+  private fillIn(variable: Ty, resolved: Ty): Ty {
+    const { fcx, shared } = this;
+    const erased = new Resolver(fcx, true).ty(resolved);
+    if (!shared) return erased;
+    const named = shared.get(variable) ?? nameOmittedLifetimes(fcx.tcx, fcx.owner, erased);
+    shared.set(variable, named);
+    return named;
   }
 
   private reportUnresolved(variable: Ty | Const): void {

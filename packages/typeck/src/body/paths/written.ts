@@ -3,7 +3,7 @@ import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { Flags, flagsOf, type Const, type GenericArgs, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { lowerConstArg, lowerTy } from '../../collect/lower/index.js';
+import { lowerConstArg, lowerTy, repeatsVariable } from '../../collect/lower/index.js';
 import type { FnCtxt } from '../context.js';
 import { requireWellFormedArg } from '../infer/bounds.js';
 
@@ -23,7 +23,8 @@ export function acceptWrittenType(fcx: FnCtxt, span: Span, written: Ty): Ty {
 
 export function writtenConst(fcx: FnCtxt, arg: hir.ConstArg, ty: Ty): Const {
   const constant = lowerConstArg(fcx.lowering, arg, ty);
-  const actual = constant.kind === 'param' ? fcx.tcx.typeOf(fcx.tcx.genericsOf(fcx.owner).params[constant.index].def) : ty;
+  const actual =
+    constant.kind === 'param' ? fcx.tcx.typeOf(fcx.tcx.genericsOf(fcx.owner).params[constant.index].def) : ty;
   if (actual !== ty && actual.kind !== 'error') {
     fcx.error(null, arg.span, `the constant ${fcx.show(constant)} is not of type ${fcx.show(ty)}`);
   }
@@ -31,7 +32,7 @@ export function writtenConst(fcx: FnCtxt, arg: hir.ConstArg, ty: Ty): Const {
 }
 
 export function recordWrittenType(fcx: FnCtxt, node: number, ty: Ty, span: Span): void {
-  if (ty.flags & MAY_CONSTRAIN_LIFETIMES) fcx.userTypes.set(node, { kind: 'type', ty, span });
+  if (ty.flags & MAY_CONSTRAIN_LIFETIMES || repeatsVariable(ty)) fcx.userTypes.set(node, { kind: 'type', ty, span });
 }
 
 export function recordWrittenArgs(
