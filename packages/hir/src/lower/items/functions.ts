@@ -6,6 +6,7 @@ import type { DefId } from '@whittle/wire/internal';
 
 import type { FnItem } from '../../schema/items.js';
 import type { FnDecl, GenericParam, Ident, TypeParam, WherePredicate } from '../../schema/types.js';
+import { visitBounds, visitType, walkPath, type Visitor } from '../../visit.js';
 import { lowerFnBody } from '../bodies/bodies.js';
 import { addNode, type Lowering } from '../context.js';
 import { extendGenerics, lowerGenerics, paramType } from '../types/generics.js';
@@ -86,7 +87,7 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
 
 /**
  * After the first member of a family, adds the function that paths to the family mean: `fn f<A1, .., R>(A1, ..) -> R`,
- * which has no body. Returns its id, if there is one.
+ * which has no body. Type parameters that calls have to write come first. Returns its id, if there is one.
  */
 export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
   const { family: def } = cx.definitions.get(member);
@@ -110,14 +111,34 @@ export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
     ...first.signature,
     decl: { ...decl, inputs: types.slice(0, -1), output: types[types.length - 1] },
   };
+  const written = paramsToWrite(first).map((param): TypeParam => ({
+    ...param,
+    def: cx.definitions.addPart(def, 'typeParam', param.name, param.span),
+    default: null,
+  }));
   addNode(cx, () => ({
     ...first,
     def,
-    generics: { ...first.generics, params, predicates: [] },
+    generics: { ...first.generics, params: [...written, ...params], predicates: [] },
     signature,
     body: null,
   }));
   return [def];
+}
+
+/** The type parameters of `member`, if one of them can be known only by being written in the call. */
+function paramsToWrite({ generics, signature }: FnItem): TypeParam[] {
+  const declared = generics.params.filter((param): param is TypeParam => param.kind === 'type' && !param.isSynthetic);
+  const mentioned = new Set<DefId>();
+  const visitor: Visitor = {
+    path(path) {
+      if (path.res.kind === 'def') mentioned.add(path.res.def);
+      walkPath(visitor, path);
+    },
+  };
+  for (const type of [...signature.decl.inputs, signature.decl.output]) visitType(visitor, type);
+  for (const predicate of generics.predicates) if (predicate.kind === 'bound') visitBounds(visitor, predicate.bounds);
+  return declared.every((param) => mentioned.has(param.def)) ? [] : declared;
 }
 
 const ORIGINS = { trait: 'traitReturn', traitImpl: 'traitImplReturn', inherentImpl: 'return' } as const;

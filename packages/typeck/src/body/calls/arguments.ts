@@ -2,7 +2,7 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { Fulfillment } from '@whittle/solver/internal';
-import { Flags, isTyVar, type Ty } from '@whittle/ty/internal';
+import { Flags, isTyVar, type FnDefTy, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import { reportArgumentErrors, type ArgumentMismatch } from '../errors/arguments.js';
@@ -10,11 +10,14 @@ import { checkExpr } from '../expr/expr.js';
 import { requireSized } from '../infer/bounds.js';
 import { coerceExpr } from '../infer/coerce.js';
 import { requiredType, rvalueExpectation, type Expectation } from '../infer/expectation.js';
+import { chooseParameterType } from './family.js';
 
 export interface CallSite {
   readonly expr: hir.CallExpr | hir.MethodCallExpr;
   /** The function, method or closure, where it is known. */
   readonly callee: DefId | null;
+  /** The callee, if it is a function family. */
+  readonly family?: FnDefTy;
   /** Without the receiver. */
   readonly inputs: readonly Ty[];
   readonly output: Ty;
@@ -37,6 +40,7 @@ export function checkArguments(fcx: FnCtxt, call: CallSite, expected: Expectatio
     const formal = inputs[index];
     const hint = rvalueExpectation(fcx, hints[index]);
     const found = checkExpr(fcx, arg, hint);
+    if (call.family) chooseParameterType(fcx, arg.span, call.family, index, found);
     const wanted = fcx.resolveWithObligations(requiredType(fcx, hint) ?? formal);
     let error = coerceExpr(fcx, arg, found, wanted, true);
     if (!error && hints !== inputs) error = fcx.infcx.sub(fcx.site(arg.span), wanted, formal);
@@ -66,7 +70,13 @@ export function checkArgumentsAlone(fcx: FnCtxt, args: readonly hir.Expr[]): Ty 
  *
  *     let text: Option<&str> = Some(&owned);
  */
-export function expectedInputs(fcx: FnCtxt, span: Span, expected: Expectation, output: Ty, inputs: readonly Ty[]): Ty[] | null {
+export function expectedInputs(
+  fcx: FnCtxt,
+  span: Span,
+  expected: Expectation,
+  output: Ty,
+  inputs: readonly Ty[],
+): Ty[] | null {
   const required = output.flags & Flags.nonRegionInfer ? requiredType(fcx, expected) : null;
   if (!required || isTyVar(required)) return null;
   const formal = fcx.resolveWithObligations(output);

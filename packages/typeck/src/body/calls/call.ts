@@ -1,5 +1,6 @@
 /** Checks `callee(args)`. */
 import type * as hir from '@whittle/hir/internal';
+import { isFamilyItem } from '@whittle/solver/internal';
 import { closureKindOf, type FnDefTy, type FnPtrTy, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import { reportNotCallable } from '../errors/arguments.js';
@@ -10,6 +11,7 @@ import { requireSized } from '../infer/bounds.js';
 import type { Expectation } from '../infer/expectation.js';
 import { checkPathExpr } from '../paths/value.js';
 import { checkArguments, checkArgumentsAlone } from './arguments.js';
+import { shareParameterTypes } from './family.js';
 import { checkDeferredClosureCall, tryOverloadedCall } from './overloaded.js';
 import { instantiateSignature } from './signature.js';
 
@@ -44,7 +46,9 @@ function checkDirectCall(fcx: FnCtxt, expr: hir.CallExpr, callee: FnDefTy | FnPt
       ? instantiateSignature(fcx, expr.span, callee.def, callee.args)
       : fcx.normalize(expr.span, fcx.infcx.instantiateWithFresh(callee.sig));
   const def = callee.kind === 'fnDef' ? callee.def : null;
-  checkArguments(fcx, { expr, callee: def, inputs, output, isVariadic, isOverloaded: false }, expected);
+  const family = isFamilyItem(fcx.tcx, callee) ? callee : undefined;
+  if (family) shareParameterTypes(fcx, expr.span, family);
+  checkArguments(fcx, { expr, callee: def, family, inputs, output, isVariadic, isOverloaded: false }, expected);
   requireSized(fcx, expr.callee.span, output, 'the return type of a function must have a statically known size');
   return output;
 }

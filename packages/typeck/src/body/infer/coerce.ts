@@ -1,8 +1,8 @@
 /** The implicit conversions from the type of an expression to the type that is wanted. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import type { GoalSite, TypeError } from '@whittle/solver/internal';
-import { closureSig, Flags, isTyVar, substitute } from '@whittle/ty/internal';
+import { Fulfillment, isFamilyItem, type GoalSite, type TypeError } from '@whittle/solver/internal';
+import { closureSig, eraseBoundRegions, Flags, isTyVar, substitute } from '@whittle/ty/internal';
 import type { ClosureTy, FnDefTy, PolyFnSig, RawPtrTy, RefTy, Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import type { Adjustment, PointerCoercion } from '../results.js';
@@ -52,6 +52,15 @@ export function tryCoercion(fcx: FnCtxt, span: Span, source: Ty, target: Ty, two
 
 export function canCoerce(fcx: FnCtxt, span: Span, source: Ty, target: Ty): boolean {
   return fcx.infcx.probe(() => !isFailure(coerce({ fcx, site: fcx.trialSite(span), twoPhase: false }, source, target)));
+}
+
+/** For use in a probe: it binds variables, and drops the obligations. */
+export function coercesOnTrial(fcx: FnCtxt, span: Span, source: Ty, target: Ty): boolean {
+  const site = fcx.trialSite(span);
+  if (isFailure(coerce({ fcx, site, twoPhase: false }, source, target))) return false;
+  const fulfillment = new Fulfillment(fcx.infcx);
+  fulfillment.registerAll(site.out);
+  return fulfillment.selectWherePossible().length === 0;
 }
 
 /** The signature of the function pointer that a function item or a closure without captures can become. */
@@ -155,5 +164,9 @@ function coerceToFnPointer(attempt: Attempt, source: Ty, target: Extract<Ty, { k
   const adjustments: Adjustment[] = [];
   if (source.kind === 'fnDef') adjustments.push(pointerAdjustment('reifyFnPointer', addsUnsafety ? safe : target));
   if (addsUnsafety) adjustments.push(pointerAdjustment('unsafeFnPointer', target));
-  return unify(attempt, pointer, target, adjustments);
+  // The arguments of a family cannot hold bound lifetimes. The borrow checker proves the call for all of them.
+  const wanted = isFamilyItem(tcx, source)
+    ? tcx.mkFnPtr({ value: eraseBoundRegions(tcx, target.sig), boundVars: 0 })
+    : target;
+  return unify(attempt, pointer, wanted, adjustments);
 }

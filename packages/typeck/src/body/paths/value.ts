@@ -6,6 +6,7 @@ import { argsFor, defineQuery, Flags, isAccessible, substitute, traitOfItem } fr
 import type { GenericArg, GenericArgs, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { lowerGenericArgs, lowerTy, lowerValuePathArgs, prohibitGenerics } from '../../collect/lower/index.js';
+import { lowerMemberArgs } from '../calls/family.js';
 import { erasedSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 import { reportMethodError } from '../errors/methods.js';
@@ -63,8 +64,12 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValueItem | null 
   const { path } = node;
   if (path.kind === 'resolved') {
     const { res } = path.path;
-    if (res.kind === 'def')
-      return { def: res.def, args: lowerValuePathArgs(fcx.lowering, path, res.def), selfTy: null };
+    if (res.kind === 'def') {
+      const last = path.path.segments[path.path.segments.length - 1];
+      const ofMember =
+        last.args && fcx.tcx.def(res.def).members.length > 0 ? lowerMemberArgs(fcx, res.def, last) : null;
+      return { def: res.def, args: ofMember ?? lowerValuePathArgs(fcx.lowering, path, res.def), selfTy: null };
+    }
     if (res.kind !== 'selfCtor') return null;
     prohibitGenerics(fcx.tcx, path.path.segments);
     return recorded(fcx, node, resolveSelfConstructor(fcx, res.impl, path.span));
