@@ -10,7 +10,9 @@ export interface StaticDeclaration {
 
 export const staticDeclaration = defineQuery('staticDeclaration', (tcx, def: DefId): StaticDeclaration => {
   const node = tcx.hirNode(def);
-  return node?.kind === 'static' ? { mutable: node.mutable, isUnsafe: node.isUnsafe } : readStored(tcx, 'staticDeclarations', def);
+  return node?.kind === 'static'
+    ? { mutable: node.mutable, isUnsafe: node.isUnsafe }
+    : readStored(tcx, 'staticDeclarations', def);
 });
 
 /** Constructors and intrinsics count. */

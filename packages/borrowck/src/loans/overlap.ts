@@ -37,7 +37,9 @@ export function touchesLoan(cx: BodyContext, access: Pick<Access, 'kind' | 'plac
 export function endsLoan(access: Access, loan: Access): boolean {
   if (access.kind !== 'write' && access.kind !== 'storageDead') return false;
   const borrowed = loan.place.projection;
-  return access.place.projection.every((step, index) => index >= borrowed.length || isCertainlySame(step, borrowed[index]));
+  return access.place.projection.every(
+    (step, index) => index >= borrowed.length || isCertainlySame(step, borrowed[index]),
+  );
 }
 
 /** Nothing that the body does to the place can invalidate a borrow through a shared reference or a raw pointer. */

@@ -38,6 +38,7 @@ export function movesBefore(cx: BodyContext, use: Access, path: MovePath): MoveS
   const block = points.blockOf(use.point);
   const sameBlock = accesses.between(local, points.startOf(block), use.point);
   search(block, sameBlock.slice(0, sameBlock.indexOf(use)), false);
-  if (moves.length === 0 && (!reachesStart || isArgument(body, local))) for (const end of loopEnds) searchBlock(end, true);
+  if (moves.length === 0 && (!reachesStart || isArgument(body, local)))
+    for (const end of loopEnds) searchBlock(end, true);
   return moves;
 }

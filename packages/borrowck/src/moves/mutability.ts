@@ -31,9 +31,13 @@ export class MutabilityChecker {
     const isAssigned = info.role !== 'variable' || this.domain.has(this.assigned, place.local);
     if (place.projection.length === 0 && (kind === 'write' || kind === 'storageDead')) {
       if (info.role !== 'variable') return;
-      if (kind === 'write' && isAssigned) this.noteChange(info.variable, () => this.errors.reassigned(access, info.variable));
+      if (kind === 'write' && isAssigned)
+        this.noteChange(info.variable, () => this.errors.reassigned(access, info.variable));
       this.assigned = this.domain.with(this.assigned, place.local, kind === 'write');
-    } else if (isAssigned && (kind === 'write' || kind === 'mutable' || kind === 'twoPhase' || kind === 'closureCapture')) {
+    } else if (
+      isAssigned &&
+      (kind === 'write' || kind === 'mutable' || kind === 'twoPhase' || kind === 'closureCapture')
+    ) {
       // A closure's own body answers for the variables that it changes.
       const cause = this.immutabilityOf(place, captureSiteOf(access) !== null);
       if (cause) this.errors.immutable(access, cause);
@@ -54,7 +58,8 @@ export class MutabilityChecker {
       if (captured && length === captured.length && !isUnique) {
         const { capture } = captured;
         // Through a shared reference it is already the capture that fails.
-        if (!capture.mutable) return capture.kind !== 'value' && isBehindSharedReference(capture) ? null : { kind: 'captured', capture };
+        if (!capture.mutable)
+          return capture.kind !== 'value' && isBehindSharedReference(capture) ? null : { kind: 'captured', capture };
         this.mutated.add(capture.variable);
       }
       if (place.projection[length - 1].kind !== 'deref') continue;
@@ -92,7 +97,9 @@ function everAssigned(body: BuiltBody, domain: BitDomain): ForwardAnalysis {
     terminator: (state) => state,
     edge: (state, terminator, successor) => {
       const destination = destinationOf(terminator);
-      return destination && 'target' in terminator && successor === terminator.target ? assign(state, destination) : state;
+      return destination && 'target' in terminator && successor === terminator.target
+        ? assign(state, destination)
+        : state;
     },
   };
 }

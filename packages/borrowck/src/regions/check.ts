@@ -36,7 +36,8 @@ export function checkPlaceholders(checker: TypeChecker): void {
   graph.kinds.forEach((kind, placeholder) => {
     if (kind !== 'placeholder') return;
     const isOutOfReach = (region: RegionId) =>
-      region !== placeholder && (graph.kinds[region] !== 'existential' || graph.universes[region] < graph.universes[placeholder]);
+      region !== placeholder &&
+      (graph.kinds[region] !== 'existential' || graph.universes[region] < graph.universes[placeholder]);
     const culprit = [...graph.shorterThan(placeholder, isOutOfReach)].find(isOutOfReach);
     const path = culprit === undefined ? [] : graph.path(placeholder, culprit);
     const blamed = blame(checker.tcx, path);

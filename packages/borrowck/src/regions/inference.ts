@@ -35,7 +35,8 @@ export class RegionValues {
   /** Whether the value of `longer` covers the part of `shorter` that lies beyond the body. */
   covers(longer: RegionId, shorter: RegionId): boolean {
     const available = this.universalsIn(longer);
-    const needed = this.graph.kinds[shorter] === 'placeholder' && longer !== shorter ? [STATIC_REGION] : this.universalsIn(shorter);
+    const needed =
+      this.graph.kinds[shorter] === 'placeholder' && longer !== shorter ? [STATIC_REGION] : this.universalsIn(shorter);
     return needed.every((wanted) => available.some((region) => this.universal.isKnownToOutlive(region, wanted)));
   }
 
@@ -49,7 +50,8 @@ export class RegionValues {
   /** The universal region that best stands for `region` in a message. */
   representative(region: RegionId): RegionId | null {
     const candidates = this.universalsIn(region);
-    const outlivesAll = (candidate: RegionId) => candidates.every((other) => this.universal.isKnownToOutlive(candidate, other));
+    const outlivesAll = (candidate: RegionId) =>
+      candidates.every((other) => this.universal.isKnownToOutlive(candidate, other));
     return candidates.find(outlivesAll) ?? candidates.at(0) ?? null;
   }
 

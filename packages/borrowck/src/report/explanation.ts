@@ -32,7 +32,8 @@ export function explain({ checker, values, liveness }: Analysis, { loan, access 
   }
   for (const shorter of checker.graph.shorterThan(loan.region)) {
     for (const holder of liveness().holdersOf(shorter)) {
-      const use = runEndAt(liveness().rangeOf(holder), access.point) < 0 ? null : nextUse(checker, holder, access.point);
+      const use =
+        runEndAt(liveness().rangeOf(holder), access.point) < 0 ? null : nextUse(checker, holder, access.point);
       if (use) return { kind: 'usedLater', use };
     }
   }
@@ -40,11 +41,20 @@ export function explain({ checker, values, liveness }: Analysis, { loan, access 
 }
 
 /** `which` tells the loan from another in the same message, as in "first ". */
-export function addExplanation(checker: TypeChecker, error: DiagnosticBuilder, explanation: Explanation, borrowed: string, which = ''): void {
+export function addExplanation(
+  checker: TypeChecker,
+  error: DiagnosticBuilder,
+  explanation: Explanation,
+  borrowed: string,
+  which = '',
+): void {
   if (explanation.kind === 'outlivesBody') {
     const { text, span, label } = nameRegion(checker, explanation.region, 1);
     const { reason } = explanation;
-    error.label(reason.span, `${describeCategory(reason.category)}requires that ${borrowed} is borrowed for \`${text}\``);
+    error.label(
+      reason.span,
+      `${describeCategory(reason.category)}requires that ${borrowed} is borrowed for \`${text}\``,
+    );
     if (span) error.label(span, label);
   } else if (explanation.kind === 'usedLater') {
     const { use } = explanation;
@@ -57,19 +67,28 @@ export function addExplanation(checker: TypeChecker, error: DiagnosticBuilder, e
     } else if (use.node.kind === 'call' && use.span === use.node.span) {
       error.label(use.node.callee.span ?? use.span, `${which}borrow later used by call`);
     } else {
-      error.label(use.span, `${which}borrow later ${use.node.kind === 'fakeRead' && use.node.cause === 'let' ? 'stored' : 'used'} here`);
+      error.label(
+        use.span,
+        `${which}borrow later ${use.node.kind === 'fakeRead' && use.node.cause === 'let' ? 'stored' : 'used'} here`,
+      );
     }
   }
 }
 
-function nextUse({ cx: { accesses, points, body } }: TypeChecker, { local, isDrop }: Holder, start: Point): Access | null {
+function nextUse(
+  { cx: { accesses, points, body } }: TypeChecker,
+  { local, isDrop }: Holder,
+  start: Point,
+): Access | null {
   const pending = new Set([start]);
   let inCleanup: Access | null = null;
   for (const first of pending) {
     const block = points.blockOf(first);
-    const isRelevant = (access: Access) => access.kind !== 'activate' && (overwritesLocal(access) || dropsLocal(access) === isDrop);
+    const isRelevant = (access: Access) =>
+      access.kind !== 'activate' && (overwritesLocal(access) || dropsLocal(access) === isDrop);
     const next = accesses.between(local, first, points.terminatorOf(block)).find(isRelevant);
-    if (!next) for (const successor of successors(body.blocks[block].terminator)) pending.add(points.startOf(successor));
+    if (!next)
+      for (const successor of successors(body.blocks[block].terminator)) pending.add(points.startOf(successor));
     else if (!overwritesLocal(next) && !body.blocks[block].isCleanup) return next;
     else if (!overwritesLocal(next)) inCleanup ??= next;
   }

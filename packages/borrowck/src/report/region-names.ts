@@ -29,12 +29,20 @@ export function nameRegion(checker: TypeChecker, id: RegionId, number: number): 
   if (region.kind === 'earlyParam' || region.kind === 'lateParam') {
     const generics = tcx.genericsOf(typeckRootOf(tcx, cx.body.def));
     const span = (region.kind === 'earlyParam' ? generics.params : generics.lateBound).at(region.index)?.span ?? null;
-    if (region.name !== "'_") return { text: region.name, isWritten: true, span, label: `lifetime \`${region.name}\` defined here` };
+    if (region.name !== "'_")
+      return { text: region.name, isWritten: true, span, label: `lifetime \`${region.name}\` defined here` };
     return { text, isWritten: false, span, label: `let's call the lifetime of this reference \`${text}\`` };
   }
   const carrier = id === universal.environment ? null : carrierOf(checker, id);
-  if (carrier) return { text, isWritten: false, span: carrier.span, label: `lifetime \`${text}\` appears in the type of this variable` };
-  const where = id === universal.environment ? "represents this closure's body" : 'appears in the return type of this closure';
+  if (carrier)
+    return {
+      text,
+      isWritten: false,
+      span: carrier.span,
+      label: `lifetime \`${text}\` appears in the type of this variable`,
+    };
+  const where =
+    id === universal.environment ? "represents this closure's body" : 'appears in the return type of this closure';
   return { text, isWritten: false, span: cx.body.span, label: `lifetime \`${text}\` ${where}` };
 }
 

@@ -11,7 +11,9 @@ export function instantiateNested(checker: TypeChecker, def: DefId): Ty | null {
   if (!summary?.ownTy) return null;
   const chosen: Region[] = [];
   const instantiate = <T>(value: T): T =>
-    mapFreeRegions(tcx, value, (region) => (region.kind === 'infer' ? (chosen[region.index] ??= graph.newVariable()) : region));
+    mapFreeRegions(tcx, value, (region) =>
+      region.kind === 'infer' ? (chosen[region.index] ??= graph.newVariable()) : region,
+    );
   for (const { longer, shorter, reason } of summary.requirements) {
     checker.outlives(instantiate(longer), instantiate(shorter), { ...reason, isFromClosure: true });
   }

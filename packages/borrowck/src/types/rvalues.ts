@@ -1,12 +1,8 @@
 /** The types of rvalues, and the constraints that forming them brings. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { isMutableBorrow, operandsOf, type Aggregate, type Operand, type Rvalue } from '@whittle/mir/internal';
-<<<<<<< ours
-import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, substitute } from '@whittle/ty/internal';
-=======
 import { familyPointerBound, isFamilyItem } from '@whittle/solver/internal';
-import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags,  substitute, traitPredicate } from '@whittle/ty/internal';
->>>>>>> theirs
+import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, substitute } from '@whittle/ty/internal';
 import type { PolyFnSig, Ty } from '@whittle/ty/internal';
 
 import { capturePrefixOf } from '../context.js';
@@ -78,20 +74,14 @@ function typeOfCast(checker: TypeChecker, { cast, operand, ty }: Extract<Rvalue,
   if (cast === 'unsize') {
     checkUnsize(checker, source, target, to?.kind === 'dynamic' ? reasonOf('unsize', span) : reason);
   } else if (from && to) {
-<<<<<<< ours
     const isSameObject =
       from.kind === 'dynamic' && to.kind === 'dynamic' && from.bounds.principal && to.bounds.principal;
     if (isSameObject)
       checker.subtype(from, tcx.mkDynamic({ ...to.bounds, autoTraits: from.bounds.autoTraits }, to.region), reason);
     else if (cast !== 'pointer')
       checker.subtype(cast === 'arrayToPointer' && from.kind === 'array' ? from.element : from, to, reason);
-=======
-    const isSameObject = from.kind === 'dynamic' && to.kind === 'dynamic' && from.bounds.principal && to.bounds.principal;
-    if (isSameObject) checker.subtype(from, tcx.mkDynamic({ ...to.bounds, autoTraits: from.bounds.autoTraits }, to.region), reason);
-    else if (cast !== 'pointer') checker.subtype(cast === 'arrayToPointer' && from.kind === 'array' ? from.element : from, to, reason);
   } else if (target.kind === 'fnPtr' && isFamilyItem(tcx, source)) {
     checker.prove([familyPointerBound(tcx, source, target.sig)], reason);
->>>>>>> theirs
   } else if (target.kind === 'fnPtr') {
     const signature = signatureOf(checker, source);
     const value = signature && { ...signature.value, isUnsafe: target.sig.value.isUnsafe };

@@ -26,7 +26,20 @@ export function finishBody(builder: Builder): BuiltBody {
   const { locals, localInfo, promoted, requiredConsts, annotations } = builder;
   builder.blocks[builder.onReturn.block].terminator = { kind: 'return', span: lastCharacterOf(value.span) };
   const blocks = simplifyGraph(builder.blocks);
-  return { def, span, locals, argumentCount: params.length, blocks, promoted, requiredConsts, owner, localInfo, captures, annotations, returnAnnotation };
+  return {
+    def,
+    span,
+    locals,
+    argumentCount: params.length,
+    blocks,
+    promoted,
+    requiredConsts,
+    owner,
+    localInfo,
+    captures,
+    annotations,
+    returnAnnotation,
+  };
 }
 
 function checksOverflow(tcx: TyCtxt, { def, owner }: TypedBody): boolean {

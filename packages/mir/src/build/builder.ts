@@ -2,7 +2,7 @@
 import { bug, type Span } from '@whittle/diagnostics/internal';
 import type { ParamEnv, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { UserType } from '@whittle/typeck/internal';
-import { gotoBlock, type BlockId,  type Terminator } from '../syntax/body.js';
+import { gotoBlock, type BlockId, type Terminator } from '../syntax/body.js';
 import type { BuiltBody, BuiltStatement, LocalInfo, Variable } from '../syntax/built.js';
 import { localPlace, type Local, type Place, type RequiredConst, type Rvalue } from '../syntax/values.js';
 import type { TypedBody } from '../thir/tree.js';
@@ -27,7 +27,7 @@ export class Builder {
   readonly localInfo: LocalInfo[] = [];
   readonly blocks: OpenBlock[] = [];
   readonly promoted: BuiltBody[] = [];
- readonly annotations: UserType[] = [];
+  readonly annotations: UserType[] = [];
   readonly requiredConsts: RequiredConst[] = [];
   readonly scopes: Scopes = new Scopes(this);
   /** The local of each variable, by its id. Those that a closure captures have none. */
@@ -82,7 +82,7 @@ export class Builder {
   }
 
   push(statement: BuiltStatement): void {
- if (statement.kind === 'ascribe') this.annotations.push(statement.userType);
+    if (statement.kind === 'ascribe') this.annotations.push(statement.userType);
     this.blocks[this.current].statements.push(statement);
   }
 

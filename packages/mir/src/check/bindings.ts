@@ -15,7 +15,8 @@ export function checkBindings(tcx: TyCtxt, owner: DefId, pattern: Pattern, isRef
 
 /** In `outer @ inner`, both sides take hold of the same value. */
 function checkOverlap(tcx: TyCtxt, owner: DefId, outer: BindingPattern, subpattern: Pattern): void {
-  const moves = ({ variable, ty }: BindingPattern) => variable.mode === 'move' && !isCopy(tcx, tcx.paramEnvOf(owner), ty);
+  const moves = ({ variable, ty }: BindingPattern) =>
+    variable.mode === 'move' && !isCopy(tcx, tcx.paramEnvOf(owner), ty);
   const { mode } = outer.variable;
   const inner: BindingPattern[] = [];
   forEachBinding(subpattern, (binding) => inner.push(binding));
@@ -33,7 +34,10 @@ function checkOverlap(tcx: TyCtxt, owner: DefId, outer: BindingPattern, subpatte
   const [own, other] = mode === 'ref' ? ['immutable', 'mutable'] : ['mutable', 'immutable'];
   const faults = [
     [mode === 'refMut' ? withMode('refMut') : [], 'cannot borrow value as mutable more than once at a time'],
-    [withMode(mode === 'ref' ? 'refMut' : 'ref'), `cannot borrow value as ${other} because it is also borrowed as ${own}`],
+    [
+      withMode(mode === 'ref' ? 'refMut' : 'ref'),
+      `cannot borrow value as ${other} because it is also borrowed as ${own}`,
+    ],
     [inner.filter(moves), 'cannot move out of value because it is borrowed'],
   ] as const;
   faults.some(([conflicts, message]) => report(conflicts, message));

@@ -12,7 +12,8 @@ export function isVisiblyUninhabited(tcx: TyCtxt, ty: Ty, viewer: DefId): boolea
 export function isVariantVisiblyUninhabited(tcx: TyCtxt, ty: AdtTy, variant: VariantDef, viewer: DefId): boolean {
   return variant.fields.some((field) => {
     let fieldTy = fieldType(tcx, field, ty.args);
-    if (fieldTy.flags & Flags.alias) fieldTy = normalizeErasingRegions(tcx, tcx.paramEnvOf(viewer), fieldTy, 'anyFinal');
+    if (fieldTy.flags & Flags.alias)
+      fieldTy = normalizeErasingRegions(tcx, tcx.paramEnvOf(viewer), fieldTy, 'anyFinal');
     return isVisiblyUninhabited(tcx, fieldTy, viewer) && isAccessible(tcx, tcx.def(field.def).visibility, viewer);
   });
 }
@@ -53,7 +54,8 @@ const adtMayBeUninhabited: (tcx: TyCtxt, ty: AdtTy) => boolean = defineQuery(
   'adtMayBeUninhabited',
   (tcx, ty: AdtTy) => {
     const adt = tcx.adtDef(ty.def);
-    if (adt.kind === 'union' || (adt.isNonExhaustive && !tcx.isLocal(adt.def)) || ty.size > tcx.recursionLimit) return false;
+    if (adt.kind === 'union' || (adt.isNonExhaustive && !tcx.isLocal(adt.def)) || ty.size > tcx.recursionLimit)
+      return false;
     const canSee = (field: DefId) => tcx.isLocal(field) || tcx.def(field).visibility === null;
     return adt.variants.every(({ fields }) =>
       fields.some((field) => canSee(field.def) && mayBeUninhabited(tcx, fieldType(tcx, field, ty.args))),

@@ -37,7 +37,8 @@ class MatchChecker {
     forEachChild(expr, this.visit);
     if (expr.kind === 'match') this.checkMatch(expr);
     else if (expr.kind === 'let') checkBindings(this.tcx, this.owner, expr.pattern, true);
-    else if (expr.kind === 'if' && expr.condition.kind === 'let') this.expectRefutable(expr.condition, this.describeIf(expr));
+    else if (expr.kind === 'if' && expr.condition.kind === 'let')
+      this.expectRefutable(expr.condition, this.describeIf(expr));
     if (expr.kind !== 'block') return;
     for (const statement of expr.statements) {
       if (statement.kind !== 'let') continue;
@@ -76,7 +77,10 @@ class MatchChecker {
       .note(`the matched value is of type \`${printTy(this.tcx, pattern.ty)}\``);
     const named = peelAscriptions(pattern);
     if (named.kind === 'constant') {
-      error.note(`\`${this.tcx.def(named.def).name}\` is a constant here, not a new variable`, this.tcx.def(named.def).span);
+      error.note(
+        `\`${this.tcx.def(named.def).name}\` is a constant here, not a new variable`,
+        this.tcx.def(named.def).span,
+      );
     } else if (value) {
       error.help('use `if let`, or `let ... else { ... }`, to handle the values that do not match');
     }
@@ -84,7 +88,9 @@ class MatchChecker {
 
   private expectRefutable({ pattern, value, span }: Pick<LetExpr, 'pattern' | 'value' | 'span'>, what: string): void {
     if (this.analyzeAlone(pattern, value)?.length !== 0 || pattern.span.ctxt !== 0) return;
-    this.tcx.diagnostics.lint('irrefutable_let_patterns', span, `irrefutable \`${what}\` pattern`).note('this pattern always matches');
+    this.tcx.diagnostics
+      .lint('irrefutable_let_patterns', span, `irrefutable \`${what}\` pattern`)
+      .note('this pattern always matches');
   }
 
   private analyzeAlone(pattern: Pattern, value: Expr | null): Witness[] | null {
@@ -125,7 +131,8 @@ class MatchChecker {
     const error = tcx.diagnostics.error('E0004', span, `non-exhaustive patterns: ${fault}`);
     if (!isBare) error.primary(notCovered(tcx, witnesses));
     error.note(`the matched value is of type \`${printTy(tcx, ty)}\``);
-    if (arms.length > 0 && arms.every((arm) => arm.guard)) error.note("match arms with guards don't count towards exhaustivity");
+    if (arms.length > 0 && arms.every((arm) => arm.guard))
+      error.note("match arms with guards don't count towards exhaustivity");
     const patterns = witnesses.length > 3 ? '_' : witnesses.map((witness) => printWitness(tcx, witness)).join(' | ');
     error.help(`add an arm for the rest: \`${patterns} => todo!()\``);
   }
@@ -143,7 +150,8 @@ function hasVariants(tcx: TyCtxt, ty: Ty): boolean {
 
 function isPlainlyIrrefutable(pattern: Pattern): boolean {
   const { kind } = pattern;
-  const isCertain = kind === 'fields' ? pattern.variant === null : ['wild', 'binding', 'deref', 'ascribe'].includes(kind);
+  const isCertain =
+    kind === 'fields' ? pattern.variant === null : ['wild', 'binding', 'deref', 'ascribe'].includes(kind);
   return isCertain && subpatternsOf(pattern).every(isPlainlyIrrefutable);
 }
 

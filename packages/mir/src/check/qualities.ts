@@ -39,7 +39,8 @@ export const qualitiesOfConstant: (tcx: TyCtxt, def: DefId) => Qualities = defin
   'qualitiesOfConstant',
   (tcx, def: DefId) => {
     if (traitOfItem(tcx, def)) return ALL_QUALITIES;
-    if (!tcx.isLocal(def)) return (tcx.libraries.read(crateOf(def), 'constQualities', def) as Qualities | undefined) ?? 0;
+    if (!tcx.isLocal(def))
+      return (tcx.libraries.read(crateOf(def), 'constQualities', def) as Qualities | undefined) ?? 0;
     const root = tcx.def(def).kind === 'inlineConst' ? null : typedTreeOf(tcx, def)?.root;
     return root ? qualitiesOf(tcx, tcx.paramEnvOf(def), root.value) : ALL_QUALITIES;
   },

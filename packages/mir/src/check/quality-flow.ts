@@ -15,8 +15,8 @@ export class QualityFlow implements ForwardAnalysis {
   private readonly env: ParamEnv;
   private readonly domain: BitDomain;
   /** A pointer to one of these may fill it again after a move. */
- private readonly lent = new Set<number>();
-private states: readonly BitSet[] | null = null;
+  private readonly lent = new Set<number>();
+  private states: readonly BitSet[] | null = null;
 
   constructor(
     private readonly tcx: TyCtxt,
@@ -33,7 +33,10 @@ private states: readonly BitSet[] | null = null;
     if (!this.typeHas(placeTy(this.tcx, this.body.locals, place))) return false;
     this.states ??= solveForward(this.body.blocks, this);
     const before = this.body.blocks[block].statements.slice(0, index);
-    return this.inPlace(before.reduce((state, statement) => this.statement(state, statement), this.states[block]), place);
+    return this.inPlace(
+      before.reduce((state, statement) => this.statement(state, statement), this.states[block]),
+      place,
+    );
   }
 
   statement(state: BitSet, statement: BuiltStatement): BitSet {
@@ -43,9 +46,9 @@ private states: readonly BitSet[] | null = null;
     const has = this.inRvalue(state, rvalue);
     let next = this.afterMoves(state, operandsOf(rvalue));
     if (this.lendsForWriting(rvalue) && isDirect(rvalue.place)) {
- next = this.domain.with(next, rvalue.place.local, true);
- this.lent.add(rvalue.place.local);
-}
+      next = this.domain.with(next, rvalue.place.local, true);
+      this.lent.add(rvalue.place.local);
+    }
     return this.afterWrite(next, place, has);
   }
 
@@ -54,7 +57,9 @@ private states: readonly BitSet[] | null = null;
   }
 
   edge(state: BitSet, terminator: Terminator, successor: BlockId): BitSet {
-    return terminator.kind === 'call' && successor === terminator.target ? this.afterWrite(state, terminator.destination, true) : state;
+    return terminator.kind === 'call' && successor === terminator.target
+      ? this.afterWrite(state, terminator.destination, true)
+      : state;
   }
 
   private lendsForWriting(rvalue: Rvalue): rvalue is Extract<Rvalue, { kind: 'ref' | 'rawPointer' }> {
@@ -72,7 +77,8 @@ private states: readonly BitSet[] | null = null;
   private afterMoves(state: BitSet, operands: readonly Operand[]): BitSet {
     let next = state;
     for (const operand of operands) {
-      if (operand.kind === 'move' && operand.place.projection.length === 0 && !this.lent.has(operand.place.local)) next = this.domain.with(next, operand.place.local, false);
+      if (operand.kind === 'move' && operand.place.projection.length === 0 && !this.lent.has(operand.place.local))
+        next = this.domain.with(next, operand.place.local, false);
     }
     return next;
   }
@@ -83,12 +89,17 @@ private states: readonly BitSet[] | null = null;
     return operandsOf(rvalue).some((operand) => {
       if (operand.kind !== 'const') return this.inPlace(state, operand.place);
       const { value, ty } = operand;
-      return this.typeHas(ty) && (value.kind !== 'item' || (qualitiesOfConstant(this.tcx, value.def) & this.quality) !== 0);
+      return (
+        this.typeHas(ty) && (value.kind !== 'item' || (qualitiesOfConstant(this.tcx, value.def) & this.quality) !== 0)
+      );
     });
   }
 
   private inPlace(state: BitSet, place: Place): boolean {
-    return (!isDirect(place) || this.domain.has(state, place.local)) && this.typeHas(placeTy(this.tcx, this.body.locals, place));
+    return (
+      (!isDirect(place) || this.domain.has(state, place.local)) &&
+      this.typeHas(placeTy(this.tcx, this.body.locals, place))
+    );
   }
 
   private typeHas(ty: Ty): boolean {

@@ -12,7 +12,8 @@ export function reportUnusedVariables(tcx: TyCtxt, body: TypedBody): void {
   const declared: Variable[] = [];
   const read = new Set<Variable>();
   const assigned = new Set<Variable>();
-  const declare = (pattern: Pattern | null) => pattern && forEachBinding(pattern, ({ variable }) => declared.push(variable));
+  const declare = (pattern: Pattern | null) =>
+    pattern && forEachBinding(pattern, ({ variable }) => declared.push(variable));
   const visitBody = ({ params, value }: TypedBody) => {
     for (const { pattern } of params) declare(pattern);
     visit(value);
@@ -21,15 +22,19 @@ export function reportUnusedVariables(tcx: TyCtxt, body: TypedBody): void {
     if (expr.kind === 'variable') read.add(expr.variable);
     else if (expr.kind === 'let') declare(expr.pattern);
     else if (expr.kind === 'match') for (const { pattern } of expr.arms) declare(pattern);
-    else if (expr.kind === 'block') for (const statement of expr.statements) declare(statement.kind === 'let' ? statement.pattern : null);
+    else if (expr.kind === 'block')
+      for (const statement of expr.statements) declare(statement.kind === 'let' ? statement.pattern : null);
     else if (expr.kind === 'closure') visitBody(expr.body);
     else if (expr.kind === 'const' && expr.block) visitBody(expr.block);
-    if ((expr.kind !== 'assign' && expr.kind !== 'assignOp') || expr.target.kind !== 'variable') return forEachChild(expr, visit);
+    if ((expr.kind !== 'assign' && expr.kind !== 'assignOp') || expr.target.kind !== 'variable')
+      return forEachChild(expr, visit);
     assigned.add(expr.target.variable);
     visit(expr.value);
   };
   visitBody(body);
-  const unused = declared.filter((variable) => !read.has(variable) && !variable.name.startsWith('_') && variable.name !== 'self');
+  const unused = declared.filter(
+    (variable) => !read.has(variable) && !variable.name.startsWith('_') && variable.name !== 'self',
+  );
   for (const variable of unused.sort((a, b) => a.span.lo - b.span.lo)) report(tcx, variable, assigned.has(variable));
 }
 

@@ -3,7 +3,15 @@ import { destructorOf } from '@whittle/solver/internal';
 import { isBox, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { BuiltBody } from '../syntax/built.js';
 import { knownLength, placeTy, projectedTy } from '../syntax/typing.js';
-import { localPlace, prefixOf, project, type Local, type Operand, type Place, type Projection } from '../syntax/values.js';
+import {
+  localPlace,
+  prefixOf,
+  project,
+  type Local,
+  type Operand,
+  type Place,
+  type Projection,
+} from '../syntax/values.js';
 import { destinationOf, operandsOf } from '../syntax/visit.js';
 
 /** Paths are numbered in preorder, so that a path and all below it are the numbers from `index` up to `end`. */

@@ -1,5 +1,5 @@
 /** The edges of a body's control-flow graph, and orders in which to visit its blocks. */
-import { START_BLOCK, type BlockId, type Terminator } from './body.js';
+import { START_BLOCK, type BasicBlock, type BlockId, type Terminator } from './body.js';
 
 type Blocks = readonly { readonly terminator: Terminator }[];
 
@@ -58,14 +58,15 @@ export function predecessors(blocks: Blocks): BlockId[][] {
 }
 
 /** The reachable blocks, each before its successors except along back edges. Earlier edges lead to earlier blocks. */
-function reversePostorder(blocks: Blocks): BlockId[] {
+function reversePostorder(blocks: Blocks, redirect: (block: BlockId) => BlockId): BlockId[] {
   const order: BlockId[] = [];
   const seen = new Uint8Array(blocks.length);
   const path = [START_BLOCK];
   const pending = [successors(blocks[START_BLOCK].terminator)];
   seen[START_BLOCK] = 1;
   while (path.length > 0) {
-    const next = pending[pending.length - 1].pop();
+    const edge = pending[pending.length - 1].pop();
+    const next = edge === undefined ? edge : redirect(edge);
     if (next === undefined) {
       order.push(path[path.length - 1]);
       path.pop();
@@ -79,11 +80,17 @@ function reversePostorder(blocks: Blocks): BlockId[] {
   return order.reverse();
 }
 
-/** The reachable blocks, renumbered in reverse postorder. */
-export function inReversePostorder<Block extends Blocks[number]>(blocks: readonly Block[]): Block[] {
-  const order = reversePostorder(blocks);
+/** The blocks that are reachable once each edge is redirected, renumbered in reverse postorder. */
+export function inReversePostorder<S>(
+  blocks: readonly BasicBlock<S>[],
+  redirect: (block: BlockId) => BlockId = (block) => block,
+): BasicBlock<S>[] {
+  const order = reversePostorder(blocks, redirect);
   const renumbered = new Int32Array(blocks.length);
   order.forEach((block, index) => (renumbered[block] = index));
-  const renumber = (block: BlockId) => renumbered[block];
-  return order.map((block) => ({ ...blocks[block], terminator: mapSuccessors(blocks[block].terminator, renumber) }));
+  const renumber = (block: BlockId) => renumbered[redirect(block)];
+  return order.map((block) => {
+    const { statements, terminator, isCleanup } = blocks[block];
+    return { statements, terminator: mapSuccessors(terminator, renumber), isCleanup };
+  });
 }

@@ -38,7 +38,12 @@ export const typedTreeOf = defineQuery(
     const root =
       node.kind === 'fn'
         ? lowerFunction(cx, def, node.signature.isConst ? 'constFn' : 'fn', node.body.params, node.body.value)
-        : lowerConstant(cx, def, node.kind !== 'static' ? 'const' : node.mutable ? 'staticMut' : 'static', node.body.value);
+        : lowerConstant(
+            cx,
+            def,
+            node.kind !== 'static' ? 'const' : node.mutable ? 'staticMut' : 'static',
+            node.body.value,
+          );
     return cx.hasErrors ? null : { root, nested: cx.nested };
   },
   { recover: () => null },
@@ -48,9 +53,10 @@ export function lowerClosure(cx: Lowering, expr: hir.ClosureExpr, { span, isExte
   const { tcx } = cx;
   const kind = ty.kind === 'closure' ? closureKindOf(ty) : bug('a closure has another type');
   const selfTy = kind === 'fn_once' ? ty : tcx.mkRef(tcx.regions.erased, ty, kind === 'fn_mut');
-  const captures = (cx.results.closureCaptures.get(expr.def) ?? []).map(
-    (capture): Capture => ({ ...capture, variable: variableOf(cx, capture.place.variable) }),
-  );
+  const captures = (cx.results.closureCaptures.get(expr.def) ?? []).map((capture): Capture => ({
+    ...capture,
+    variable: variableOf(cx, capture.place.variable),
+  }));
   const inner = lowerFunction(cx, expr.def, 'closure', expr.params, expr.body);
   const params = [{ pattern: null, ty: selfTy, span: expr.headSpan }, ...inner.params];
   const body = { ...inner, params, captures, returnAnnotation: cx.results.userTypes.get(expr.id) ?? null };
@@ -79,13 +85,31 @@ function lowerFunction(
     return { pattern: lowered, ty: eraseRegions(cx.tcx, inputs[index]), span };
   });
   const returnTy = eraseRegions(cx.tcx, output);
-  return { def, owner, span: cx.tcx.def(def).span, params, returnTy, value: lowerExpr(cx, value), returnAnnotation: null, captures: [] };
+  return {
+    def,
+    owner,
+    span: cx.tcx.def(def).span,
+    params,
+    returnTy,
+    value: lowerExpr(cx, value),
+    returnAnnotation: null,
+    captures: [],
+  };
 }
 
 function lowerConstant(cx: Lowering, def: DefId, owner: BodyOwner, value: hir.Expr): TypedBody {
   markExtendedTemporaries(cx, value, null);
   const returnTy = adjustedType(cx.results, value.id);
-  return { def, owner, span: cx.tcx.def(def).span, params: [], returnTy, value: lowerExpr(cx, value), returnAnnotation: null, captures: [] };
+  return {
+    def,
+    owner,
+    span: cx.tcx.def(def).span,
+    params: [],
+    returnTy,
+    value: lowerExpr(cx, value),
+    returnAnnotation: null,
+    captures: [],
+  };
 }
 
 function captureOperand(cx: Lowering, site: Site, { place, kind, variable }: Capture): Expr {
@@ -102,6 +126,7 @@ function captureOperand(cx: Lowering, site: Site, { place, kind, variable }: Cap
   }
   if (kind === 'value') return operand;
   // A write to a variable that is not `mut` is reported in the closure's body, and not again here.
-  const borrow: BorrowKind = kind === 'ref' ? 'shared' : kind === 'refMut' && variable.mutable ? 'mutable' : 'closureCapture';
+  const borrow: BorrowKind =
+    kind === 'ref' ? 'shared' : kind === 'refMut' && variable.mutable ? 'mutable' : 'closureCapture';
   return makeBorrow(site, tcx.mkRef(tcx.regions.erased, operand.ty, kind !== 'ref'), borrow, operand);
 }

@@ -33,7 +33,8 @@ export function lowerNamedConstant(cx: Lowering, { id, span }: hir.PathPattern, 
   if (kind === 'constParam') return refuse(cx, ty, span, 'constant parameters cannot be used in patterns', 'E0158');
   const value = tcx.constValueTree(tcx.mkUnevaluatedConst(def, argsOf(cx, id)));
   if (value === 'error') return failedPattern(cx, ty, span);
-  if (value === 'tooGeneric') return refuse(cx, ty, span, 'constant pattern cannot depend on generic parameters', 'E0158');
+  if (value === 'tooGeneric')
+    return refuse(cx, ty, span, 'constant pattern cannot depend on generic parameters', 'E0158');
   if (value === 'opaque') return refuse(cx, ty, span, `\`${printTy(tcx, ty)}\` cannot be used in patterns`);
   const hadErrors = cx.hasErrors;
   cx.hasErrors = false;
@@ -53,7 +54,9 @@ export function lowerRangePattern(cx: Lowering, pattern: hir.RangePattern, ty: T
     const low = start?.kind === 'float' ? start.low : -Infinity;
     const high = end?.kind === 'float' ? end.low : Infinity;
     const isInclusive = inclusive || !end;
-    return (isInclusive ? low <= high : low < high) ? { kind: 'float', ty, span, low, high, isInclusive } : refuseEmpty(cx, pattern, ty);
+    return (isInclusive ? low <= high : low < high)
+      ? { kind: 'float', ty, span, low, high, isInclusive }
+      : refuseEmpty(cx, pattern, ty);
   }
   const low = start?.kind === 'range' ? start.low : null;
   const written = end?.kind === 'range' ? end.low : null;
@@ -78,7 +81,13 @@ function refuseEmpty(cx: Lowering, { start, end, inclusive, span }: hir.RangePat
     if (value < min || value > max) return refuse(cx, ty, bound.span, `literal out of range for \`${ty.name}\``);
   }
   const relation = inclusive ? 'less than or equal to' : 'less than';
-  return refuse(cx, ty, span, `lower bound for range pattern must be ${relation} upper bound`, inclusive ? 'E0030' : 'E0579');
+  return refuse(
+    cx,
+    ty,
+    span,
+    `lower bound for range pattern must be ${relation} upper bound`,
+    inclusive ? 'E0030' : 'E0579',
+  );
 }
 
 function patternOfValue(cx: Lowering, value: ValueTree, ty: Ty, span: Span): Pattern {
@@ -115,12 +124,19 @@ function patternOfValue(cx: Lowering, value: ValueTree, ty: Ty, span: Span): Pat
 function patternOfAdt(cx: Lowering, variant: number, parts: readonly ValueTree[], ty: AdtTy, span: Span): Pattern {
   const { tcx, env } = cx;
   const structural = tcx.langItem('structural_peq');
-  if (structural && !implementsTrait(tcx, env, tcx.mkTraitRef(structural, [ty]))) return refuseNonStructural(cx, ty, span);
+  if (structural && !implementsTrait(tcx, env, tcx.mkTraitRef(structural, [ty])))
+    return refuseNonStructural(cx, ty, span);
   const adt = tcx.adtDef(ty.def);
   const types = adt.variants[variant].fields.map((field) =>
     normalizeErasingRegions(tcx, env, fieldType(tcx, field, ty.args), 'anyFinal'),
   );
-  return { kind: 'fields', ty, span, variant: adt.kind === 'enum' ? variant : null, fields: fieldPatterns(cx, parts, types, span) };
+  return {
+    kind: 'fields',
+    ty,
+    span,
+    variant: adt.kind === 'enum' ? variant : null,
+    fields: fieldPatterns(cx, parts, types, span),
+  };
 }
 
 function fieldPatterns(cx: Lowering, parts: readonly ValueTree[], types: readonly Ty[], span: Span): FieldPattern[] {
@@ -131,7 +147,9 @@ function refuseNonStructural(cx: Lowering, ty: Ty, span: Span): Pattern {
   const name = printTy(cx.tcx, ty);
   cx.tcx.diagnostics
     .error(null, span, `constant of non-structural type \`${name}\` in a pattern`)
-    .help(`a constant can be a pattern only if \`${name}\` has \`#[derive(PartialEq)]\`; a guard with \`==\` needs no derive`);
+    .help(
+      `a constant can be a pattern only if \`${name}\` has \`#[derive(PartialEq)]\`; a guard with \`==\` needs no derive`,
+    );
   return failedPattern(cx, ty, span);
 }
 

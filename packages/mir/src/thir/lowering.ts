@@ -62,7 +62,14 @@ export function makeCast({ span, isExtended }: Site, ty: Ty, cast: CastKind, ope
   return { kind: 'cast', ty, span, isExtended, operand, cast };
 }
 
-export function makeCall(site: Site, ty: Ty, syntax: CallSyntax, callee: Expr, args: Expr[], callSpan = site.span): Expr {
+export function makeCall(
+  site: Site,
+  ty: Ty,
+  syntax: CallSyntax,
+  callee: Expr,
+  args: Expr[],
+  callSpan = site.span,
+): Expr {
   return { kind: 'call', ty, span: site.span, isExtended: site.isExtended, callee, args, callSpan, syntax };
 }
 

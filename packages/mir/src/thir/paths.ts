@@ -18,7 +18,15 @@ export function lowerPath(cx: Lowering, expr: hir.PathExpr, site: Site, ty: Ty):
   const def = definitionOf(cx, expr.id, expr.path);
   if (!def) return lowerError(cx, site, ty);
   const constant = (value: ConstValue): Expr => {
-    return { kind: 'const', ty, span, isExtended, value, userType: results.userTypes.get(expr.id) ?? null, block: null };
+    return {
+      kind: 'const',
+      ty,
+      span,
+      isExtended,
+      value,
+      userType: results.userTypes.get(expr.id) ?? null,
+      block: null,
+    };
   };
   switch (tcx.def(def).kind) {
     case 'const':

@@ -25,7 +25,12 @@ export function lowerTopPattern(cx: Lowering, pattern: hir.Pattern, origin: Vari
     : lowerPattern(cx, pattern, around, true);
 }
 
-function withUserType(cx: Lowering, pattern: hir.Pattern, around: Surroundings, lower: (inner: Surroundings) => Pattern): Pattern {
+function withUserType(
+  cx: Lowering,
+  pattern: hir.Pattern,
+  around: Surroundings,
+  lower: (inner: Surroundings) => Pattern,
+): Pattern {
   const userType = cx.results.userTypes.get(pattern.id);
   if (!userType) return lower(around);
   const subpattern = lower({ ...around, userTypes: [...around.userTypes, { userType, projection: [] }] });
@@ -39,7 +44,10 @@ function lowerPattern(cx: Lowering, pattern: hir.Pattern, around: Surroundings, 
     hasOwnType && (pattern.kind === 'struct' || pattern.kind === 'tupleStruct' || isUnitVariant(cx, pattern))
       ? withUserType(cx, pattern, inside, (inner) => lowerPeeled(cx, pattern, inner))
       : lowerPeeled(cx, pattern, inside);
-  return peeled.reduceRight((subpattern, ty): Pattern => ({ kind: 'deref', ty, span: pattern.span, subpattern }), lowered);
+  return peeled.reduceRight(
+    (subpattern, ty): Pattern => ({ kind: 'deref', ty, span: pattern.span, subpattern }),
+    lowered,
+  );
 }
 
 /** A constant is compared with the place, so its type must be a subtype of the place's. */
@@ -71,11 +79,15 @@ function lowerPeeled(cx: Lowering, pattern: hir.Pattern, around: Surroundings): 
     case 'literal':
       return lowerLiteralPattern(cx, pattern, ty);
     case 'range':
-      return [pattern.start, pattern.end].reduce((inner, bound) => withConstantType(cx, bound, inner), lowerRangePattern(cx, pattern, ty));
+      return [pattern.start, pattern.end].reduce(
+        (inner, bound) => withConstantType(cx, bound, inner),
+        lowerRangePattern(cx, pattern, ty),
+      );
     case 'path': {
       const def = definitionOf(cx, id, pattern.path);
       if (!def) return failedPattern(cx, ty, span);
-      if (cx.tcx.def(def).kind !== 'ctor') return withConstantType(cx, pattern, lowerNamedConstant(cx, pattern, def, ty));
+      if (cx.tcx.def(def).kind !== 'ctor')
+        return withConstantType(cx, pattern, lowerNamedConstant(cx, pattern, def, ty));
       return { kind: 'fields', ty, span, variant: variantIndex(cx, def), fields: [] };
     }
     case 'struct': {
@@ -102,7 +114,12 @@ function lowerPeeled(cx: Lowering, pattern: hir.Pattern, around: Surroundings): 
     case 'box':
       return { kind: 'deref', ty, span, subpattern: lowerPattern(cx, pattern.pattern, enter(around, DEREF)) };
     case 'or':
-      return { kind: 'or', ty, span, alternatives: pattern.alternatives.map((inner) => lowerPattern(cx, inner, around)) };
+      return {
+        kind: 'or',
+        ty,
+        span,
+        alternatives: pattern.alternatives.map((inner) => lowerPattern(cx, inner, around)),
+      };
     case 'error':
       return failedPattern(cx, ty, span);
   }
@@ -115,7 +132,18 @@ function lowerBinding(cx: Lowering, pattern: hir.BindingPattern, around: Surroun
   let variable = cx.variables.get(id);
   if (!variable) {
     const { origin, isShorthand, userTypes } = around;
-    variable = { id, name: name.name, ty: variableTy, span, nameSpan: name.span, mutable, mode, origin, isShorthand, userTypes };
+    variable = {
+      id,
+      name: name.name,
+      ty: variableTy,
+      span,
+      nameSpan: name.span,
+      mutable,
+      mode,
+      origin,
+      isShorthand,
+      userTypes,
+    };
     cx.variables.set(id, variable);
   }
   const ty = mode === 'move' ? variableTy : (builtinDeref(cx.tcx, variableTy, false) ?? bug('a `ref` is no reference'));

@@ -15,7 +15,7 @@ export interface TypedBody {
   readonly returnTy: Ty;
   readonly value: Expr;
   readonly captures: readonly Capture[];
- readonly returnAnnotation: UserType | null;
+  readonly returnAnnotation: UserType | null;
 }
 
 /** The parameter through which a closure receives itself has no pattern. */
@@ -137,7 +137,10 @@ type PatternOf<Kind extends string, Fields = unknown> = {
 } & Readonly<Fields>;
 
 /** The alternatives of an or-pattern may bind one variable in different modes. */
-export type BindingPattern = PatternOf<'binding', { variable: Variable; mode: BindingMode; subpattern: Pattern | null }>;
+export type BindingPattern = PatternOf<
+  'binding',
+  { variable: Variable; mode: BindingMode; subpattern: Pattern | null }
+>;
 /** A tuple, a struct, a union or (if `variant` is not null) a variant of an enum. */
 export type FieldsPattern = PatternOf<'fields', { variant: number | null; fields: readonly FieldPattern[] }>;
 /** Integers, `bool`, `char` and addresses, with both ends included. A constant has equal ends, an open end is null. */
@@ -147,7 +150,10 @@ export type SlicePattern = PatternOf<
   'slice',
   { prefix: readonly Pattern[]; rest: Pattern | null; suffix: readonly Pattern[] }
 >;
-export type AscribePattern = PatternOf<'ascribe', { subpattern: Pattern; userType: UserType; variance: AscriptionVariance }>;
+export type AscribePattern = PatternOf<
+  'ascribe',
+  { subpattern: Pattern; userType: UserType; variance: AscriptionVariance }
+>;
 export type OrPattern = PatternOf<'or', { alternatives: readonly Pattern[] }>;
 
 export type Pattern =

@@ -2,7 +2,15 @@
 import { isUnit, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { gotoBlock, type BasicBlock, type Body, type Statement } from '../syntax/body.js';
 import type { BuiltBlock, BuiltBody, BuiltStatement } from '../syntax/built.js';
-import { useOf, zeroSizedOperand, type Local, type Operand, type Place, type Projection, type Rvalue } from '../syntax/values.js';
+import {
+  useOf,
+  zeroSizedOperand,
+  type Local,
+  type Operand,
+  type Place,
+  type Projection,
+  type Rvalue,
+} from '../syntax/values.js';
 import { rewriteRvalue, rewriteTerminator, type Rewriter } from '../syntax/visit.js';
 import { elaborateDrops } from './elaborate-drops.js';
 import { pruneEdges, simplifyGraph } from './simplify.js';
@@ -17,7 +25,7 @@ export function finalizeBody(tcx: TyCtxt, built: BuiltBody): Body {
     isCleanup,
   }));
   const { def, span, argumentCount, requiredConsts } = built;
- const promoted = built.promoted.map((inner) => finalizeBody(tcx, inner));
+  const promoted = built.promoted.map((inner) => finalizeBody(tcx, inner));
   return { def, span, locals: renumberer.locals, argumentCount, blocks, promoted, requiredConsts };
 }
 
@@ -29,7 +37,10 @@ function stripBlock(locals: readonly Ty[], { statements, terminator, isCleanup }
     if (rvalue.kind === 'ref') return rvalue.borrow !== 'fake';
     return place.projection.length > 0 || !isUnit(locals[place.local]);
   };
-  const real = terminator.kind === 'goto' && terminator.imaginary !== null ? gotoBlock(terminator.target, terminator.span) : terminator;
+  const real =
+    terminator.kind === 'goto' && terminator.imaginary !== null
+      ? gotoBlock(terminator.target, terminator.span)
+      : terminator;
   return { statements: statements.filter(hasEffect), terminator: real, isCleanup };
 }
 

@@ -1,35 +1,35 @@
 /** Tidies a control-flow graph: skips empty blocks, joins chains, and removes what cannot be reached. */
 import { gotoBlock, START_BLOCK, type BasicBlock, type BlockId, type Terminator } from '../syntax/body.js';
-import { inReversePostorder, mapSuccessors, successors } from '../syntax/graph.js';
+import { inReversePostorder, successors } from '../syntax/graph.js';
 
 /** The result is in reverse postorder, and nothing jumps to its first block. */
 export function simplifyGraph<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[] {
   const skip = emptyBlockSkipper(blocks);
-  const terminators: Terminator[] = new Array(blocks.length);
   const edgesInto = new Int32Array(blocks.length);
   const reachable = [START_BLOCK];
   edgesInto[START_BLOCK] = 1;
   for (const block of reachable) {
-    terminators[block] = mapSuccessors(blocks[block].terminator, skip);
-    for (const successor of successors(terminators[block])) if (edgesInto[successor]++ === 0) reachable.push(successor);
+    for (const successor of successors(blocks[block].terminator)) {
+      const target = skip(successor);
+      if (edgesInto[target]++ === 0) reachable.push(target);
+    }
   }
   const joined = blocks.slice();
   const isAbsorbed = new Uint8Array(blocks.length);
   for (const block of reachable) {
     if (isAbsorbed[block]) continue;
-    let { statements } = blocks[block];
-    let terminator = terminators[block];
+    let { statements, terminator } = blocks[block];
     let grown: S[] | null = null;
-    while (terminator.kind === 'goto' && terminator.imaginary === null && edgesInto[terminator.target] === 1) {
-      const { target } = terminator;
+    while (terminator.kind === 'goto' && terminator.imaginary === null && edgesInto[skip(terminator.target)] === 1) {
+      const target = skip(terminator.target);
       statements = grown ??= statements.slice();
       for (const statement of blocks[target].statements) grown.push(statement);
       isAbsorbed[target] = 1;
-      terminator = terminators[target];
+      terminator = blocks[target].terminator;
     }
-    joined[block] = { statements, terminator, isCleanup: blocks[block].isCleanup };
+    if (grown) joined[block] = { statements, terminator, isCleanup: blocks[block].isCleanup };
   }
-  return inReversePostorder(joined);
+  return inReversePostorder(joined, skip);
 }
 
 /** Gives the first block at or after its argument that does more than jump. */

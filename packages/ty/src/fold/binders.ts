@@ -18,7 +18,7 @@ export function instantiateBinder<T>(interner: Interner, binder: Binder<T>, valu
 }
 
 /** As `instantiateBinder`, for a value that was already taken out of its binder. */
-export function replaceEscapingBoundVars<T>(interner: Interner, value: T, valueOf: BoundVarValues): T {
+function replaceEscapingBoundVars<T>(interner: Interner, value: T, valueOf: BoundVarValues): T {
   return new BoundVarReplacer(interner, valueOf, 1).fold(value);
 }
 

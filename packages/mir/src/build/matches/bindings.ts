@@ -53,7 +53,11 @@ export function bindAndGuard(builder: Builder, actions: readonly Action[], site:
     const { variable, mode, span } = binding;
     if (mode !== 'move') bind(builder, place, binding, 'twoPhase');
     const seen = mode === 'move' ? requirePlace(builder, place) : localPlace(builder.localOf(variable));
-    const local = builder.newLocal(tcx.mkRef(tcx.regions.erased, variable.ty, false), { role: 'guardReference', span, variable });
+    const local = builder.newLocal(tcx.mkRef(tcx.regions.erased, variable.ty, false), {
+      role: 'guardReference',
+      span,
+      variable,
+    });
     builder.assign(localPlace(local), { kind: 'ref', borrow: 'shared', place: seen }, span);
     guardReferences.set(variable.id, local);
     return localPlace(local);
@@ -61,8 +65,12 @@ export function bindAndGuard(builder: Builder, actions: readonly Action[], site:
   const fakes = site.tested.map(({ place, ty }) => fakeBorrow(builder, place, ty, scrutineeSpan));
   lowerCondition(builder, guard, site.onFalse);
   for (const { binding } of bindings) guardReferences.delete(binding.variable.id);
-  for (const place of [...fakes, ...references]) builder.push({ kind: 'fakeRead', place, cause: 'guard', span: guard.span });
-  bindAll(builder, actions.filter((action) => action.kind !== 'bind' || action.binding.mode === 'move'));
+  for (const place of [...fakes, ...references])
+    builder.push({ kind: 'fakeRead', place, cause: 'guard', span: guard.span });
+  bindAll(
+    builder,
+    actions.filter((action) => action.kind !== 'bind' || action.binding.mode === 'move'),
+  );
 }
 
 /** What a guard must not change: every place that is tested, and every pointer on the way to one or to a binding. */
@@ -89,7 +97,12 @@ export function testedPlaces(builder: Builder, candidates: readonly Candidate[])
   return Array.from(found.values(), (place) => ({ place, ty: placeTy(builder.tcx, builder.locals, place) }));
 }
 
-function bind(builder: Builder, lazyPlace: Place, { variable, mode, ty, span }: BindingPattern, ifMutable: BorrowKind): void {
+function bind(
+  builder: Builder,
+  lazyPlace: Place,
+  { variable, mode, ty, span }: BindingPattern,
+  ifMutable: BorrowKind,
+): void {
   const place = requirePlace(builder, lazyPlace);
   const target = localPlace(builder.localOf(variable));
   if (mode === 'move') builder.assign(target, useOf(consume(builder, place, ty, span)), span);

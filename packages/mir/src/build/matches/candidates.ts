@@ -6,7 +6,14 @@ import type { BlockId } from '../../syntax/body.js';
 import { knownLength } from '../../syntax/typing.js';
 import { derefPlace, downcastPlace, fieldPlace, project, type Place } from '../../syntax/values.js';
 import { restProjection } from '../../thir/patterns.js';
-import type { AscribePattern, BindingPattern, FieldsPattern, Pattern, RangePattern, SlicePattern } from '../../thir/tree.js';
+import type {
+  AscribePattern,
+  BindingPattern,
+  FieldsPattern,
+  Pattern,
+  RangePattern,
+  SlicePattern,
+} from '../../thir/tree.js';
 import type { Builder } from '../builder.js';
 import { resolvePlace } from '../places.js';
 
@@ -61,7 +68,14 @@ export interface Candidate {
 }
 
 export function newCandidate({ conditions, actions }: FlatPattern, hasGuard: boolean): Candidate {
-  return { conditions: withOrPatternsLast(conditions), actions, hasGuard, alternatives: [], matched: null, rejected: null };
+  return {
+    conditions: withOrPatternsLast(conditions),
+    actions,
+    hasGuard,
+    alternatives: [],
+    matched: null,
+    rejected: null,
+  };
 }
 
 export function withOrPatternsLast(conditions: readonly Condition[]): readonly Condition[] {
@@ -131,7 +145,8 @@ function flattenFields(builder: Builder, place: Place, pattern: FieldsPattern, f
   const adt = variant !== null && ty.kind === 'adt' ? builder.tcx.adtDef(ty.def) : null;
   const hasChoice = variant !== null && adt !== null && (adt.variants.length > 1 || adt.isNonExhaustive);
   addTest(builder, place, pattern, hasChoice ? { kind: 'variant', variant } : null, flat, (parts) => {
-    for (const { index, pattern: inner } of pattern.fields) flattenInto(builder, fieldPlace(base, index, inner.ty), inner, parts);
+    for (const { index, pattern: inner } of pattern.fields)
+      flattenInto(builder, fieldPlace(base, index, inner.ty), inner, parts);
   });
 }
 
@@ -142,7 +157,8 @@ function flattenSlice(builder: Builder, place: Place, pattern: SlicePattern, fla
   const minLength = exact ?? written;
   const isCertain = ty.kind === 'array' || (rest !== null && written === 0);
   const test: Test | null = isCertain ? null : { kind: 'length', length: written, isMinimum: rest !== null };
-  const element = (offset: number, fromEnd: boolean) => project(place, { kind: 'constantIndex', offset, minLength, fromEnd });
+  const element = (offset: number, fromEnd: boolean) =>
+    project(place, { kind: 'constantIndex', offset, minLength, fromEnd });
   addTest(builder, place, pattern, test, flat, (parts) => {
     prefix.forEach((inner, index) => flattenInto(builder, element(index, false), inner, parts));
     if (rest) flattenInto(builder, project(place, restProjection(ty, prefix.length, suffix.length)), rest, parts);
@@ -157,6 +173,10 @@ function flattenSlice(builder: Builder, place: Place, pattern: SlicePattern, fla
 function rangeTest({ low, high, ty }: RangePattern): Test | null {
   if (low !== null && low === high) return { kind: 'value', value: low };
   const limits = ty.kind === 'int' ? intRange(ty) : { min: 0n, max: null };
-  const test = { kind: 'range', low: low === limits.min ? null : low, high: high === limits.max ? null : high } as const;
+  const test = {
+    kind: 'range',
+    low: low === limits.min ? null : low,
+    high: high === limits.max ? null : high,
+  } as const;
   return test.low === null && test.high === null ? null : test;
 }

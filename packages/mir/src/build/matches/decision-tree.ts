@@ -11,7 +11,7 @@ import { emitTest, outcomeOf, type Outcome } from './tests.js';
 /** Starts at the builder's current block, and returns the block where nothing has matched. */
 export function matchCandidates(builder: Builder, candidates: readonly Candidate[], span: Span): BlockId {
   const hasOrPatterns = candidates.some(startsWithOrPattern);
-  for (let next = 0; next < candidates.length; ) {
+  for (let next = 0; next < candidates.length;) {
     const first = candidates[next];
     const condition = first.conditions.at(0);
     if (!condition) {

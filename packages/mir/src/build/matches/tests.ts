@@ -20,7 +20,9 @@ export interface Sorted {
 
 /** Null where a candidate with these conditions could match after several results of `performed`. */
 export function outcomeOf(performed: TestCondition, conditions: readonly Condition[]): Sorted | null {
-  const own = conditions.find((other): other is TestCondition => other.kind === 'test' && samePlace(other.place, performed.place));
+  const own = conditions.find(
+    (other): other is TestCondition => other.kind === 'test' && samePlace(other.place, performed.place),
+  );
   if (!own) return null;
   const [test, wanted] = [performed.test, own.test];
   if (test.kind === 'variant' && wanted.kind === 'variant') return { outcome: wanted.variant, settled: own };
@@ -85,7 +87,9 @@ export function emitTest(
     }
     case 'length': {
       const { usize } = builder.tcx.types;
-      require(test.isMinimum ? 'ge' : 'eq', builder.compute(usize, { kind: 'length', place }, span), usize, BigInt(test.length));
+      require(test.isMinimum ? 'ge' : 'eq', builder.compute(usize, { kind: 'length', place }, span), usize, BigInt(
+        test.length,
+      ));
       break;
     }
     case 'string':

@@ -42,7 +42,12 @@ export const SINGLE: Constructor = { kind: 'single' };
 export const WILD: Constructor = { kind: 'wild' };
 
 export function deconstruct(pattern: Pattern): Deconstructed {
-  const make = (ctor: Constructor, fields: Deconstructed[] = []) => ({ ctor, fields, source: pattern, isUseful: false });
+  const make = (ctor: Constructor, fields: Deconstructed[] = []) => ({
+    ctor,
+    fields,
+    source: pattern,
+    isUseful: false,
+  });
   switch (pattern.kind) {
     case 'wild':
     case 'binding':

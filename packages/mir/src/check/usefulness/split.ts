@@ -22,10 +22,17 @@ export function splitColumn(tcx: TyCtxt, viewer: DefId, ty: Ty, column: readonly
     case 'bool':
     case 'char':
     case 'int':
-      return splitRanges(valuesOf(ty), column.filter((ctor) => ctor.kind === 'range'));
+      return splitRanges(
+        valuesOf(ty),
+        column.filter((ctor) => ctor.kind === 'range'),
+      );
     case 'array':
     case 'slice':
-      return splitSlices(ty, isVisiblyUninhabited(tcx, ty.element, viewer), column.filter((ctor) => ctor.kind === 'slice'));
+      return splitSlices(
+        ty,
+        isVisiblyUninhabited(tcx, ty.element, viewer),
+        column.filter((ctor) => ctor.kind === 'slice'),
+      );
     case 'never':
       return { present: [], missing: [], missingEmpty: [WILD], covered: () => [] };
     case 'adt':
@@ -34,10 +41,19 @@ export function splitColumn(tcx: TyCtxt, viewer: DefId, ty: Ty, column: readonly
       if (ty.kind === 'adt' && tcx.adtDef(ty.def).kind === 'enum') return splitVariants(tcx, viewer, ty, column);
       if (column.length > 0) return { present: [SINGLE], missing: [], missingEmpty: [], covered: () => [0] };
       const isEmpty = isVisiblyUninhabited(tcx, ty, viewer);
-      return { present: [], missing: isEmpty ? [] : [SINGLE], missingEmpty: isEmpty ? [SINGLE] : [], covered: () => [] };
+      return {
+        present: [],
+        missing: isEmpty ? [] : [SINGLE],
+        missingEmpty: isEmpty ? [SINGLE] : [],
+        covered: () => [],
+      };
     }
     default:
-      return { ...groupBy(column, (ctor) => (ctor.kind === 'opaque' ? ctor.key : '')), missing: [WILD], missingEmpty: [] };
+      return {
+        ...groupBy(column, (ctor) => (ctor.kind === 'opaque' ? ctor.key : '')),
+        missing: [WILD],
+        missingEmpty: [],
+      };
   }
 }
 
@@ -51,7 +67,10 @@ function groupBy(column: readonly Constructor[], keyOf: (ctor: Constructor) => s
 function splitVariants(tcx: TyCtxt, viewer: DefId, ty: AdtTy, column: readonly Constructor[]): Split {
   const adt = tcx.adtDef(ty.def);
   const indexOf = (ctor: Constructor) => (ctor.kind === 'variant' ? ctor.index : -1);
-  const { present, covered } = groupBy(column.toSorted((a, b) => indexOf(a) - indexOf(b)), indexOf);
+  const { present, covered } = groupBy(
+    column.toSorted((a, b) => indexOf(a) - indexOf(b)),
+    indexOf,
+  );
   const missing: Constructor[] = [];
   const missingEmpty: Constructor[] = [];
   for (const variant of adt.variants) {

@@ -23,7 +23,8 @@ export function printWitness(tcx: TyCtxt, { ctor, ty, fields }: Witness): string
   }
   if (ctor.kind !== 'single' && ctor.kind !== 'variant') return '_';
   if (ty.kind === 'ref') return `&${ty.mutable ? 'mut ' : ''}${printFields(1)[0]}`;
-  if (ty.kind === 'tuple') return `(${printFields(ty.elements.length).join(', ')}${ty.elements.length === 1 ? ',' : ''})`;
+  if (ty.kind === 'tuple')
+    return `(${printFields(ty.elements.length).join(', ')}${ty.elements.length === 1 ? ',' : ''})`;
   if (ty.kind !== 'adt' || isBox(tcx, ty)) return `box ${printFields(1)[0]}`;
   return printVariant(tcx, ty, ctor.kind === 'variant' ? ctor.index : 0, printFields);
 }
