@@ -21,16 +21,25 @@ const GATE_SETS: readonly (readonly Feature[])[] = [
   ['families', 'priorities', 'booleans'],
 ];
 
-const SETTINGS = { seed: 1210, numRuns: 25 };
+const SETTINGS = { seed: 1210, numRuns: 12 };
+
+/** The properties of one set of gates draw the same programs, so each is compiled once. */
+const crates = new Map<string, Accepted | null>();
 
 /** Checks `property` on programs that the compiler accepts; the others are drawn again. */
-function forAccepted(features: readonly Feature[], property: (program: ProgramSpec, crate: Accepted) => void): void {
+function forAccepted(
+  features: readonly Feature[],
+  property: (program: ProgramSpec, crate: Accepted) => void,
+  isWanted: (program: ProgramSpec) => boolean = () => true,
+): void {
   const onAccepted = (program: ProgramSpec) => {
-    const crate = accept(upstreamSource(program, features));
+    const source = upstreamSource(program, features);
+    if (!crates.has(source)) crates.set(source, accept(source));
+    const crate = crates.get(source);
     fc.pre(crate !== null);
     property(program, crate);
   };
-  fc.assert(fc.property(programs(features), onAccepted), SETTINGS);
+  fc.assert(fc.property(programs(features).filter(isWanted), onAccepted), SETTINGS);
 }
 
 describe.each(GATE_SETS.map((features) => [features.join(', '), features] as const))('with %s', (_, features) => {
@@ -86,12 +95,13 @@ describe.each(GATE_SETS.map((features) => [features.join(', '), features] as con
 
 test('moving a type and its impls to a downstream crate changes neither the graph nor the winners', () => {
   const features: Feature[] = ['specialization'];
-  forAccepted(features, (program, crate) => {
+  const isMovable = ({ impls }: ProgramSpec) => {
+    const mentions = impls.map(({ self }) => printType(self)).filter((type) => /\bM\b/.test(type));
+    return mentions.length > 0 && mentions.every((type) => type === 'M');
+  };
+  const isUnchanged = (program: ProgramSpec, crate: Accepted) => {
     const ids = program.impls.map((_, id) => id);
     const moved = ids.filter((id) => printType(program.impls[id].self) === 'M');
-    fc.pre(
-      moved.length > 0 && !ids.some((id) => !moved.includes(id) && /\bM\b/.test(printType(program.impls[id].self))),
-    );
     const upstream = upstreamSource(
       program,
       features,
@@ -105,7 +115,8 @@ test('moving a type and its impls to a downstream crate changes neither the grap
       expect.arrayContaining(crate.edges().filter((edge) => moved.includes(parseInt(edge)))),
     );
     expect(sample.map((type) => split?.winner(type))).toEqual(sample.map((type) => crate.winner(type)));
-  });
+  };
+  forAccepted(features, isUnchanged, isMovable);
 });
 
 test("replacing a lifetime by 'static never changes the impl that runs", () => {

@@ -111,3 +111,33 @@ test('the sample in the documentation is what explain prints', () => {
   const { explanation } = explain(codeBlocks(page, 'rust')[0], command.split("'")[1]);
   expect(driver().renderExplanation(explanation)).toBe(output.join('\n'));
 });
+
+describe('odd queries', () => {
+  const source = `#![feature(specialization, fn_specialization)]
+mod inner { struct Hidden; pub struct Loan<'a, T>(&'a T); }
+trait Show { fn show(&self) {} }
+impl<T> Show for T {}
+impl Show for u8 { fn show(&self) {} }
+fn take<T>(_: T) {} fn take(_: u8) {}
+macro_rules! show { ($value:expr) => { Show::show(&$value) } }
+fn main() { show!(1u8); show!('x'); }`;
+  const winners = (query: string) =>
+    explain(source, query).explanation.cases.map(({ candidates }) => candidates[0].place.line);
+
+  test('a private type, and one with lifetimes, can be asked about', () => {
+    expect(['inner::Hidden: Show', "inner::Loan<'static, u8>: Show"].flatMap(winners)).toEqual([4, 4]);
+  });
+
+  test('the call of a macro stands for what it writes, and its definition for each expansion', () => {
+    expect(winners('main.rs:8:13')).toEqual([5]);
+    expect(winners('main.rs:7:47')).toEqual([5, 4]);
+  });
+
+  test.each(['', '}', 'T: Show', 'take()', 'take(u8, u8)', '[u8; 1 / 0]: Show', 'main.rs:99:1'])(
+    '`%s` gets an error',
+    (query) => {
+      const { explanation, diagnostics } = explain(source, query);
+      expect([explanation, diagnostics.some(({ level }) => level === 'error')]).toEqual([null, true]);
+    },
+  );
+});

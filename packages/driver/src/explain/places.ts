@@ -28,7 +28,10 @@ export function parsePlace(query: string): Place | null {
 }
 
 export function questionsAt(session: Session, tcx: TyCtxt, place: Place): Question[] {
-  const use = useAt(tcx, place);
+  return usesAt(tcx, place).flatMap((use) => questionsAbout(session, tcx, use, place));
+}
+
+function questionsAbout(session: Session, tcx: TyCtxt, use: Use, place: Place): Question[] {
   const instances = use.args.flags & Flags.nonRegionParam ? instancesOf(session, tcx, use.owner) : [];
   const questions = instances.flatMap(
     (instance) =>
@@ -59,7 +62,8 @@ export function printPlace({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-function useAt(tcx: TyCtxt, place: Place): Use {
+/** One, except in the definition of a macro, where there is one for each expansion. */
+function usesAt(tcx: TyCtxt, place: Place): Use[] {
   const endsIn = (path: string, tail: string) => path.endsWith(`/${tail}`);
   const { files } = tcx.crate;
   const file =
@@ -69,24 +73,37 @@ function useAt(tcx: TyCtxt, place: Place): Use {
   const offset = offsetOf(file, place) ?? fail(tcx, `${printPlace(place)} is outside the file`);
   const covers = (span: Span) => span.file === file.id && span.lo <= offset && offset <= span.hi;
 
-  const around: { readonly use: Use; readonly width: number }[] = [];
+  const { hygiene } = tcx.diagnostics.sourceMap;
+  // What one of the crate's own macros writes also stands at the call of that macro.
+  const spanAtPlace = (span: Span): Span | null => {
+    if (covers(span)) return span;
+    const expansion = hygiene.expansionOf(span);
+    return expansion?.kind === 'bang' && expansion.crate === tcx.localCrate ? spanAtPlace(expansion.callSite) : null;
+  };
+
+  const around: { readonly use: Use; readonly span: Span }[] = [];
   for (const node of tcx.crate.nodes) {
-    if (!('body' in node) || !node.body || !covers(node.span)) continue;
+    if (!('body' in node) || !node.body) continue;
     const visitor: Visitor = {
       expr(expr) {
-        const use = covers(expr.span) ? useOf(tcx, node.def, expr) : null;
-        if (use) around.push({ use, width: expr.span.hi - expr.span.lo });
+        const span = spanAtPlace(expr.span);
+        const use = span && useOf(tcx, node.def, expr);
+        if (span && use) around.push({ use, span });
         walkExpr(visitor, expr);
       },
     };
     walkNode(visitor, node);
   }
   // Of equally wide ones the last is taken: sugar wraps what the user wrote in calls of its own.
+  const widthOf = ({ span }: { readonly span: Span }) => span.hi - span.lo;
   const innermost = around
-    .reverse()
-    .sort((a, b) => a.width - b.width)
+    .toReversed()
+    .sort((a, b) => widthOf(a) - widthOf(b))
     .at(0);
-  return innermost?.use ?? fail(tcx, `nothing at ${printPlace(place)} uses a trait's item or a function family`);
+  if (!innermost) return fail(tcx, `nothing at ${printPlace(place)} uses a trait's item or a function family`);
+  if (hygiene.expansionOf(innermost.span)?.kind !== 'bang') return [innermost.use];
+  const copies = around.filter(({ span }) => span.lo === innermost.span.lo && span.hi === innermost.span.hi);
+  return [...new Map(copies.map(({ span, use }) => [span.ctxt, use])).values()];
 }
 
 /** None where the crate is a library, or has errors. */
