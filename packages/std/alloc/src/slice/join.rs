@@ -6,6 +6,7 @@ use crate::string::String;
 use crate::vec::Vec;
 
 /// A slice of pieces that can be put end to end. `Item` only tells the impls apart.
+#[doc(hidden)]
 pub trait Concat<Item: ?Sized> {
     type Output;
 
@@ -13,6 +14,7 @@ pub trait Concat<Item: ?Sized> {
 }
 
 /// A slice of pieces that can be joined by a `Separator`.
+#[doc(hidden)]
 pub trait Join<Separator> {
     type Output;
 

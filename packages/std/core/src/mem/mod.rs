@@ -19,6 +19,7 @@ pub fn drop<T>(_value: T) {}
 
 /// Takes a value and never drops it.
 #[inline]
+#[rustc_diagnostic_item = "mem_forget"]
 pub const fn forget<T>(value: T) {
     intrinsics::forget(value)
 }

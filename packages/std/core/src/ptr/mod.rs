@@ -118,14 +118,12 @@ pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T] {
 
 /// Copies a value out, leaving the memory as it is.
 #[inline]
-#[must_use]
 pub const unsafe fn read<T>(source: *const T) -> T {
     intrinsics::read_via_copy(source)
 }
 
 /// `read` through a pointer of any alignment.
 #[inline]
-#[must_use]
 pub const unsafe fn read_unaligned<T>(source: *const T) -> T {
     let mut value = MaybeUninit::<T>::uninit();
     intrinsics::copy_nonoverlapping(source as *const u8, &raw mut value as *mut u8, intrinsics::size_of::<T>());
@@ -134,7 +132,6 @@ pub const unsafe fn read_unaligned<T>(source: *const T) -> T {
 
 /// A `read` that is never left out.
 #[inline]
-#[must_use]
 pub unsafe fn read_volatile<T>(source: *const T) -> T {
     intrinsics::read_via_copy(source)
 }
