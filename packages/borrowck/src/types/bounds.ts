@@ -1,7 +1,7 @@
 /** Proves again those bounds that can ask something of regions. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { impliedOutlivesBounds, type OutlivesBound } from '@whittle/solver/internal';
-import { allPredicatesOf, defineQuery, Flags, substitute } from '@whittle/ty/internal';
+import { allPredicatesOf, defineQuery, Flags, isParamSizedBound, substitute } from '@whittle/ty/internal';
 import type { GenericArgs, ParamEnv, Predicate, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf, type Reason } from '../regions/graph.js';
@@ -66,12 +66,7 @@ function mayVaryWithRegions({ kind, flags }: Ty): boolean {
 const boundsBesidesSized = defineQuery('boundsBesidesSized', (tcx, def: DefId): readonly Predicate[] =>
   allPredicatesOf(tcx, def)
     .map(({ predicate }) => predicate)
-    .filter(
-      (predicate) =>
-        predicate.kind !== 'trait' ||
-        predicate.traitRef.args[0].kind !== 'param' ||
-        !tcx.isLangItem(predicate.traitRef.def, 'sized'),
-    ),
+    .filter((predicate) => !isParamSizedBound(tcx, predicate)),
 );
 
 /** What all the bodies with one environment can share. */

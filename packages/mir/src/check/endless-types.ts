@@ -11,27 +11,23 @@ import type { AdtTy, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { BuiltBody } from '../syntax/built.js';
 
 export function checkTypesAreFinite(tcx: TyCtxt, body: BuiltBody): void {
-  for (const ty of body.locals) if (ty.kind === 'adt' && tcx.isLocal(ty.def)) visitInline(tcx, ty);
+  for (const ty of body.locals) if (ty.kind === 'adt' && tcx.isLocal(ty.def)) comesToAnEnd(tcx, ty);
 }
 
-function visitInline(tcx: TyCtxt, ty: Ty): void {
-  if (ty.kind === 'tuple') for (const element of ty.elements) visitInline(tcx, element);
-  else if (ty.kind === 'array') visitInline(tcx, ty.element);
-  else if (ty.kind === 'adt' && (ty.flags & UNDECIDED) === 0 && ty.size <= LARGEST_FOLLOWED) visitFields(tcx, ty);
+/** The search stops at a cycle, which the query reports, and at a type that may hold ever larger versions of itself. */
+function comesToAnEnd(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind === 'tuple') return ty.elements.every((element) => comesToAnEnd(tcx, element));
+  if (ty.kind === 'array') return comesToAnEnd(tcx, ty.element);
+  if (ty.kind !== 'adt' || ty.flags & (Flags.nonRegionParam | Flags.alias | Flags.error)) return true;
+  if (ty.args.length === 0 && !tcx.isLocal(ty.def)) return true;
+  return ty.size <= tcx.recursionLimit && fieldsComeToAnEnd(tcx, ty);
 }
 
-const UNDECIDED = Flags.nonRegionParam | Flags.alias | Flags.error;
-
-/** A type may hold ever larger versions of itself, and never come back to the same one. */
-const LARGEST_FOLLOWED = 12;
-
-const visitFields: (tcx: TyCtxt, ty: AdtTy) => void = defineQuery(
-  'visitFields',
-  (tcx, ty: AdtTy) => {
-    if (ty.args.length === 0 && !tcx.isLocal(ty.def)) return;
-    for (const field of allFields(tcx.adtDef(ty.def))) {
-      visitInline(tcx, normalizeErasingRegions(tcx, tcx.emptyParamEnv, fieldType(tcx, field, ty.args), 'anyFinal'));
-    }
-  },
-  { describe: (tcx, ty) => `computing the layout of \`${printTy(tcx, ty)}\``, recover: () => undefined },
+const fieldsComeToAnEnd: (tcx: TyCtxt, ty: AdtTy) => boolean = defineQuery(
+  'fieldsComeToAnEnd',
+  (tcx, ty: AdtTy) =>
+    allFields(tcx.adtDef(ty.def)).every((field) =>
+      comesToAnEnd(tcx, normalizeErasingRegions(tcx, tcx.emptyParamEnv, fieldType(tcx, field, ty.args), 'anyFinal')),
+    ),
+  { describe: (tcx, ty) => `computing the layout of \`${printTy(tcx, ty)}\``, recover: () => false },
 );

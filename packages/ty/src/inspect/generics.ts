@@ -137,3 +137,12 @@ export function providedItemArgs(tcx: TyCtxt, args: GenericArgs): GenericArgs {
 export function unmarkProvidedItemArgs(tcx: TyCtxt, item: DefId, args: GenericArgs): GenericArgs | null {
   return args.length > tcx.genericsOf(item).params.length ? tcx.mkArgs(args.slice(0, -1)) : null;
 }
+
+/** `T: Sized`, which nearly every type parameter has. */
+export function isParamSizedBound(tcx: TyCtxt, predicate: Predicate): boolean {
+  return (
+    predicate.kind === 'trait' &&
+    predicate.traitRef.args[0].kind === 'param' &&
+    tcx.isLangItem(predicate.traitRef.def, 'sized')
+  );
+}

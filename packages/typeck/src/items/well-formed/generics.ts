@@ -11,7 +11,7 @@ import {
   paramAsArg,
   type SpannedPredicate,
 } from '@whittle/ty/internal';
-import { predicateKey, printTy, substitute, walk } from '@whittle/ty/internal';
+import { isParamSizedBound, predicateKey, printTy, substitute, walk } from '@whittle/ty/internal';
 import type { GenericArg, GenericParamDef, Predicate, TyCtxt } from '@whittle/ty/internal';
 import { type DefId } from '@whittle/wire/internal';
 import { Proof } from '../proof.js';
@@ -21,7 +21,7 @@ export type GenericNode = Extract<hir.Node, { generics: hir.Generics }>;
 export function checkWhereClauses(proof: Proof): void {
   const { tcx, owner } = proof;
   for (const { predicate, span } of tcx.predicatesOf(owner).own) {
-    if (!isSizedBound(tcx, predicate)) requirePredicateWellFormed(proof.infcx, proof.at(span), predicate);
+    if (!isParamSizedBound(tcx, predicate)) requirePredicateWellFormed(proof.infcx, proof.at(span), predicate);
   }
   if (ownParams(tcx.genericsOf(owner)).some((param) => param.hasDefault)) checkDefaults(proof);
   checkGlobalBounds(tcx, proof);
@@ -70,14 +70,6 @@ function checkConstParamType(tcx: TyCtxt, param: hir.ConstParam): void {
   tcx.diagnostics
     .error(null, param.type.span, `\`${printTy(tcx, ty)}\` is forbidden as the type of a const generic parameter`)
     .note('the only supported types are integers, `bool`, and `char`');
-}
-
-function isSizedBound(tcx: TyCtxt, predicate: Predicate): boolean {
-  return (
-    predicate.kind === 'trait' &&
-    predicate.traitRef.args[0].kind === 'param' &&
-    tcx.isLangItem(predicate.traitRef.def, 'sized')
-  );
 }
 
 /**
