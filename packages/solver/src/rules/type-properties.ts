@@ -93,12 +93,18 @@ function implementsLangTrait(tcx: TyCtxt, env: ParamEnv, ty: Ty, name: LangItem)
 }
 
 function findsDestructor(tcx: TyCtxt, env: ParamEnv, root: Ty): boolean {
-  const depths = new Map([[root, 0]]);
-  for (const [ty, depth] of depths) {
+  const seen = new Set([root]);
+  // Depth first, so that a type that grows in several ways reaches the limit before its versions multiply.
+  const pending = [{ ty: root, depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { ty, depth } = next;
     // Only a type that contains ever larger versions of itself goes this deep, and that is reported elsewhere.
     const parts = depth > tcx.recursionLimit ? true : droppedParts(tcx, env, ty);
     if (parts === true) return true;
-    for (const part of parts) if (!depths.has(part)) depths.set(part, depth + 1);
+    for (const part of parts) {
+      if (!seen.has(part)) pending.push({ ty: part, depth: depth + 1 });
+      seen.add(part);
+    }
   }
   return false;
 }
