@@ -137,8 +137,17 @@ function paramsToWrite({ generics, signature }: FnItem): TypeParam[] {
     },
   };
   for (const type of [...signature.decl.inputs, signature.decl.output]) visitType(visitor, type);
-  for (const predicate of generics.predicates) if (predicate.kind === 'bound') visitBounds(visitor, predicate.bounds);
-  return declared.every((param) => mentioned.has(param.def)) ? [] : declared;
+  const known = new Set(mentioned);
+  for (const predicate of generics.predicates) {
+    if (predicate.kind !== 'bound') continue;
+    // A parameter's own bounds say nothing of what it is, as in `T: Add<Output = T>`.
+    mentioned.clear();
+    visitType(visitor, predicate.type);
+    const subjects = new Set(mentioned);
+    visitBounds(visitor, predicate.bounds);
+    for (const def of mentioned) if (!subjects.has(def)) known.add(def);
+  }
+  return declared.every((param) => known.has(param.def)) ? [] : declared;
 }
 
 const ORIGINS = { trait: 'traitReturn', traitImpl: 'traitImplReturn', inherentImpl: 'return' } as const;

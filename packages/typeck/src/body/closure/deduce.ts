@@ -1,6 +1,6 @@
 /** Works out the signature and the kind of a closure from the type that is expected of it. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { elaborate } from '@whittle/solver/internal';
+import { elaborate, rootObligation, type Obligation } from '@whittle/solver/internal';
 import {
   bind,
   closureKindExtends,
@@ -35,7 +35,7 @@ export function deduceClosureShape(fcx: FnCtxt, span: Span, expected: Ty | null)
       if (args[0] !== expected) continue;
       const found = closureKindOfTrait(fcx.tcx, predicate.kind === 'trait' ? def : fcx.tcx.parent(def));
       if (!found) continue;
-      if (!kind || closureKindExtends(found, kind)) kind = found;
+      if (!bound.leavesKindOpen && (!kind || closureKindExtends(found, kind))) kind = found;
       const inputs = args[1];
       if (signature || predicate.kind !== 'projection' || inputs.kind !== 'tuple') continue;
       const sig = fcx.normalize(span, bind(rustSig([...inputs.elements], predicate.term), predicate.boundVars));
@@ -45,16 +45,32 @@ export function deduceClosureShape(fcx: FnCtxt, span: Span, expected: Ty | null)
   return { signature, kind };
 }
 
-function boundsOn(fcx: FnCtxt, ty: Ty): { readonly predicate: Predicate; readonly span: Span | null }[] {
+interface Bound {
+  readonly predicate: Predicate;
+  readonly span: Span | null;
+  readonly leavesKindOpen?: boolean;
+}
+
+function boundsOn(fcx: FnCtxt, ty: Ty): Bound[] {
   const { tcx, infcx } = fcx;
   if (isTyVar(ty)) {
     return fcx.fulfillment
       .pendingOn(ty)
-      .map(({ predicate, cause }) => ({ predicate: infcx.resolve(predicate), span: cause.span }));
+      .map((goal) => ({
+        predicate: infcx.resolve(goal.predicate),
+        span: goal.cause.span,
+        leavesKindOpen: isOfFamily(fcx, goal),
+      }));
   }
   if (ty.kind === 'dynamic') return dynPredicates(tcx, ty.bounds, ty).map((predicate) => ({ predicate, span: null }));
   if (ty.kind !== 'alias' || ty.aliasKind !== 'opaque') return [];
   return tcx
     .itemBounds(ty.def)
     .map(({ predicate, span }) => ({ predicate: substitute(tcx, predicate, ty.args), span }));
+}
+
+/** The bound is the most general member's, and another may ask more of a closure. */
+function isOfFamily({ tcx }: FnCtxt, goal: Obligation): boolean {
+  const { predicate } = rootObligation(goal);
+  return predicate.kind === 'trait' && tcx.def(predicate.traitRef.def).kind === 'fn';
 }
