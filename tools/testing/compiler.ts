@@ -1,9 +1,9 @@
 /** The whole compiler and its standard library, for tests that start from source text. */
 import type * as Driver from '@whittle/driver/internal';
-import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
+import { loadDriver } from '../build/load-driver.js';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
@@ -14,19 +14,9 @@ export interface SourceOptions extends Partial<Driver.CompileOptions> {
   readonly libraries?: Readonly<Record<string, string>>;
 }
 
-/** `@whittle/driver/internal`, as one bundle outside jest's sandbox, where it runs several times faster. */
+/** `@whittle/driver/internal`, shared by the test files of a process. */
 export function driver(): typeof Driver {
-  return once('driver', () => {
-    const entryPoints = [path.join(ROOT, 'packages/driver/src/internal.ts')];
-    const [bundle] = buildSync({
-      entryPoints,
-      bundle: true,
-      globalName: 'bundle',
-      write: false,
-      external: ['binaryen'],
-    }).outputFiles;
-    return runInThisContext(`(() => { ${bundle.text}; return bundle; })()`, { filename: 'driver.js' });
-  });
+  return once('driver', () => loadDriver(ROOT));
 }
 
 export function standardLibraries(): Record<string, Uint8Array> {

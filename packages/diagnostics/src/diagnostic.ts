@@ -1,4 +1,4 @@
-import type { Span } from './span.js';
+import type { Span } from './source/span.js';
 
 export interface Label {
   readonly span: Span;

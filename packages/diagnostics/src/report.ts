@@ -2,9 +2,9 @@
 import type { Diagnostic, Label, SubDiagnostic } from './diagnostic.js';
 import { renderHuman } from './render/human.js';
 import { paintPlain } from './render/palette.js';
-import { positionOf, utf8OffsetOf } from './source-file.js';
-import type { SourceMap } from './source-map.js';
-import type { Span } from './span.js';
+import { positionOf, utf8OffsetOf } from './source/source-file.js';
+import type { SourceMap } from './source/source-map.js';
+import type { Span } from './source/span.js';
 
 export interface Report {
   readonly message: string;

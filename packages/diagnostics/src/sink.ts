@@ -1,10 +1,10 @@
 import { DiagnosticBuilder, type Diagnostic, type Label, type SubDiagnostic } from './diagnostic.js';
 import { LIMITS, type LimitName } from './limits.js';
-import { LintLevels, type LintOptions } from './lint-levels.js';
-import { defaultLintLevel } from './lints.js';
+import { LintLevels, type LintOptions } from './lints/levels.js';
+import { defaultLintLevel } from './lints/catalogue.js';
 import { toReport, type Report } from './report.js';
-import { SourceMap } from './source-map.js';
-import { NO_SPAN, type Span } from './span.js';
+import { SourceMap } from './source/source-map.js';
+import { NO_SPAN, type Span } from './source/span.js';
 import { countOf, groupDigits } from './wording.js';
 
 /**

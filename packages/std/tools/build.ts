@@ -1,23 +1,13 @@
 /** Compiles `core`, `alloc` and `std` into `dist`, with the driver's own sources. */
 import type * as Driver from '@whittle/driver/internal';
-import { buildSync } from 'esbuild';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { runInThisContext } from 'node:vm';
+import { loadDriver } from '../../../tools/build/load-driver.js';
 
 const folder = path.resolve(import.meta.dirname, '..');
 
-// One bundle runs much faster than the same modules through a loader.
-const entryPoints = [path.join(folder, '../driver/src/internal.ts')];
-const [bundle] = buildSync({
-  entryPoints,
-  bundle: true,
-  globalName: 'bundle',
-  write: false,
-  external: ['binaryen'],
-}).outputFiles;
-const driver = runInThisContext(`(() => { ${bundle.text}; return bundle; })()`) as typeof Driver;
+const driver = loadDriver(path.join(folder, '../..'));
 
 // Optimizing the compiler costs V8 a third of its time, and far less without inlining.
 setFlagsFromString('--no-turbo-inlining');

@@ -1,6 +1,6 @@
-import type { Hygiene } from './hygiene.js';
-import { defaultLintLevel, namesLint, type LintLevel } from './lints.js';
-import { spanContains, type FileId, type Span } from './span.js';
+import type { Hygiene } from '../source/hygiene.js';
+import { defaultLintLevel, namesLint, type LintLevel } from './catalogue.js';
+import { spanContains, type FileId, type Span } from '../source/span.js';
 
 export interface LintSetting {
   readonly lint: string;

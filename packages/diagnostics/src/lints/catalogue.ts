@@ -30,6 +30,7 @@ const GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
     [
       'dead_code',
       'path_statements',
+      'redundant_semicolons',
       'unreachable_code',
       'unreachable_patterns',
       'unused_assignments',
