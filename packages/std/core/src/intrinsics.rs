@@ -3,6 +3,7 @@
 use crate::marker::DiscriminantKind;
 use crate::panic::Location;
 
+#[doc(hidden)]
 pub use crate::support::unwind::{catch_unwind, throw};
 
 // Types.
