@@ -47,7 +47,9 @@ export function jsonSchemaOf({ name, version, schema }: (typeof FORMATS)[number]
   const named = [{ Span: span, CrateOptions }, ...(NAMED_PARTS[name] ?? [])].flatMap((module) =>
     Object.entries(module),
   );
-  const shared = Object.fromEntries(named.filter(([, part]) => Object(part).kind === 'schema'));
+  const shared = Object.fromEntries(
+    named.filter(([, part]) => Object(part).kind === 'schema').sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   const generated = toJsonSchema(envelope, {
     definitions: shared as Record<string, v.GenericSchema>,
     errorMode: 'throw',

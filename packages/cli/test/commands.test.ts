@@ -1,4 +1,4 @@
-import { LAUNCHER, Scratch } from '@whittle/testing';
+import { compile, LAUNCHER, Scratch } from '@whittle/testing';
 
 const HELLO = 'fn main() { println!("hello"); }';
 const MISMATCH = 'fn main() {\n    let n: u8 = "one";\n}\n';
@@ -86,6 +86,14 @@ test('`--cfg`, `-O` and `-C` reach the crate', () => {
   });
   expect(scratch.succeed('run main.rs').stdout).toBe('false true false\n');
   expect(scratch.succeed('run main.rs --cfg mode="fast" -O -C panic=abort').stdout).toBe('true false true\n');
+});
+
+test('`build -O` shrinks the optimized module, which still unwinds', () => {
+  const source = 'fn main() { println!("{}", std::panic::catch_unwind(|| vec![1][std::env::args().len()]).is_err()); }';
+  const scratch = new Scratch({ 'main.rs': source });
+  scratch.succeed('build main.rs -O');
+  expect(scratch.succeed('run main.wasm').stdout).toBe('true\n');
+  expect(scratch.read('main.wasm').length).toBeLessThan(compile(source, { optimize: true }).output.bytes.length);
 });
 
 test.each([

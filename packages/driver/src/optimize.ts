@@ -15,7 +15,10 @@ export async function optimize(wasm: Uint8Array): Promise<Uint8Array> {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
   binaryen.setDebugInfo(true);
-  const module = binaryen.readBinaryWithFeatures(wasm, features);
+  // Its declarations have a `readBinaryWithFeatures`, but the library takes the features here.
+  const read: (bytes: Uint8Array, features: number) => ReturnType<typeof binaryen.readBinary> = binaryen.readBinary;
+  const module = read(wasm, features);
+  module.setFeatures(features);
   try {
     module.optimize();
     return module.emitBinary();

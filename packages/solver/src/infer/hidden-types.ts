@@ -13,12 +13,9 @@ export interface HiddenType {
 }
 
 export function registerHiddenType(infcx: InferCtxt, site: GoalSite, opaque: Ty, hidden: Ty): TypeError | null {
-  const { tcx } = infcx;
-  const keyOf = (ty: Ty) => eraseRegions(tcx, infcx.resolve(ty));
-  const key = keyOf(opaque);
   infcx.search.forbidCaching();
-  const known = infcx.hidden.find((entry) => keyOf(entry.opaque) === key);
-  if (known) return infcx.eq(site, known.hidden, hidden);
+  const known = knownHiddenType(infcx, opaque);
+  if (known) return infcx.eq(site, known, hidden);
   infcx.hidden.push({ opaque, hidden, span: site.cause.span });
   infcx.onRollback(() => infcx.hidden.pop());
   if (opaque.kind === 'alias') requireBounds(infcx, site, opaque, hidden);
@@ -41,6 +38,23 @@ export function withHiddenTypes(infcx: InferCtxt, site: GoalSite, ty: Ty): Ty {
       return hidden;
     },
   });
+}
+
+/**
+ * A recursive call can make an opaque type stand for itself, directly or through others. That says nothing about it:
+ *
+ *     fn f(n: u8) -> impl Sized { if n > 0 { return f(n - 1); } }
+ */
+function knownHiddenType(infcx: InferCtxt, opaque: Ty): Ty | null {
+  const keyOf = (ty: Ty) => eraseRegions(infcx.tcx, infcx.resolve(ty));
+  const latest = (key: Ty) => infcx.hidden.findLast((entry) => keyOf(entry.opaque) === key)?.hidden ?? null;
+  const seen = new Set([keyOf(opaque)]);
+  const known = latest(keyOf(opaque));
+  for (let next = known; next; next = latest(keyOf(next))) {
+    if (seen.has(keyOf(next))) return null;
+    seen.add(keyOf(next));
+  }
+  return known;
 }
 
 function requireBounds(infcx: InferCtxt, site: GoalSite, opaque: AliasTy, hidden: Ty): void {
