@@ -2,8 +2,8 @@
 import type { Report } from '@whittle/diagnostics/internal';
 import type { Host } from './host.js';
 import type { CompileOptions } from './options.js';
-import { collect, encodeLibrary, entryOf, generate, lower } from './stages.js';
-import { checked, Workspace } from './workspace.js';
+import { collect, encodeLibrary, entryOf, generate, lower } from './pipeline/stages.js';
+import { checked, Workspace } from './pipeline/workspace.js';
 
 export interface CheckResult {
   /** False where any diagnostic is an error. */

@@ -3,11 +3,18 @@ export { check, compile, type CheckResult, type CompileResult, type Output } fro
 export { memoryHost, type Host, type LibraryFile, type MemoryHostContents } from './host.js';
 export type { CompileOptions, ContextOptions } from './options.js';
 export { run, type RunOptions, type RunResult } from './run.js';
-export { InternalCompilerError } from './session.js';
+export { InternalCompilerError } from './pipeline/session.js';
 export type { CrateAst } from '@whittle/parser/internal';
 export { ArtifactError, type Context } from '@whittle/wire';
-export { createContext } from './context.js';
-export { decode, encode, generateModule, parseCrate, type ModuleResult, type ParseCrateResult } from './ends.js';
+export { createContext } from './by-stage/context.js';
+export {
+  decode,
+  encode,
+  generateModule,
+  parseCrate,
+  type ModuleResult,
+  type ParseCrateResult,
+} from './by-stage/first-and-last.js';
 export { explain, renderExplanation, type ExplainResult } from './explain/index.js';
 export type { Candidate, ExplainedCase, Explanation, Located, Outcome, Place, WalkStep } from './explain/index.js';
 export { graph, renderGraph, type GraphFormat, type GraphOptions, type GraphResult } from './graph/index.js';

@@ -5,7 +5,7 @@ import { collectInstances, printInstance } from '@whittle/trans/internal';
 import { Flags, substitute, type GenericArgs, type TyCtxt } from '@whittle/ty/internal';
 import { typeckOf } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
-import type { Session } from '../session.js';
+import type { Session } from '../pipeline/session.js';
 import type { Place } from './explanation.js';
 import { isDispatched, questionAbout, type Question } from './question.js';
 

@@ -3,8 +3,8 @@ import { describeGraph, graphFormat, type GraphTrait, type SpecializationGraph }
 import { nearestSpelling, NO_SPAN, type Diagnostics, type Report } from '@whittle/diagnostics/internal';
 import type { Host } from '../host.js';
 import type { CompileOptions } from '../options.js';
-import { cohere, contextOfHir, lower } from '../stages.js';
-import { Workspace } from '../workspace.js';
+import { cohere, contextOfHir, lower } from '../pipeline/stages.js';
+import { Workspace } from '../pipeline/workspace.js';
 import { renderDot } from './dot.js';
 import { renderSvg } from './svg.js';
 import { renderText } from './text.js';

@@ -7,13 +7,22 @@ import type { CrateAst } from '@whittle/parser/internal';
 import { restoreProgram, type InstanceList, type Program, type TransContext } from '@whittle/trans/internal';
 import type { Providers, TyCtxt } from '@whittle/ty/internal';
 import { ArtifactError, crateOf, type Context, type CrateOptions, type Outcome } from '@whittle/wire/internal';
-import type { Host } from './host.js';
-import type { ContextOptions } from './options.js';
-import type { Session } from './session.js';
-import { recordedOrigin } from './sources.js';
-import { analyze, collect, contextOfHir, contextOfLibrary, encodeLibrary, expand, generate, lower } from './stages.js';
-import type { Entry } from './stages.js';
-import { Workspace } from './workspace.js';
+import type { Host } from '../host.js';
+import type { ContextOptions } from '../options.js';
+import type { Session } from '../pipeline/session.js';
+import { recordedOrigin } from '../pipeline/sources.js';
+import {
+  analyze,
+  collect,
+  contextOfHir,
+  contextOfLibrary,
+  encodeLibrary,
+  expand,
+  generate,
+  lower,
+} from '../pipeline/stages.js';
+import type { Entry } from '../pipeline/stages.js';
+import { Workspace } from '../pipeline/workspace.js';
 
 /** Stages read only libraries from `host`. One context serves any number of calls. */
 export function createContext(host: Host, options: ContextOptions = {}): Context {

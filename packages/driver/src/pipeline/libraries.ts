@@ -1,7 +1,7 @@
 /** Finds the libraries of a compilation, and makes sure that they fit this release and one another. */
 import { Container, type Dependency, type LibrarySource } from '@whittle/metadata/internal';
 import { ArtifactError, PRODUCER, type CrateId, type CrateOptions } from '@whittle/wire/internal';
-import { STANDARD_CRATES, type Host, type LibraryFile, type WatchedLibraryFile } from './host.js';
+import { STANDARD_CRATES, type Host, type LibraryFile, type WatchedLibraryFile } from '../host.js';
 
 /** Compiles a library again from the sources that it embeds. */
 export type Rebuild = (old: Container) => Uint8Array;

@@ -2,10 +2,10 @@
 import { createSourceFile, decodeText } from '@whittle/diagnostics/internal';
 import { Container } from '@whittle/metadata/internal';
 import { ArtifactError, PRODUCER } from '@whittle/wire/internal';
-import type { Host, LibraryFile } from './host.js';
+import type { Host, LibraryFile } from '../host.js';
 import { identifyCrate } from './identify.js';
 import { MissingLibraryError } from './libraries.js';
-import type { CompileOptions } from './options.js';
+import type { CompileOptions } from '../options.js';
 import { Workspace } from './workspace.js';
 
 /** It compares contents, not times, against the inputs that the library embeds. A damaged library is not up to date. */

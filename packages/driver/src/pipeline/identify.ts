@@ -3,9 +3,9 @@ import { createSourceFile, decodeText, Diagnostics, LIMITS } from '@whittle/diag
 import { stringValueOf } from '@whittle/expand/internal';
 import { parseFile, parseMeta } from '@whittle/parser/internal';
 import type { CrateOptions } from '@whittle/wire/internal';
-import { STANDARD_CRATES, type Host } from './host.js';
+import { STANDARD_CRATES, type Host } from '../host.js';
 import type { Libraries } from './libraries.js';
-import { crateIdOf, crateNameOfPath, crateOptionsOf, type CompileOptions } from './options.js';
+import { crateIdOf, crateNameOfPath, crateOptionsOf, type CompileOptions } from '../options.js';
 
 export function identifyCrate(host: Host, libraries: Libraries, options: CompileOptions): CrateOptions {
   const stated = statedAttributes(host, options);

@@ -4,7 +4,7 @@ import type { Diagnostics } from '@whittle/diagnostics/internal';
 import type { SourceLoader } from '@whittle/expand/internal';
 import { parseFile, type CrateAst, type File } from '@whittle/parser/internal';
 import type { CrateOptions } from '@whittle/wire/internal';
-import type { Host } from './host.js';
+import type { Host } from '../host.js';
 
 type StoredFile = CrateAst['files'][number];
 
