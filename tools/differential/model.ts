@@ -11,7 +11,7 @@ import {
 } from './programs.js';
 
 /** Every type with at most two levels of constructors. */
-export const GROUND_TYPES: readonly Type[] = grow(grow(Object.keys(ATOMS).map((name) => ({ name, args: [] }))));
+const GROUND_TYPES: readonly Type[] = grow(grow(Object.keys(ATOMS).map((name) => ({ name, args: [] }))));
 
 export function applies(program: ProgramSpec, impl: ImplSpec, type: Type): boolean {
   const found = new Map<string, Type>();

@@ -21,7 +21,7 @@ export function testRustBlocks(title: string, markdown: string): void {
   });
 }
 
-export function expectToHold(source: string, readLibrary?: (fileName: string) => string): void {
+function expectToHold(source: string, readLibrary?: (fileName: string) => string): void {
   expect(faultsOf(source, readLibrary).join('\n')).toBe('');
 }
 

@@ -34,7 +34,7 @@ export interface CrateFlags extends LibraryFlags {
 
 const LINT_FLAGS = { '-A': 'allow', '-W': 'warn', '-D': 'deny', '-F': 'forbid' } as const;
 
-export function addOutputFlags(command: Command): Command {
+function addOutputFlags(command: Command): Command {
   return command
     .addOption(
       new Option('--color <when>', 'colour the diagnostics').choices(['auto', 'always', 'never']).default('auto'),

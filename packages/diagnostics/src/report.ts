@@ -4,7 +4,7 @@ import { renderHuman } from './render/human.js';
 import { paintPlain } from './render/palette.js';
 import { positionOf, utf8OffsetOf } from './source/source-file.js';
 import type { SourceMap } from './source/source-map.js';
-import type { Span } from './source/span.js';
+import { spanContains, type Span } from './source/span.js';
 
 export interface Report {
   readonly message: string;
@@ -132,7 +132,8 @@ function macroNote({ level, labels }: Diagnostic, sourceMap: SourceMap): SubDiag
     if (at.kind !== 'desugaring') outermost = at;
     at = sourceMap.hygiene.expansionOf(at.callSite);
   }
-  if (!outermost) return [];
+  // An argument of `println!` carries the macro's mark, but it is the user's own text.
+  if (!outermost || (outermost.kind === 'bang' && spanContains(outermost.callSite, labels[0].span))) return [];
   const message = `this ${level} comes from the ${outermost.kind === 'derive' ? 'derive' : 'macro'} \`${outermost.name}\``;
   return [{ level: 'note', message, span: null, replacement: null }];
 }

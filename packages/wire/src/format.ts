@@ -11,7 +11,7 @@ export const PRODUCER = `whittle ${WHITTLE_VERSION}`;
 /** The first bytes of a library, the one format that is not JSON. */
 export const LIBRARY_MAGIC = '\0wlib\r\n\x1a';
 
-export const FORMAT_DESCRIPTIONS = {
+const FORMAT_DESCRIPTIONS = {
   'whittle-ast': "a crate's AST",
   'whittle-file-ast': "one file's AST",
   'whittle-hir': 'HIR',

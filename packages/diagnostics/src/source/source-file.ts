@@ -18,7 +18,7 @@ export function createSourceFile(crate: string, name: string, text: string): Sou
   return { id: fileIdOf(crate, name), name, text: text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n') };
 }
 
-export function fileIdOf(crate: string, name: string): FileId {
+function fileIdOf(crate: string, name: string): FileId {
   // Thirty bits stay a small integer in every engine, and 0 is kept for `NO_SPAN`.
   return (stableHash(`${crate}\0${name}`) >>> 2 || 1) as FileId;
 }
@@ -49,7 +49,7 @@ export function utf8OffsetOf(file: SourceFile, offset: number): number {
   return tableOf(file).isAscii ? offset : new TextEncoder().encode(file.text.slice(0, offset)).length;
 }
 
-export function lineText(file: SourceFile, line: number): string {
+function lineText(file: SourceFile, line: number): string {
   const { starts } = tableOf(file);
   return file.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
 }
