@@ -19,13 +19,22 @@ export interface NodeHostOptions {
   readonly files?: ReadonlyMap<string, Uint8Array>;
 }
 
+/** In bytes of source. */
+const LARGE_CRATE = 16 * 1024;
+
 export function nodeHost({ sysroot, base, libraryFolders, libraries, environment, files }: NodeHostOptions): Host {
   const sources = new Map<string, Uint8Array | null>(files);
   const found = new Map<string, LibraryFile | null>(libraries);
   const variables = { ...process.env, ...environment };
+  let sourceBytes = 0;
+  const readSource = (file: string) => {
+    const bytes = readSourceIfThere(path.resolve(base, file));
+    if (sourceBytes <= LARGE_CRATE && (sourceBytes += bytes?.length ?? 0) > LARGE_CRATE) prepareForLongCompilation();
+    return bytes;
+  };
   return {
     // Each file is read once, so that a pipe works and an edit in mid-build is seen whole or not at all.
-    readFile: (file) => remembered(sources, file, () => readSourceIfThere(path.resolve(base, file))),
+    readFile: (file) => remembered(sources, file, () => readSource(file)),
     readLibrary: (name) =>
       remembered(found, name, () =>
         STANDARD_CRATES.includes(name) ? standardLibrary(sysroot, name) : findLibrary(libraryFolders, name),
@@ -42,6 +51,14 @@ export function findLibrary(folders: readonly string[], name: string): LibraryFi
     if (bytes) return { fileName, bytes };
   }
   return null;
+}
+
+/**
+ * V8 optimizes the compiler while it runs, and with inlining that takes a quarter of all the time and gains none.
+ * A small crate is better off without this: after any flag is set, Node's own code cache no longer applies.
+ */
+function prepareForLongCompilation(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
 }
 
 function standardLibrary(sysroot: string, name: string): LibraryFile {
