@@ -112,7 +112,7 @@ class GraphBuilder {
       else return void this.conflicts.push(pair);
     }
     this.inserted.add(impl);
-    for (const [child, parent] of edges) this.wider.set(child, [...(this.wider.get(child) ?? []), parent]);
+    for (const [child, parent] of edges) this.wider.set(child, this.wider.get(child)?.concat(parent) ?? [parent]);
   }
 
   finish(): TraitGraph {

@@ -1,5 +1,5 @@
 /** Makes a definition for each item, binds its name, and walks what is inside it. */
-import { joinSpans, unreachable, type Span } from '@whittle/diagnostics/internal';
+import { joinSpans, startOf, unreachable, type Span } from '@whittle/diagnostics/internal';
 import { validateItem } from '@whittle/parser/internal';
 import type { Attribute, FnItem, FragmentKind, ImplItem, Item, TraitItem } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -219,5 +219,5 @@ function fragmentIn(container: Item | null): FragmentKind {
 /** The start of `whole` as far as `end`, or all of it where a macro put `end` elsewhere. */
 function spanUpTo(whole: Span, end: Span): Span {
   const isInside = whole.file === end.file && whole.ctxt === end.ctxt && whole.lo <= end.lo && end.hi <= whole.hi;
-  return isInside ? joinSpans({ ...whole, hi: whole.lo }, end) : whole;
+  return isInside ? joinSpans(startOf(whole), end) : whole;
 }

@@ -12,7 +12,9 @@ export function implSegment(impl: ImplItem): string {
 function gatherWords(node: unknown, words: string[]): void {
   if (typeof node === 'string') words.push(node);
   if (typeof node !== 'object' || node === null) return;
-  for (const [key, value] of Object.entries(node)) {
+  if (Array.isArray(node)) return node.forEach((element) => gatherWords(element, words));
+  for (const key in node) {
+    const value: unknown = node[key as keyof typeof node];
     if (value === true) words.push(key);
     else if (key !== 'attrs' && key !== 'span') gatherWords(value, words);
   }

@@ -8,7 +8,9 @@ import { NO_ATTRIBUTES, type Definition, type DefKind } from './definition.js';
 export type NewDefinition = Pick<Definition, 'kind' | 'name' | 'span'> & Partial<Omit<Definition, 'id' | 'parent'>>;
 
 export class DefinitionTable {
-  private readonly local = new Map<DefId, Definition>();
+  private readonly local: Definition[] = [];
+  /** Places in `local`. Being the key of an object interns an id, which makes every later comparison of it cheap. */
+  private readonly places = Object.create(null) as Record<DefId, number | undefined>;
   private readonly foreign = new Map<DefId, Definition>();
   private readonly repeats = new Map<string, number>();
 
@@ -16,15 +18,16 @@ export class DefinitionTable {
 
   /** In order of creation: what macros and derives define comes after what is written out. */
   all(): Definition[] {
-    return [...this.local.values()];
+    return this.local.slice();
   }
 
   isLocal(def: DefId): boolean {
-    return this.local.has(def);
+    return this.places[def] !== undefined;
   }
 
   get(def: DefId): Definition {
-    const known = this.local.get(def) ?? this.foreign.get(def);
+    const place = this.places[def];
+    const known = place === undefined ? this.foreign.get(def) : this.local[place];
     if (known) return known;
     const loaded = this.store.definition(def) ?? bug(`no definition ${def}`);
     this.foreign.set(def, loaded);
@@ -38,7 +41,7 @@ export class DefinitionTable {
   /** `segment` ends the id; a repeat under one parent gets a number. */
   add(parent: DefId, fields: NewDefinition, segment = segmentFor(fields.kind, fields.name)): Definition {
     let id = `${parent}::${segment}` as DefId;
-    if (this.local.has(id)) {
+    if (this.isLocal(id)) {
       const count = (this.repeats.get(id) ?? 1) + 1;
       this.repeats.set(id, count);
       id = `${id}#${count}` as DefId;
@@ -51,30 +54,36 @@ export class DefinitionTable {
     return this.add(parent, { kind, name, span }).id;
   }
 
-  update(def: DefId, changes: Partial<Definition>): void {
-    this.local.set(def, { ...this.get(def), ...changes });
+  update(def: DefId, changes: Partial<NewDefinition>): void {
+    const place = this.places[def] ?? bug(`${def} is not local`);
+    const old = this.local[place];
+    this.local[place] = makeDefinition(def, old.parent, { ...old, ...changes });
   }
 
   private insert(id: DefId, parent: DefId | null, fields: NewDefinition): Definition {
-    const definition: Definition = {
-      id,
-      kind: fields.kind,
-      name: fields.name,
-      parent,
-      span: fields.span,
-      nameSpan: fields.nameSpan ?? fields.span,
-      visibility: fields.visibility ?? null,
-      attributes: fields.attributes ?? NO_ATTRIBUTES,
-      isDefault: fields.isDefault ?? false,
-      shape: fields.shape ?? null,
-      hasSelf: fields.hasSelf ?? false,
-      generics: fields.generics ?? null,
-      family: fields.family ?? null,
-      members: fields.members ?? NO_MEMBERS,
-    };
-    this.local.set(id, definition);
+    const definition = makeDefinition(id, parent, fields);
+    this.places[id] = this.local.push(definition) - 1;
     return definition;
   }
+}
+
+function makeDefinition(id: DefId, parent: DefId | null, fields: NewDefinition): Definition {
+  return {
+    id,
+    kind: fields.kind,
+    name: fields.name,
+    parent,
+    span: fields.span,
+    nameSpan: fields.nameSpan ?? fields.span,
+    visibility: fields.visibility ?? null,
+    attributes: fields.attributes ?? NO_ATTRIBUTES,
+    isDefault: fields.isDefault ?? false,
+    shape: fields.shape ?? null,
+    hasSelf: fields.hasSelf ?? false,
+    generics: fields.generics ?? null,
+    family: fields.family ?? null,
+    members: fields.members ?? NO_MEMBERS,
+  };
 }
 
 const NO_MEMBERS: readonly DefId[] = [];

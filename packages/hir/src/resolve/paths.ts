@@ -1,5 +1,5 @@
 /** Resolves as much of a path as can be resolved without types. */
-import type { Span } from '@whittle/diagnostics/internal';
+import { makeSpan, type Span } from '@whittle/diagnostics/internal';
 import { bindingIn, isPathKeyword, isPrimitiveName, moduleOf, PATH_ROOT } from '@whittle/expand/internal';
 import { recordUse, reportPathFailure, resolvePath, segmentsOf, type PathFailure } from '@whittle/expand/internal';
 import type { Ident, Path } from '@whittle/parser/internal';
@@ -81,7 +81,9 @@ export function spanOfSegments(path: Path, count: number): Span {
   const first = path.segments[0].ident.span;
   const last = path.segments[count - 1];
   const end = last.args?.span ?? last.ident.span;
-  return first.file === end.file && first.ctxt === end.ctxt && first.lo <= end.hi ? { ...first, hi: end.hi } : first;
+  return first.file === end.file && first.ctxt === end.ctxt && first.lo <= end.hi
+    ? makeSpan(first.file, first.lo, end.hi, first.ctxt)
+    : first;
 }
 
 function resolveSegments(

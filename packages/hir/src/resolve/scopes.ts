@@ -62,7 +62,7 @@ export class Scopes {
 
   inFrame<T>(kind: FrameKind, lower: () => T): T {
     const parent = this.frame;
-    this.frame = { ...kind, parent };
+    this.frame = { parent, ...kind };
     const result = this.nested(lower);
     this.frame = parent;
     return result;

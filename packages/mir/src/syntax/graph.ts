@@ -31,7 +31,12 @@ export function mapSuccessors(terminator: Terminator, map: (block: BlockId) => B
   const mapOptional = (block: BlockId | null) => (block === null ? null : map(block));
   switch (terminator.kind) {
     case 'goto':
-      return { ...terminator, target: map(terminator.target), imaginary: mapOptional(terminator.imaginary) };
+      return {
+        kind: 'goto',
+        target: map(terminator.target),
+        imaginary: mapOptional(terminator.imaginary),
+        span: terminator.span,
+      };
     case 'switch':
     case 'switchVariant':
       return { ...terminator, targets: terminator.targets.map(map), otherwise: map(terminator.otherwise) };

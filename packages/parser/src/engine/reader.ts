@@ -88,7 +88,8 @@ export class Reader {
       elements.push(read(this));
       if (!this.eat(',') && !this.is('end')) this.unexpected('`,`', describeEnd(this.at));
     }
-    return elements;
+    // A copy has no spare capacity, which would be most of a short list's size.
+    return elements.slice();
   }
 
   /** Counts one more level of recursion; `ascend` undoes it. */

@@ -140,7 +140,7 @@ function readAngleArguments(input: Reader): GenericArgs {
     }
     input.unexpected('`,`', '`>`');
   }
-  return { kind: 'angle', args, constraints, span: input.spanFrom(start) };
+  return { kind: 'angle', args: args.slice(), constraints, span: input.spanFrom(start) };
 }
 
 function readArgument(input: Reader): GenericArg {

@@ -59,7 +59,7 @@ export function instantiateImplied(tcx: TyCtxt, implied: Predicate, traitRef: Po
         ? tcx.mkBoundRegion(depth - 1, region.index + offset)
         : region,
   });
-  const merged = substituter.fields(renumbered);
+  const merged = substituter.predicate(renumbered);
   return { ...merged, boundVars: mentionsOwnBinder(tcx, merged) ? offset + implied.boundVars : 0 };
 }
 

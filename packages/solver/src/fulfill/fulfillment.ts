@@ -173,7 +173,7 @@ export class Fulfillment {
 }
 
 function fail({ root, obligation }: Pending, failure: Failure, errors: FulfillmentError[]): void {
-  if (!root.failed) errors.push({ ...failure, obligation });
+  if (!root.failed) errors.push({ obligation, ...failure });
   root.failed = true;
 }
 

@@ -31,7 +31,8 @@ export class ShapeTree<T> {
       if (!next) node.edges.set(symbol, (next = newNode(shape[i + 1] as number)));
       node = next;
     }
-    (node.values ??= []).push(value);
+    if (node.values) node.values.push(value);
+    else node.values = [value];
   }
 
   /** `args` must be resolved. */

@@ -47,14 +47,13 @@ class Normalizer extends TypeFolder {
   }
 
   /** The alias of `T: Trait<Name = U>` is what the predicate is about, so only its arguments are normalized. */
-  override fields<T extends object>(value: T): T {
-    const predicate = value as Predicate;
-    if (predicate.kind === 'wellFormed') return value;
-    if (predicate.kind !== 'projection') return super.fields(value);
+  override predicate(predicate: Predicate): Predicate {
+    if (predicate.kind === 'wellFormed') return predicate;
+    if (predicate.kind !== 'projection') return super.predicate(predicate);
     const alias = this.superFoldTy(predicate.alias) as AliasTy;
     const term = this.ty(predicate.term);
-    if (alias === predicate.alias && term === predicate.term) return value;
-    return projectionPredicate(alias, term, predicate.boundVars) as T;
+    if (alias === predicate.alias && term === predicate.term) return predicate;
+    return projectionPredicate(alias, term, predicate.boundVars);
   }
 
   protected override foldTy(written: Ty): Ty {

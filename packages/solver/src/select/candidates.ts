@@ -7,7 +7,7 @@ import type { Impl } from '../impls/headers.js';
 import { implsMatching } from '../impls/impl-index.js';
 import { matchImpl } from '../impls/match-impl.js';
 import type { InferCtxt } from '../infer/context.js';
-import { goalSite, type TraitObligation } from '../obligation.js';
+import { type GoalSite, type TraitObligation } from '../obligation.js';
 import { openGoal } from '../project/normalize.js';
 import { builtinCandidates } from '../rules/builtin.js';
 import type { TraitInfo } from '../state.js';
@@ -68,7 +68,7 @@ export function matchingImpls(infcx: InferCtxt, obligation: TraitObligation): Im
   const { def, args } = predicate.traitRef;
   const impls = implsMatching(infcx.tcx, def, args, infcx.intercrate ? 'header' : 'goal');
   if (impls.length === 0) return impls;
-  const site = { ...goalSite(cause, env), depth: depth + 1 };
+  const site: GoalSite = { cause, env, depth: depth + 1, out: [] };
   return impls.filter((impl) => {
     if (impl.isForFnPointers && !mayBeFnPointer(infcx, env, args[0] as Ty)) return false;
     return infcx.probe(() => matchImpl(infcx, site, impl, openGoal(infcx, site, predicate).traitRef.args) !== null);

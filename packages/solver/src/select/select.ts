@@ -27,7 +27,7 @@ export function select(infcx: InferCtxt, written: Obligation): Selection {
   const nested: Obligation[] = [];
   const result =
     choice === 'none' ? UNIMPLEMENTED : choice === 'overflow' ? OVERFLOW : confirm(infcx, obligation, choice, nested);
-  if (result.kind !== 'confirmed') return { kind: 'failed', error: { ...result, obligation } };
+  if (result.kind !== 'confirmed') return { kind: 'failed', error: { obligation, ...result } };
   return { kind: 'selected', source: result.source, nested: result.waitsOn ? [...nested, obligation] : nested };
 }
 

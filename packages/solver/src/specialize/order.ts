@@ -20,7 +20,7 @@ export function specializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
   if (!own || !other || own.polarity !== other.polarity || own.rank !== other.rank) return false;
   // A blanket impl is compared with all its children, and never fits inside one.
   if (own.traitRef.args[0].kind === 'param' && symbolOf(other.traitRef.args[0]) !== WILDCARD) return false;
-  return specializesLocally(tcx, `${child}\n${parent}`);
+  return specializesLocally(tcx, pairOf(tcx, own, other));
 }
 
 export function strictlySpecializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
@@ -99,21 +99,27 @@ function undominated(impls: readonly Impl[], beats: (a: Impl, b: Impl) => boolea
   return rest.filter((impl) => impl === champion || !rest.some((other) => other !== impl && beats(other, impl)));
 }
 
+interface Pair {
+  readonly child: Impl;
+  readonly parent: Impl;
+}
+
 const specializesLocally = defineQuery(
   'specializes',
-  (tcx, pair: string): boolean => {
-    const [child, parent] = implsOfPair(pair).map((def) => implOf(tcx, def));
-    return !!child && !!parent && whyNotCovered(tcx, tcx.paramEnvOf(child.def), child.traitRef, parent) === null;
-  },
+  (tcx, { child, parent }: Pair) => whyNotCovered(tcx, tcx.paramEnvOf(child.def), child.traitRef, parent) === null,
   {
-    describe: (tcx, pair) =>
-      `computing whether \`${implsOfPair(pair)
-        .map((def) => printDefPath(tcx, def))
-        .join('` specializes `')}\``,
-    span: (tcx, pair) => tcx.def(implsOfPair(pair)[1]).span,
+    describe: (tcx, { child, parent }) =>
+      `computing whether \`${printDefPath(tcx, child.def)}\` specializes \`${printDefPath(tcx, parent.def)}\``,
+    span: (tcx, { parent }) => tcx.def(parent.def).span,
   },
 );
 
-function implsOfPair(pair: string): DefId[] {
-  return pair.split('\n') as DefId[];
+const pairsUnder = defineQuery<Impl, Map<Impl, Pair>>('pairsUnder', () => new Map());
+
+/** The same object each time, so that it can be the key of a query. */
+function pairOf(tcx: TyCtxt, child: Impl, parent: Impl): Pair {
+  const pairs = pairsUnder(tcx, parent);
+  let pair = pairs.get(child);
+  if (!pair) pairs.set(child, (pair = { child, parent }));
+  return pair;
 }

@@ -1,5 +1,5 @@
 /** Moves values into and out of binders. */
-import type { Predicate } from '../data/predicates.js';
+import { traitPredicate, type Predicate } from '../data/predicates.js';
 import type { Binder, Const, GenericArg, Interned, Region, Ty } from '../data/types.js';
 import type { Interner } from '../intern/interner.js';
 import { TypeFolder } from './fold.js';
@@ -29,7 +29,8 @@ export function instantiatePredicate<P extends Predicate>(
   valueOf: BoundVarValues,
 ): P {
   if (predicate.boundVars === 0) return predicate;
-  return { ...new BoundVarReplacer(interner, valueOf, 0).fields(predicate), boundVars: 0 };
+  const opened = new BoundVarReplacer(interner, valueOf, 0).predicate(predicate);
+  return (opened.kind === 'trait' ? traitPredicate(opened.traitRef) : { ...opened, boundVars: 0 }) as P;
 }
 
 /** Removes the binder, erasing its regions. */

@@ -1,6 +1,6 @@
 /** Rebuilds any value with its types, regions and constants replaced. Unchanged parts keep their identity. */
-import type { Predicate } from '../data/predicates.js';
-import type { Const, GenericArg, Interned, List, Region, Ty } from '../data/types.js';
+import { projectionPredicate, traitPredicate, type Predicate } from '../data/predicates.js';
+import type { AliasTy, Const, FnSig, GenericArg, Interned, List, Region, Ty } from '../data/types.js';
 import type { Interner } from '../intern/interner.js';
 import { InternedNode } from '../intern/node.js';
 
@@ -32,10 +32,11 @@ export abstract class TypeFolder {
     if (value instanceof InternedNode) return this.arg(value as T & GenericArg) as T;
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return this.array(value) as T;
-    const { boundVars, kind } = value as { boundVars?: number; kind?: string };
-    if (boundVars === undefined) return this.fields(value);
+    // Most values are predicates and signatures, so those avoid the reflection of `fields`.
+    const { boundVars } = value as { boundVars?: number };
+    if (boundVars === undefined) return isSignature(value) ? (this.signature(value) as T) : this.fields(value);
     this.depth++;
-    const result = kind === 'trait' ? (this.traitPredicate(value as T & TraitBound) as T) : this.fields(value);
+    const result = 'kind' in value ? (this.predicate(value as T & Predicate) as T) : this.fields(value);
     this.depth--;
     return result;
   }
@@ -123,8 +124,25 @@ export abstract class TypeFolder {
       : constant;
   }
 
+  /** Folds the parts of a predicate without entering its binder. */
+  predicate(predicate: Predicate): Predicate {
+    const { boundVars } = predicate;
+    if (predicate.kind === 'trait') {
+      const { traitRef } = predicate;
+      const args = this.list(traitRef.args);
+      return args === traitRef.args ? predicate : traitPredicate({ def: traitRef.def, args }, boundVars);
+    }
+    if (predicate.kind === 'projection') {
+      const alias = this.ty(predicate.alias) as AliasTy;
+      const term = this.ty(predicate.term);
+      const isSame = alias === predicate.alias && term === predicate.term;
+      return isSame ? predicate : projectionPredicate(alias, term, boundVars);
+    }
+    return this.fields(predicate);
+  }
+
   /** Folds the fields of a plain object without entering its binder, if it is one. */
-  fields<T extends object>(value: T): T {
+  private fields<T extends object>(value: T): T {
     let changed: T | null = null;
     for (const key in value) {
       const field = value[key];
@@ -145,11 +163,11 @@ export abstract class TypeFolder {
     return changed ?? array;
   }
 
-  /** Most values that are folded are these, so they avoid the reflection of `fields`. */
-  private traitPredicate(predicate: TraitBound): TraitBound {
-    const { traitRef, boundVars } = predicate;
-    const args = this.list(traitRef.args);
-    return args === traitRef.args ? predicate : { kind: 'trait', boundVars, traitRef: { def: traitRef.def, args } };
+  private signature(sig: FnSig): FnSig {
+    const inputs = this.array(sig.inputs) as FnSig['inputs'];
+    const output = this.ty(sig.output);
+    if (inputs === sig.inputs && output === sig.output) return sig;
+    return { inputs, output, isUnsafe: sig.isUnsafe, abi: sig.abi, isVariadic: sig.isVariadic };
   }
 }
 
@@ -192,7 +210,9 @@ class HookFolder extends TypeFolder {
   }
 }
 
-type TraitBound = Extract<Predicate, { kind: 'trait' }>;
+function isSignature(value: object): value is FnSig {
+  return (value as Partial<FnSig>).isVariadic !== undefined;
+}
 
 /** From this size on, a folder or a walk handles equal parts of a type only once. */
 export const LARGE_TYPE = 256;

@@ -103,7 +103,8 @@ function outerBinderOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (isInterned(value)) return value.outerBinder;
   let outer = 0;
-  for (const field of Object.values(value)) outer = Math.max(outer, outerBinderOf(field));
+  if (Array.isArray(value)) for (const element of value) outer = Math.max(outer, outerBinderOf(element));
+  else for (const key in value) outer = Math.max(outer, outerBinderOf(value[key as keyof typeof value]));
   return 'boundVars' in value ? Math.max(outer - 1, 0) : outer;
 }
 

@@ -352,7 +352,7 @@ export class Interner {
       outerBinder = Math.max(outerBinder, element.outerBinder);
       size = Math.min(size + element.size, SIZE_CEILING);
     }
-    const list = [...elements] as T.GenericArg[] & { -readonly [Field in keyof T.Interned]: number };
+    const list = elements.slice() as T.GenericArg[] & { -readonly [Field in keyof T.Interned]: number };
     list.id = this.nextId++;
     list.flags = flags;
     list.outerBinder = outerBinder;

@@ -16,17 +16,12 @@ class DefRecord {
 const INITIAL_SLOTS = 24;
 
 export class DefRecords {
-  private readonly byId = new Map<string, DefRecord>();
-  private lastId = '';
-  private lastRecord = new DefRecord();
+  /** Unlike a `Map`, an object makes V8 intern its keys, and interned ids compare by address wherever they are used. */
+  private readonly byId = Object.create(null) as Record<string, DefRecord | undefined>;
   slotCount = 0;
 
   of(id: string): DefRecord {
-    if (id === this.lastId) return this.lastRecord;
-    let record = this.byId.get(id);
-    if (record === undefined) this.byId.set(id, (record = new DefRecord()));
-    this.lastId = id;
-    return (this.lastRecord = record);
+    return (this.byId[id] ??= new DefRecord());
   }
 }
 

@@ -23,10 +23,17 @@ export function auditBodies(tcx: TyCtxt): void {
 }
 
 /** An anonymous constant learns its type when the path around it is lowered, so those come last. */
-function bodiesOf(tcx: TyCtxt): { readonly def: DefId; readonly body: hir.Body }[] {
-  const { nodes } = tcx.crate;
-  return [
-    ...nodes.filter(({ kind }) => kind !== 'anonConst'),
-    ...nodes.filter(({ kind }) => kind === 'anonConst'),
-  ].flatMap((node) => ('body' in node && node.body ? [{ def: node.def, body: node.body }] : []));
+function bodiesOf(tcx: TyCtxt): OwnedBody[] {
+  const ofItems: OwnedBody[] = [];
+  const ofConstants: OwnedBody[] = [];
+  for (const node of tcx.crate.nodes) {
+    if ('body' in node && node.body)
+      (node.kind === 'anonConst' ? ofConstants : ofItems).push({ def: node.def, body: node.body });
+  }
+  return ofItems.concat(ofConstants);
+}
+
+interface OwnedBody {
+  readonly def: DefId;
+  readonly body: hir.Body;
 }

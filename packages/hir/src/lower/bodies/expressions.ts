@@ -1,5 +1,5 @@
 /** Lowers expressions. */
-import { spanContains, unreachable, type Span } from '@whittle/diagnostics/internal';
+import { makeSpan, spanContains, unreachable, type Span } from '@whittle/diagnostics/internal';
 import type { ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { lintExprSyntax } from '../../lints/redundant-syntax.js';
@@ -235,7 +235,9 @@ function lowerArm(cx: Lowering, arm: ast.Arm): Arm {
 
 /** The end of `whole`, from one edge of `part`. */
 function spanFrom(whole: Span, part: Span, edge: 'lo' | 'hi'): Span {
-  return spanContains(whole, part) && whole.ctxt === part.ctxt ? { ...whole, lo: part[edge] } : whole;
+  return spanContains(whole, part) && whole.ctxt === part.ctxt
+    ? makeSpan(whole.file, part[edge], whole.hi, whole.ctxt)
+    : whole;
 }
 
 function refuse(cx: Lowering, { kind, span }: ast.Expr): void {

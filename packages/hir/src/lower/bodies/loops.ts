@@ -1,5 +1,5 @@
 /** Lowers loops, labels, `break` and `continue`. */
-import { nearestSpelling, spanContains, type Span } from '@whittle/diagnostics/internal';
+import { makeSpan, nearestSpelling, spanContains, type Span } from '@whittle/diagnostics/internal';
 import type { ast } from '@whittle/parser/internal';
 import type { LabelTarget } from '../../resolve/scopes.js';
 import type { Expr } from '../../schema/expressions.js';
@@ -192,5 +192,5 @@ function breakFrom(cx: Lowering, target: LocalId, span: Span): Expr {
 
 /** The start of `whole`, as far as one edge of `part`. */
 function headOf(whole: Span, part: Span, edge: 'lo' | 'hi'): Span {
-  return spanContains(whole, part) ? { ...whole, hi: part[edge] } : whole;
+  return spanContains(whole, part) ? makeSpan(whole.file, whole.lo, part[edge], whole.ctxt) : whole;
 }

@@ -10,7 +10,7 @@ import { visitBounds, visitType, walkPath, type Visitor } from '../../visit.js';
 import { lowerFnBody } from '../bodies/bodies.js';
 import { addNode, type Lowering } from '../context.js';
 import { extendGenerics, lowerGenerics, paramType } from '../types/generics.js';
-import { itemPosition, type TypePosition } from '../types/position.js';
+import { itemPosition, withImplTrait, type TypePosition } from '../types/position.js';
 import { lowerAbi, lowerInputsAndOutput } from '../types/signatures.js';
 import type { ForeignBlock } from './items.js';
 
@@ -31,17 +31,8 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
   const plain = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
   const outputPosition = (): TypePosition => {
     const inScope = [...(cx.container?.params ?? []), ...declared.params, ...added, ...synthetic.params];
-    return foreign
-      ? plain
-      : {
-          ...plain,
-          implTrait: {
-            kind: 'opaque',
-            owner: def,
-            origin: ORIGINS[cx.container?.kind ?? 'inherentImpl'],
-            params: inScope,
-          },
-        };
+    const origin = ORIGINS[cx.container?.kind ?? 'inherentImpl'];
+    return foreign ? plain : withImplTrait(plain, { kind: 'opaque', owner: def, origin, params: inScope });
   };
   const { inputs, output } = lowerInputsAndOutput(
     cx,
@@ -49,7 +40,7 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     written.output,
     {
       binder: added,
-      inputs: foreign ? plain : { ...plain, implTrait: synthetic },
+      inputs: foreign ? plain : withImplTrait(plain, synthetic),
       output: outputPosition,
       hasSelf: written.hasSelf && params.length > 0,
     },

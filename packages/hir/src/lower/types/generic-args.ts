@@ -11,7 +11,13 @@ import type { PathSegment, Res, Type } from '../../schema/types.js';
 import type { Lowering } from '../context.js';
 import { lowerBounds } from './bounds.js';
 import { lowerConstArg } from './constants.js';
-import { unboundedObjectDefault, undecidedObjectDefault, withoutImplTrait, type TypePosition } from './position.js';
+import {
+  unboundedObjectDefault,
+  undecidedObjectDefault,
+  withObjectDefault,
+  withoutImplTrait,
+  type TypePosition,
+} from './position.js';
 import { lowerInputsAndOutput } from './signatures.js';
 import { errorType, lowerType } from './types.js';
 
@@ -61,9 +67,7 @@ function lowerAngleArgs(
     else {
       const outlives = summary?.outlives[index++];
       const objectDefault = outlives ? objectDefaultFor(outlives, args, position) : position.objectDefault;
-      args.push(
-        lowerTerm(cx, arg, objectDefault === position.objectDefault ? position : { ...position, objectDefault }),
-      );
+      args.push(lowerTerm(cx, arg, withObjectDefault(position, objectDefault)));
     }
   }
   // With a lifetime on the trait there is no saying what a `dyn` in an associated type should outlive.
@@ -71,7 +75,7 @@ function lowerAngleArgs(
     ? undecidedObjectDefault(position)
     : unboundedObjectDefault(position);
   const constraints = written.constraints.map((constraint) =>
-    lowerConstraint(cx, constraint, { ...position, objectDefault }),
+    lowerConstraint(cx, constraint, withObjectDefault(position, objectDefault)),
   );
   return { args, constraints, parenthesized: false, span: written.span };
 }

@@ -42,7 +42,25 @@ export function bodyPosition(place: string): TypePosition {
 }
 
 export function withoutImplTrait(position: TypePosition, place: string): TypePosition {
-  return { ...position, implTrait: { kind: 'forbidden', place } };
+  return withImplTrait(position, { kind: 'forbidden', place });
+}
+
+export function withImplTrait(
+  { elision, objectDefault, isInBody }: TypePosition,
+  implTrait: ImplTraitRule,
+): TypePosition {
+  return { elision, implTrait, objectDefault, isInBody };
+}
+
+export function withElision({ implTrait, objectDefault, isInBody }: TypePosition, elision: Elision): TypePosition {
+  return { elision, implTrait, objectDefault, isInBody };
+}
+
+export function withObjectDefault(
+  { elision, implTrait, isInBody }: TypePosition,
+  objectDefault: LifetimeRes,
+): TypePosition {
+  return { elision, implTrait, objectDefault, isInBody };
 }
 
 /** The lifetime of a `dyn` type that nothing around it bounds. */

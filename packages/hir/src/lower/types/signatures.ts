@@ -6,7 +6,7 @@ import { outputElision, reportUndetermined } from '../../resolve/elision.js';
 import type { GenericParam, Type } from '../../schema/types.js';
 import type { Lowering } from '../context.js';
 import { declareBinder } from './generics.js';
-import { withoutImplTrait, type TypePosition } from './position.js';
+import { withElision, withoutImplTrait, type TypePosition } from './position.js';
 import { lowerReturnType, lowerType } from './types.js';
 
 export interface SignaturePositions {
@@ -25,11 +25,11 @@ export function lowerInputsAndOutput(
   positions: SignaturePositions,
 ): { inputs: Type[]; output: Type | null } {
   const fresh = { kind: 'fresh', owner: cx.owner, params: positions.binder, isImplHeader: false } as const;
-  const inputPosition = { ...positions.inputs, elision: fresh };
+  const inputPosition = withElision(positions.inputs, fresh);
   const inputs = writtenInputs.map((input) => lowerType(cx, input, inputPosition));
   if (!writtenOutput) return { inputs, output: null };
   const elision = outputElision(cx, inputs, positions.hasSelf);
-  const output = lowerReturnType(cx, writtenOutput, { ...positions.output(), elision });
+  const output = lowerReturnType(cx, writtenOutput, withElision(positions.output(), elision));
   if (elision.kind === 'undetermined') reportUndetermined(cx, elision.missing, inputs);
   return { inputs, output };
 }

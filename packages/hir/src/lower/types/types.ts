@@ -1,5 +1,5 @@
 /** Lowers types. */
-import { unreachable, type Span } from '@whittle/diagnostics/internal';
+import { makeSpan, unreachable, type Span } from '@whittle/diagnostics/internal';
 import type { ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { elidedLifetimes, resolveLifetime } from '../../resolve/lifetimes.js';
@@ -10,7 +10,7 @@ import { lowerBounds, lowerResolvedTraitBound } from './bounds.js';
 import { lowerConstArg } from './constants.js';
 import { lowerImplTrait } from './impl-trait.js';
 import { lowerQPath, lowerResolvedQPath } from './paths.js';
-import type { TypePosition } from './position.js';
+import { withObjectDefault, type TypePosition } from './position.js';
 import { lowerFnPointer } from './signatures.js';
 
 export function lowerType(cx: Lowering, written: ast.Type, position: TypePosition): Type {
@@ -28,8 +28,14 @@ export function lowerType(cx: Lowering, written: ast.Type, position: TypePositio
     case 'reference': {
       const lifetime = type.lifetime
         ? resolveLifetime(cx, type.lifetime, position.elision)
-        : elidedLifetimes(cx, { ...span, hi: Math.min(span.lo + 1, span.hi) }, 'ampersand', 1, position.elision)[0];
-      const pointee = lowerType(cx, type.pointee, { ...position, objectDefault: lifetime.res });
+        : elidedLifetimes(
+            cx,
+            makeSpan(span.file, span.lo, Math.min(span.lo + 1, span.hi), span.ctxt),
+            'ampersand',
+            1,
+            position.elision,
+          )[0];
+      const pointee = lowerType(cx, type.pointee, withObjectDefault(position, lifetime.res));
       return { kind: 'ref', lifetime, mutable: type.isMutable, pointee, span };
     }
     case 'pointer':

@@ -39,7 +39,7 @@ export function readItemList(input: Reader, container: Container): ItemList {
       input.at = skipItem(start, item.span);
     } else items.push(item);
   }
-  return input.ascend({ attrs, items });
+  return input.ascend({ attrs, items: items.slice() });
 }
 
 export function readItem(input: Reader, attrs: readonly Attribute[], container: Container): Item {

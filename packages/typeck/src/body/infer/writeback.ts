@@ -23,9 +23,9 @@ export function writeBack(fcx: FnCtxt): TypeckResults {
     adjustments[id] &&= adjustments[id]?.map(resolveAdjustment);
     patternAdjustments[id] &&= resolver.fold(patternAdjustments[id]);
   }
-  const resolveValues = <Key, Value>(map: Map<Key, Value>, folder: Resolver): Map<Key, Value> => {
+  const resolveValues = <Key, Value>(map: Map<Key, Value>, folder: Resolver): ReadonlyMap<Key, Value> => {
     for (const [key, value] of map) map.set(key, folder.fold(value));
-    return map;
+    return forKeeping(map);
   };
   return {
     owner: fcx.owner,
@@ -37,13 +37,13 @@ export function writeBack(fcx: FnCtxt): TypeckResults {
     baseFieldTypes: resolveValues(fcx.baseFieldTypes, resolver),
     bindingModes: fcx.bindingModes,
     patternAdjustments,
-    castKinds: fcx.castKinds,
+    castKinds: forKeeping(fcx.castKinds),
     closureCaptures: resolveValues(fcx.closureCaptures, resolver),
     closureKindOrigins: resolveValues(fcx.closureKindOrigins, resolver),
     liberatedSignatures: resolveValues(fcx.liberatedSignatures, resolver),
     nestedBodyTypes: resolveValues(fcx.nestedBodyTypes, resolver),
-    userTypes: resolveUserTypes(fcx),
-    hiddenTypes: collectHiddenTypes(fcx, (ty) => resolver.ty(ty)),
+    userTypes: forKeeping(resolveUserTypes(fcx)),
+    hiddenTypes: forKeeping(collectHiddenTypes(fcx, (ty) => resolver.ty(ty))),
     tainted: fcx.infcx.tainted,
   };
 }
@@ -73,6 +73,13 @@ export function recognizeBuiltinOperators(fcx: FnCtxt): void {
     fcx.typeDependentDefs[expr.id] = undefined;
     fcx.nodeArgs[expr.id] = undefined;
   }
+}
+
+const NO_ENTRIES: ReadonlyMap<never, never> = new Map<never, never>();
+
+/** Most tables of most bodies are empty, and an empty `Map` is as large as several nodes. */
+function forKeeping<Key, Value>(map: ReadonlyMap<Key, Value>): ReadonlyMap<Key, Value> {
+  return map.size === 0 ? NO_ENTRIES : map;
 }
 
 /** Written lifetimes are kept. All the places of one `_` get the same lifetimes. */

@@ -64,6 +64,7 @@ class Marker {
   readonly live = new Set<DefId>();
   /** For each definition that is not yet live, what to look at again when it is. */
   private readonly waiting = new Map<DefId, (() => void)[]>();
+  private readonly names = this.nameVisitor();
 
   constructor(private readonly tcx: TyCtxt) {}
 
@@ -112,15 +113,15 @@ class Marker {
     if (!node) return;
     if (node.kind === 'enum') for (const { discriminant } of node.variants) this.mark(discriminant ?? undefined);
     if (node.kind === 'trait') for (const item of tcx.assocItems(def)) if (item.kind === 'type') this.mark(item.def);
-    const names = this.nameVisitor();
-    walkNode({ ...names, body: (body) => walkBody(this.bodyVisitor(typeckOf(tcx, def)), body) }, node);
+    const { path, constArg, type } = this.names;
+    walkNode({ path, constArg, type, body: (body) => walkBody(this.bodyVisitor(typeckOf(tcx, def)), body) }, node);
   }
 
   private nameVisitor(): hir.Visitor {
     const visitor: hir.Visitor = {
       path: (path) => {
-        for (const { res } of [path, ...path.segments])
-          if (res.kind === 'def' && res.defKind !== 'mod') this.mark(res.def);
+        this.markNamed(path.res);
+        for (const { res } of path.segments) this.markNamed(res);
         walkPath(visitor, path);
       },
       constArg: (arg) => this.mark(arg.kind === 'anon' ? arg.def : undefined),
@@ -130,9 +131,11 @@ class Marker {
   }
 
   private bodyVisitor(results: TypeckResults): hir.Visitor {
-    const names = this.nameVisitor();
+    const { path, constArg, type } = this.names;
     const visitor: hir.Visitor = {
-      ...names,
+      path,
+      constArg,
+      type,
       expr: (expr) => {
         this.mark(results.typeDependentDefs[expr.id]);
         if (expr.kind === 'field')
@@ -163,11 +166,11 @@ class Marker {
     const { path } = pattern;
     const res = path.kind === 'resolved' ? path.path.res : null;
     const def = results.typeDependentDefs[pattern.id] ?? (res?.kind === 'def' ? res.def : null);
-    if (path.kind === 'typeRelative') visitType(this.nameVisitor(), path.selfType);
-    if (path.kind === 'resolved') walkPath(this.nameVisitor(), path.path);
+    if (path.kind === 'typeRelative') visitType(this.names, path.selfType);
+    if (path.kind === 'resolved') walkPath(this.names, path.path);
     if (!def || (pattern.kind === 'path' && tcx.def(def).kind !== 'ctor')) {
       this.mark(def ?? undefined);
-      return walkPattern(this.nameVisitor(), pattern);
+      return walkPattern(this.names, pattern);
     }
     this.mark(adtOf(tcx, def).def);
     if (path.kind === 'resolved')
@@ -181,6 +184,10 @@ class Marker {
           : (results.fieldIndices[pattern.id]?.[at] ?? 0);
       if (inner.kind !== 'wild') this.mark(fields[index].def);
     });
+  }
+
+  private markNamed(res: hir.Res): void {
+    if (res.kind === 'def' && res.defKind !== 'mod') this.mark(res.def);
   }
 
   private markField(ty: Ty, index: number): void {

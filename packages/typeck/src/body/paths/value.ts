@@ -82,7 +82,7 @@ export function instantiateValue(fcx: FnCtxt, node: PathNode, item: ValueItem, u
   const { tcx } = fcx;
   const { span } = node.path;
   const { def } = item;
-  if (item.args.length > 0 || item.selfTy) recordWrittenArgs(fcx, node.id, { ...item, span });
+  if (item.args.length > 0 || item.selfTy) recordWrittenArgs(fcx, node.id, { span, ...item });
   for (const arg of item.args) requireWellFormedArg(fcx, span, arg);
   const args = fcx.normalize(span, item.args);
   fcx.nodeArgs[node.id] = args;
