@@ -24,10 +24,12 @@ export interface Fault {
 
 export function createBodyContext(tcx: TyCtxt, body: BuiltBody, faults: Fault[]): BodyContext {
   const points = new Points(body);
-  const isNameable = (local: number) => ['variable', 'argument', 'temporary'].includes(body.localInfo[local].role);
+  const isNameable = (local: number) => NAMEABLE_ROLES.includes(body.localInfo[local].role);
   const paths = new MovePaths(tcx, body, isNameable);
   return { tcx, env: tcx.paramEnvOf(body.def), body, points, accesses: new Accesses(body, points), paths, faults };
 }
+
+const NAMEABLE_ROLES: readonly string[] = ['variable', 'argument', 'temporary'];
 
 export interface CapturePrefix {
   readonly capture: Capture;

@@ -14,6 +14,16 @@ export function relate(checker: TypeChecker, sub: GenericArg, sup: GenericArg, i
     }
     if (sub.sort === 'type' && sup.sort === 'type' && relateParts(checker, sub, sup, isExact, reason)) return;
   }
+  relateBySolver(checker, sub, sup, isExact, reason);
+}
+
+function relateBySolver(
+  checker: TypeChecker,
+  sub: GenericArg,
+  sup: GenericArg,
+  isExact: boolean,
+  reason: Reason,
+): void {
   const { infcx } = checker;
   checker.solve(reason, false, (site) =>
     !isExact && sub.sort === 'type' && sup.sort === 'type' ? infcx.sub(site, sub, sup) : infcx.eq(site, sub, sup),
@@ -31,9 +41,10 @@ function relateParts(checker: TypeChecker, sub: Ty, sup: Ty, isExact: boolean, r
   } else if (sub.kind === 'adt' && sup.kind === 'adt' && sub.def === sup.def) {
     const variances = checker.tcx.variancesOf(sub.def);
     if (variances.includes('bivariant') || variances.includes('contravariant')) return false;
-    sub.args.forEach((arg, i) => relate(checker, arg, sup.args[i], isExact || variances[i] === 'invariant', reason));
+    for (let i = 0; i < sub.args.length; i++)
+      relate(checker, sub.args[i], sup.args[i], isExact || variances[i] === 'invariant', reason);
   } else if (sub.kind === 'tuple' && sup.kind === 'tuple' && sub.elements.length === sup.elements.length) {
-    sub.elements.forEach((element, i) => relate(checker, element, sup.elements[i], isExact, reason));
+    for (let i = 0; i < sub.elements.length; i++) relate(checker, sub.elements[i], sup.elements[i], isExact, reason);
   } else if ((sub.kind === 'slice' || sub.kind === 'array') && sup.kind === sub.kind) {
     relate(checker, sub.element, sup.element, isExact, reason);
   } else {

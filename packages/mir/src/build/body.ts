@@ -29,13 +29,14 @@ export function finishBody(builder: Builder): BuiltBody {
   return {
     def,
     span,
-    locals,
+    // Copies have no spare capacity, and every body is kept.
+    locals: locals.slice(),
     argumentCount: params.length,
     blocks,
     promoted,
     requiredConsts,
     owner,
-    localInfo,
+    localInfo: localInfo.slice(),
     captures,
     annotations,
     returnAnnotation,

@@ -36,7 +36,8 @@ export function scanFile(session: ParseSession, file: SourceFile): readonly Toke
         return null;
       }
       const span = source.span(group.lo, token.span.hi);
-      group.siblings.push({ kind: 'group', delimiter: group.delimiter, captured: null, trees, span });
+      // A copy has no spare capacity, which would be most of a short group's size.
+      group.siblings.push({ kind: 'group', delimiter: group.delimiter, captured: null, trees: trees.slice(), span });
       trees = group.siblings;
     } else trees.push(token);
   }

@@ -30,6 +30,7 @@ export function isUnconditional({ attrs }: { readonly attrs: readonly ast.Attrib
 }
 
 function checkGenerics(diagnostics: Diagnostics, generics: ast.Generics): void {
+  if (generics.params.length + generics.predicates.length === 0) return;
   const params = generics.params.filter(isUnconditional);
   const lateLifetime = params.find(
     (param, index) => param.kind === 'lifetime' && index > 0 && params[index - 1].kind !== 'lifetime',

@@ -9,7 +9,9 @@ import type { Lookup, Shape } from './shape-tree.js';
 /** The impls of `trait` whose header has a shape that can unify with the resolved `args`, ordered by id. */
 export function implsMatching(tcx: TyCtxt, trait: DefId, args: readonly GenericArg[], lookup: Lookup): Impl[] {
   const defs = indexOf(tcx, trait).find(args, lookup);
-  if (defs.length > 1) defs.sort();
+  // Even for two elements `sort` costs more than the search did.
+  if (defs.length > 2) defs.sort();
+  else if (defs.length === 2 && defs[0] > defs[1]) defs.reverse();
   const impls: Impl[] = [];
   for (const def of defs) {
     const impl = implOf(tcx, def);

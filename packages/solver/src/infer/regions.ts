@@ -97,13 +97,16 @@ export class RegionStore {
   /** Removes and gives the constraints. A type that was a variable when it was recorded is taken apart now. */
   takeResolved(): OutlivesConstraint[] {
     const { infcx } = this;
-    return this.constraints.splice(0).flatMap((constraint) => {
-      if (constraint.longer.sort === 'region' || (constraint.longer.flags & Flags.infer) === 0) return [constraint];
-      return outlivesComponents(infcx.tcx, infcx.resolve(constraint.longer)).map((longer) => ({
-        ...constraint,
-        longer,
-      }));
-    });
+    const resolved: OutlivesConstraint[] = [];
+    for (const constraint of this.constraints.splice(0)) {
+      if (constraint.longer.sort === 'region' || (constraint.longer.flags & Flags.infer) === 0) {
+        resolved.push(constraint);
+        continue;
+      }
+      for (const longer of outlivesComponents(infcx.tcx, infcx.resolve(constraint.longer)))
+        resolved.push({ ...constraint, longer });
+    }
+    return resolved;
   }
 
   /** Whether the constraints from `start` on say anything about regions other than the variables from `firstAge` on. */

@@ -158,7 +158,7 @@ export abstract class TypeFolder {
     let changed: unknown[] | null = null;
     for (let i = 0; i < array.length; i++) {
       const element = this.fold(array[i]);
-      if (element !== array[i]) (changed ??= [...array])[i] = element;
+      if (element !== array[i]) (changed ??= array.slice())[i] = element;
     }
     return changed ?? array;
   }
