@@ -20,6 +20,9 @@ if (source === undefined) {
   process.exit(70);
 }
 
+// A thread takes as long to start as the bundle does to load, so the one that will run a program starts first.
+const runnerThread = process.argv[2] === 'run' ? require(join(dist, 'thread.cjs')).startRunnerThread(dist) : undefined;
+
 // The bundle is ASCII, and one function expression. V8 ignores a cache that another version of it made.
 const script = new Script(source.toString('latin1'), {
   filename: join(dist, 'whittle.js'),
@@ -31,4 +34,4 @@ if (process.env.WHITTLE_WRITE_CODE_CACHE) {
 }
 script
   .runInThisContext()(require, (name) => import(name))
-  .start({ dist, launcher: __filename });
+  .start({ dist, launcher: __filename, runnerThread });

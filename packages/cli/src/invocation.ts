@@ -1,7 +1,9 @@
 /** What every command has at hand. */
 import * as path from 'node:path';
+import type { Worker } from 'node:worker_threads';
 import { readOrFail, writeAtomically } from './system/files.js';
 import { readAllStdin, STDOUT, write } from './system/streams.js';
+import { startRunnerThread } from './system/thread.js';
 import { Runner } from './system/workers.js';
 import { Terminal } from './terminal.js';
 import { hasErrorPage } from './commands/error-pages.js';
@@ -13,6 +15,8 @@ export const STREAM = '-';
 export interface Installation {
   readonly dist: string;
   readonly launcher: string;
+  /** The thread that runs programs, where the launcher has started it. */
+  readonly runnerThread?: Worker;
 }
 
 /** What a command that ran out of stack hands to its second try. */
@@ -37,7 +41,7 @@ export class Invocation {
   }
 
   startRunner(): Runner {
-    return new Runner(path.join(this.installation.dist, 'runner.cjs'));
+    return new Runner(this.installation.runnerThread ?? startRunnerThread(this.installation.dist));
   }
 
   read(file: string): Uint8Array {

@@ -32,6 +32,7 @@ const common: BuildOptions = {
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 await build({ ...common, entryPoints: ['src/system/runner.ts'], outfile: 'dist/runner.cjs' });
+await build({ ...common, entryPoints: ['src/system/thread.ts'], outfile: 'dist/thread.cjs' });
 const { outputFiles } = await build({
   ...common,
   entryPoints: ['src/main.ts'],
