@@ -19,14 +19,17 @@ function hiddenTypeOf(tcx: TyCtxt, opaque: DefId): Ty {
   const definers =
     origin === 'fnReturn'
       ? [owner]
-      : tcx.crate.nodes.map(({ def }) => def).filter((def) => bodyOf(tcx, def) && opaquesDefinedBy(tcx, def).includes(opaque));
+      : tcx.crate.nodes
+          .map(({ def }) => def)
+          .filter((def) => bodyOf(tcx, def) && opaquesDefinedBy(tcx, def).includes(opaque));
   let first: { ty: Ty; span: Span } | null = null;
   for (const definer of definers) {
     const results = bodyOf(tcx, definer) && typeckOf(tcx, definer);
     if (!results || results.tainted) return tcx.types.error;
     const hidden = results.hiddenTypes.get(opaque);
     if (!hidden) continue;
-    if (first && first.ty !== hidden.ty && !referencesError([first.ty, hidden.ty])) reportConflictingHiddenTypes(tcx, first, hidden);
+    if (first && first.ty !== hidden.ty && !referencesError([first.ty, hidden.ty]))
+      reportConflictingHiddenTypes(tcx, first, hidden);
     first ??= hidden;
   }
   if (first) return first.ty;

@@ -69,14 +69,12 @@ function lower(cx: Lowering, written: ast.Pattern, bindings: PatternBindings): P
       return { kind: 'tuple', id: nextId(cx), span, ...lowerElements(cx, pattern.elements, bindings, 'tuple') };
     case 'struct': {
       const path = pathOf(pattern);
-      const fields = cx.syntax
-        .active(pattern.fields)
-        .map((field) => ({
-          name: field.name,
-          pattern: lower(cx, field.pattern, bindings),
-          isShorthand: field.isShorthand,
-          span: field.span,
-        }));
+      const fields = cx.syntax.active(pattern.fields).map((field) => ({
+        name: field.name,
+        pattern: lower(cx, field.pattern, bindings),
+        isShorthand: field.isShorthand,
+        span: field.span,
+      }));
       return { kind: 'struct', id: nextId(cx), span, path, fields, hasRest: pattern.hasRest };
     }
     case 'slice':

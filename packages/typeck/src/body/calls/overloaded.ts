@@ -21,7 +21,13 @@ export interface DeferredCall {
 }
 
 /** The type of the call, or null where `ty` has none of the traits. */
-export function tryOverloadedCall(fcx: FnCtxt, expr: hir.CallExpr, ty: Ty, steps: Autoderef, expected: Expectation): Ty | null {
+export function tryOverloadedCall(
+  fcx: FnCtxt,
+  expr: hir.CallExpr,
+  ty: Ty,
+  steps: Autoderef,
+  expected: Expectation,
+): Ty | null {
   const tupled = fcx.tcx.mkTuple(expr.args.map((arg) => fcx.newVar(arg.span)));
   // With the wrong number of arguments the first lookup fails, and the second finds what to complain about.
   const callee = lookUpCallTrait(fcx, expr, ty, tupled) ?? lookUpCallTrait(fcx, expr, ty, fcx.newVar(expr.span));
@@ -30,12 +36,17 @@ export function tryOverloadedCall(fcx: FnCtxt, expr: hir.CallExpr, ty: Ty, steps
   const { inputs, output } = callee.sig;
   const tuple = fcx.structurallyResolve(expr.span, inputs[1]);
   if (tuple.kind !== 'tuple') {
-    const message = 'cannot use call notation; the first type parameter for the function trait is neither a tuple nor unit';
+    const message =
+      'cannot use call notation; the first type parameter for the function trait is neither a tuple nor unit';
     if (tuple.kind !== 'error') fcx.error('E0059', expr.span, message);
     return checkArgumentsAlone(fcx, expr.args);
   }
   const def = ty.kind === 'closure' ? ty.def : null;
-  checkArguments(fcx, { expr, callee: def, inputs: tuple.elements, output, isVariadic: false, isOverloaded: true }, expected);
+  checkArguments(
+    fcx,
+    { expr, callee: def, inputs: tuple.elements, output, isVariadic: false, isOverloaded: true },
+    expected,
+  );
   return output;
 }
 
@@ -77,6 +88,10 @@ function lookUpCallTrait(fcx: FnCtxt, expr: hir.CallExpr, ty: Ty, args: Ty): Cal
 function recordCall(fcx: FnCtxt, expr: hir.CallExpr, callee: Callee, derefs: readonly Adjustment[]): void {
   const [receiver] = callee.sig.inputs;
   const isBorrowed = receiver.kind === 'ref' && !fcx.tcx.isLangItem(fcx.tcx.parent(callee.def), 'fn_once');
-  applyAdjustments(fcx, expr.callee, isBorrowed ? [...derefs, borrowAdjustment(fcx, receiver.pointee, receiver.mutable)] : derefs);
+  applyAdjustments(
+    fcx,
+    expr.callee,
+    isBorrowed ? [...derefs, borrowAdjustment(fcx, receiver.pointee, receiver.mutable)] : derefs,
+  );
   writeCallee(fcx, expr, callee);
 }

@@ -1,7 +1,15 @@
 /** Checks a closure expression: settles its signature, then checks its body. */
 import { countOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { bind, closureKindType, eraseBoundRegions, eraseRegions, identityArgs, mkClosureOf, rustSig } from '@whittle/ty/internal';
+import {
+  bind,
+  closureKindType,
+  eraseBoundRegions,
+  eraseRegions,
+  identityArgs,
+  mkClosureOf,
+  rustSig,
+} from '@whittle/ty/internal';
 import type { PolyFnSig, Ty } from '@whittle/ty/internal';
 import { inBinder, lowerTy } from '../../collect/lower/index.js';
 import type { FnCtxt } from '../context.js';
@@ -42,7 +50,12 @@ function chooseSignature(fcx: FnCtxt, expr: hir.ClosureExpr, expected: ExpectedS
       .error('E0593', expected.span ?? expr.headSpan, `closure is expected to take ${wanted}, but it takes ${taken}`)
       .primary(`expected closure that takes ${wanted}`)
       .label(expr.headSpan, `takes ${taken}`);
-    return bind(rustSig(expr.params.map(() => tcx.types.error), tcx.types.error));
+    return bind(
+      rustSig(
+        expr.params.map(() => tcx.types.error),
+        tcx.types.error,
+      ),
+    );
   }
   const site = fcx.trialSite(expr.span);
   const asTuple = (sig: PolyFnSig): Ty => {

@@ -54,13 +54,11 @@ interface Bound {
 function boundsOn(fcx: FnCtxt, ty: Ty): Bound[] {
   const { tcx, infcx } = fcx;
   if (isTyVar(ty)) {
-    return fcx.fulfillment
-      .pendingOn(ty)
-      .map((goal) => ({
-        predicate: infcx.resolve(goal.predicate),
-        span: goal.cause.span,
-        leavesKindOpen: isOfFamily(fcx, goal),
-      }));
+    return fcx.fulfillment.pendingOn(ty).map((goal) => ({
+      predicate: infcx.resolve(goal.predicate),
+      span: goal.cause.span,
+      leavesKindOpen: isOfFamily(fcx, goal),
+    }));
   }
   if (ty.kind === 'dynamic') return dynPredicates(tcx, ty.bounds, ty).map((predicate) => ({ predicate, span: null }));
   if (ty.kind !== 'alias' || ty.aliasKind !== 'opaque') return [];

@@ -27,19 +27,45 @@ const ERRORS = {
   viaInt: { code: 'E0606', message: invalid, help: 'cast through an integer first' },
   viaUsize: { code: 'E0606', message: invalid, help: 'cast through `usize` first' },
   differingMetadata: { code: 'E0606', message: invalid, help: 'the pointers may have different metadata' },
-  nonExhaustiveEnum: { code: 'E0606', message: invalid, help: 'the enum has a non-exhaustive variant, and is from another crate' },
+  nonExhaustiveEnum: {
+    code: 'E0606',
+    message: invalid,
+    help: 'the enum has a non-exhaustive variant, and is from another crate',
+  },
   intToWide: { code: 'E0606', message: (source, target) => `cannot cast ${source} to the wide pointer ${target}` },
-  thinToWide: { code: 'E0607', message: (source, target) => `cannot cast thin pointer ${source} to wide pointer ${target}` },
-  toBool: { code: 'E0054', message: (source) => `cannot cast ${source} as \`bool\``, help: 'compare with zero instead' },
-  toChar: { code: 'E0604', message: (source) => `only \`u8\` can be cast as \`char\`, not ${source}`, help: 'try `char::from_u32` instead' },
+  thinToWide: {
+    code: 'E0607',
+    message: (source, target) => `cannot cast thin pointer ${source} to wide pointer ${target}`,
+  },
+  toBool: {
+    code: 'E0054',
+    message: (source) => `cannot cast ${source} as \`bool\``,
+    help: 'compare with zero instead',
+  },
+  toChar: {
+    code: 'E0604',
+    message: (source) => `only \`u8\` can be cast as \`char\`, not ${source}`,
+    help: 'try `char::from_u32` instead',
+  },
   nonScalar: {
     code: 'E0605',
     message: (source, target) => `non-primitive cast: ${source} as ${target}`,
     help: '`as` converts only between primitive types, or coerces; consider `From`, `Into` or `parse`',
   },
-  toUnsized: { code: 'E0620', message: (source, target) => `cast to unsized type: ${source} as ${target}`, help: 'cast to a reference or a box instead' },
+  toUnsized: {
+    code: 'E0620',
+    message: (source, target) => `cast to unsized type: ${source} as ${target}`,
+    help: 'cast to a reference or a box instead',
+  },
   unknownSourcePointer: { code: 'E0641', message: () => 'cannot cast from a pointer of an unknown kind' },
-  unknownTargetPointer: { code: 'E0641', message: () => 'cannot cast to a pointer of an unknown kind', help: 'write out the type that it points to' },
+  unknownTargetPointer: {
+    code: 'E0641',
+    message: () => 'cannot cast to a pointer of an unknown kind',
+    help: 'write out the type that it points to',
+  },
   addsAutoTrait: { code: 'E0804', message: () => 'cannot add an auto trait to a dyn bound via pointer cast' },
-  enumWithDrop: { code: null, message: (source, target) => `cannot cast enum ${source} into integer ${target} because it implements \`Drop\`` },
+  enumWithDrop: {
+    code: null,
+    message: (source, target) => `cannot cast enum ${source} into integer ${target} because it implements \`Drop\``,
+  },
 } satisfies Record<string, Wording>;

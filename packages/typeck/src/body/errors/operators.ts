@@ -10,15 +10,27 @@ export function reportNoBinaryOperator(fcx: FnCtxt, expr: BinaryOperation, left:
   const { operator, operatorSpan } = expr;
   let error: DiagnosticBuilder;
   if (expr.kind === 'assignOp') {
-    error = fcx.error('E0368', expr.span, `binary assignment operation \`${operator}=\` cannot be applied to type ${fcx.show(left)}`);
+    error = fcx.error(
+      'E0368',
+      expr.span,
+      `binary assignment operation \`${operator}=\` cannot be applied to type ${fcx.show(left)}`,
+    );
     error.label(expr.target.span, `cannot use \`${operator}=\` on type ${fcx.show(left)}`);
   } else {
     const message = WORDINGS[operator]?.(fcx.show(left), fcx.show(right));
-    error = fcx.error('E0369', operatorSpan, message ?? `binary operation \`${operator}\` cannot be applied to type ${fcx.show(left)}`);
+    error = fcx.error(
+      'E0369',
+      operatorSpan,
+      message ?? `binary operation \`${operator}\` cannot be applied to type ${fcx.show(left)}`,
+    );
     error.label(expr.left.span, fcx.show(left).slice(1, -1)).label(expr.right.span, fcx.show(right).slice(1, -1));
   }
   const value = peelRefs(fcx.resolve(left));
-  if (operator === '+' && left.kind === 'ref' && (value.kind === 'str' || (value.kind === 'adt' && fcx.tcx.isLangItem(value.def, 'String')))) {
+  if (
+    operator === '+' &&
+    left.kind === 'ref' &&
+    (value.kind === 'str' || (value.kind === 'adt' && fcx.tcx.isLangItem(value.def, 'String')))
+  ) {
     error.help('string concatenation needs an owned `String` on the left: make one with `.to_owned()`');
   } else if (left.kind === 'ref' && isNumeric(value)) {
     error.help(`the operator can be used on ${fcx.show(value)} if you dereference the left-hand side with \`*\``);
@@ -39,10 +51,16 @@ export function reportCannotIndex(fcx: FnCtxt, { bracketsSpan }: hir.IndexExpr, 
   if (peelRefs(ty).kind === 'tuple') error.help('tuples are indexed with a dot and a literal: `tuple.0`');
 }
 
-export function reportAssignmentAsCondition(fcx: FnCtxt, { span, operatorSpan }: hir.AssignExpr, target: Ty, value: Ty): void {
+export function reportAssignmentAsCondition(
+  fcx: FnCtxt,
+  { span, operatorSpan }: hir.AssignExpr,
+  target: Ty,
+  value: Ty,
+): void {
   if (fcx.hasError(target) || fcx.hasError(value)) return;
   const error = fcx.error('E0308', span, 'mismatched types').primary('expected `bool`, found `()`');
-  if (canCoerce(fcx, span, value, target)) error.suggest('you might have meant to compare for equality', operatorSpan, '==');
+  if (canCoerce(fcx, span, value, target))
+    error.suggest('you might have meant to compare for equality', operatorSpan, '==');
 }
 
 const WORDINGS: Partial<Record<hir.BinaryOperator, (left: string, right: string) => string>> = {
@@ -62,6 +80,8 @@ function suggestImplementing(fcx: FnCtxt, error: DiagnosticBuilder, ty: Ty, trai
   if (ty.kind !== 'adt' || !tcx.isLocal(ty.def)) return;
   error.note(`an implementation of \`${name}\` might be missing for ${fcx.show(ty)}`, tcx.def(ty.def).span);
   if (trait === 'eq' || trait === 'partial_ord') {
-    error.help(`consider annotating ${fcx.show(ty)} with \`#[derive(${trait === 'eq' ? name : `PartialEq, ${name}`})]\``);
+    error.help(
+      `consider annotating ${fcx.show(ty)} with \`#[derive(${trait === 'eq' ? name : `PartialEq, ${name}`})]\``,
+    );
   }
 }

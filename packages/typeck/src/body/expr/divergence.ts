@@ -23,7 +23,10 @@ export function warnIfUnreachable(fcx: FnCtxt, span: Span, what: string): void {
   tcx.diagnostics
     .lint('unreachable_code', span, `unreachable ${what}`)
     .primary(`unreachable ${what}`)
-    .label(tcx.diagnostics.sourceMap.hygiene.sourceCallSite(divergence), 'any code following this expression is unreachable');
+    .label(
+      tcx.diagnostics.sourceMap.hygiene.sourceCallSite(divergence),
+      'any code following this expression is unreachable',
+    );
 }
 
 function rank(divergence: Divergence): number {

@@ -56,7 +56,8 @@ export function checkBorrow(fcx: FnCtxt, expr: hir.BorrowExpr, expected: Expecta
   const ty = checkPlace(fcx, operand, mutable, hint);
   if (ty.kind === 'error') return ty;
   if (!expr.raw) return fcx.mkRef(ty, mutable);
-  if (!isPlaceExpr(fcx, operand)) fcx.error('E0745', operand.span, 'cannot take address of a temporary').primary('temporary value');
+  if (!isPlaceExpr(fcx, operand))
+    fcx.error('E0745', operand.span, 'cannot take address of a temporary').primary('temporary value');
   return fcx.tcx.mkRawPtr(ty, mutable);
 }
 
@@ -75,7 +76,9 @@ export function checkAssign(fcx: FnCtxt, expr: hir.AssignExpr, expected: Expecta
 
 export function requireAssignable(fcx: FnCtxt, target: hir.Expr, code: string, operatorSpan: Span): void {
   if (isSyntacticPlace(fcx, target)) return;
-  fcx.error(code, operatorSpan, 'invalid left-hand side of assignment').label(target.span, 'cannot assign to this expression');
+  fcx
+    .error(code, operatorSpan, 'invalid left-hand side of assignment')
+    .label(target.span, 'cannot assign to this expression');
 }
 
 function tryIndexStep(fcx: FnCtxt, expr: hir.IndexExpr, steps: Autoderef, ty: Ty, indexTy: Ty): Ty | null {

@@ -12,7 +12,9 @@ export function applyAdjustments(fcx: FnCtxt, expr: hir.Expr, adjustments: reado
   const earlier = fcx.adjustments[expr.id]?.[0].step;
   // A value that never exists needs no further steps. Any other earlier ones were a reborrow, which these include.
   fcx.adjustments[expr.id] =
-    earlier?.kind === 'neverToAny' ? [{ step: earlier, target: adjustments[adjustments.length - 1].target }] : adjustments;
+    earlier?.kind === 'neverToAny'
+      ? [{ step: earlier, target: adjustments[adjustments.length - 1].target }]
+      : adjustments;
   if (adjustments.some(({ step }) => step.kind === 'borrow' && step.mutable)) makePlaceMutable(fcx, expr);
 }
 

@@ -23,7 +23,10 @@ export function resolveStructPath(fcx: FnCtxt, node: hir.StructExpr | hir.Struct
   const adt = ty.kind === 'adt' ? tcx.adtDef(ty.def) : null;
   if (ty.kind !== 'adt' || !adt || (adt.kind === 'enum' && !lowered.variant)) {
     if (fcx.hasError(ty)) fcx.errorType();
-    else fcx.error('E0071', span, `expected struct, variant or union type, found ${describeTy(tcx, ty)}`).primary('not a struct');
+    else
+      fcx
+        .error('E0071', span, `expected struct, variant or union type, found ${describeTy(tcx, ty)}`)
+        .primary('not a struct');
     return null;
   }
   const variant = lowered.variant ? variantOf(tcx, lowered.variant) : adt.variants[0];

@@ -10,13 +10,20 @@ export function checkLiteralPattern(fcx: FnCtxt, pattern: hir.LiteralPattern, ex
   let ty = literalType(fcx, pattern);
   if (pattern.literal.kind === 'byteStr') {
     const wanted = fcx.structurallyResolve(pattern.span, expected);
-    if (wanted.kind === 'ref' && wanted.pointee.kind === 'slice') ty = fcx.mkRef(fcx.tcx.mkSlice(fcx.tcx.types.u8), false);
+    if (wanted.kind === 'ref' && wanted.pointee.kind === 'slice')
+      ty = fcx.mkRef(fcx.tcx.mkSlice(fcx.tcx.types.u8), false);
   }
   demandPatternType(fcx, pattern.span, expected, ty, scope);
   return ty;
 }
 
-export function checkPathPattern(fcx: FnCtxt, pattern: hir.PathPattern, item: ValueItem | null, expected: Ty, scope: PatternScope): Ty {
+export function checkPathPattern(
+  fcx: FnCtxt,
+  pattern: hir.PathPattern,
+  item: ValueItem | null,
+  expected: Ty,
+  scope: PatternScope,
+): Ty {
   const ty = pathType(fcx, pattern, item);
   demandPatternType(fcx, pattern.span, expected, ty, scope);
   return ty;
@@ -25,7 +32,10 @@ export function checkPathPattern(fcx: FnCtxt, pattern: hir.PathPattern, item: Va
 export function checkRangePattern(fcx: FnCtxt, pattern: hir.RangePattern, expected: Ty, scope: PatternScope): Ty {
   const ends = [pattern.start, pattern.end].filter((end) => end !== null);
   const types = ends.map((end) =>
-    fcx.writeType(end.id, end.kind === 'literal' ? literalType(fcx, end) : pathType(fcx, end, resolveValuePath(fcx, end))),
+    fcx.writeType(
+      end.id,
+      end.kind === 'literal' ? literalType(fcx, end) : pathType(fcx, end, resolveValuePath(fcx, end)),
+    ),
   );
   const isOrdered = (ty: Ty): boolean => isNumeric(ty) || ty.kind === 'char' || ty.kind === 'error' || isTyVar(ty);
   const reportUnordered = (): boolean => {
@@ -51,6 +61,7 @@ function pathType(fcx: FnCtxt, pattern: hir.PathPattern, item: ValueItem | null)
   if (!item) return fcx.errorType();
   const { kind, shape } = fcx.tcx.def(item.def);
   if (kind === 'constParam') return fcx.tcx.typeOf(item.def);
-  if (kind === 'const' || kind === 'assocConst' || (kind === 'ctor' && shape === 'unit')) return instantiateValue(fcx, pattern, item, null);
+  if (kind === 'const' || kind === 'assocConst' || (kind === 'ctor' && shape === 'unit'))
+    return instantiateValue(fcx, pattern, item, null);
   return reportUnexpectedValue(fcx, 'E0533', pattern.path, item.def, 'unit struct, unit variant or constant');
 }

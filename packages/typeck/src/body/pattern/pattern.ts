@@ -57,11 +57,18 @@ export function abandonPatterns(fcx: FnCtxt, patterns: readonly hir.Pattern[], s
   return error;
 }
 
-export function demandPatternType(fcx: FnCtxt, span: Span, expected: Ty, found: Ty, { origin }: PatternScope): DiagnosticBuilder | null {
+export function demandPatternType(
+  fcx: FnCtxt,
+  span: Span,
+  expected: Ty,
+  found: Ty,
+  { origin }: PatternScope,
+): DiagnosticBuilder | null {
   const error = demandEqual(fcx, span, expected, found);
   const { scrutinee, typeSpan } = origin;
   if (error && typeSpan) error.label(typeSpan, 'expected due to this');
-  else if (error && scrutinee) error.label(scrutinee.span, `this expression has type ${fcx.show(fcx.nodeTypes[scrutinee.id])}`);
+  else if (error && scrutinee)
+    error.label(scrutinee.span, `this expression has type ${fcx.show(fcx.nodeTypes[scrutinee.id])}`);
   return error;
 }
 
@@ -92,7 +99,13 @@ function looksThroughReferences(fcx: FnCtxt, pattern: hir.Pattern, item: ValueIt
   }
 }
 
-function checkPatternKind(fcx: FnCtxt, pattern: hir.Pattern, item: ValueItem | null, expected: Ty, scope: PatternScope): Ty {
+function checkPatternKind(
+  fcx: FnCtxt,
+  pattern: hir.Pattern,
+  item: ValueItem | null,
+  expected: Ty,
+  scope: PatternScope,
+): Ty {
   switch (pattern.kind) {
     case 'wild':
       return expected;
@@ -128,33 +141,47 @@ function checkPatternKind(fcx: FnCtxt, pattern: hir.Pattern, item: ValueItem | n
 function checkBinding(fcx: FnCtxt, pattern: hir.BindingPattern, expected: Ty, scope: PatternScope): Ty {
   const { byRef, mutable, id, binding, span } = pattern;
   const isExplicit = byRef !== 'no' || mutable;
-  if (isExplicit) forbidUnderDefaultMode(fcx, span, scope, mutable ? 'cannot mutably bind by value' : 'cannot explicitly borrow');
+  if (isExplicit)
+    forbidUnderDefaultMode(fcx, span, scope, mutable ? 'cannot mutably bind by value' : 'cannot explicitly borrow');
   const mode = !isExplicit ? scope.mode : byRef === 'no' ? 'move' : byRef === 'shared' ? 'ref' : 'refMut';
   fcx.bindingModes[id] = mode;
   fcx.variables[id] = pattern;
   const ty = mode === 'move' ? expected : fcx.mkRef(expected, mode === 'refMut');
   const twin = binding === id ? undefined : (fcx.nodeTypes[binding] as Ty | undefined);
   if (twin) demandEqual(fcx, span, twin, ty)?.note('a binding must have the same type in all alternatives');
-  else if (!scope.origin.isParameter) requireSized(fcx, span, ty, 'all local variables must have a statically known size');
+  else if (!scope.origin.isParameter)
+    requireSized(fcx, span, ty, 'all local variables must have a statically known size');
   if (pattern.subpattern) checkPattern(fcx, pattern.subpattern, expected, scope);
   return ty;
 }
 
-function checkPointerPattern(fcx: FnCtxt, pattern: hir.RefPattern | hir.BoxPattern, unresolved: Ty, outer: PatternScope): Ty {
+function checkPointerPattern(
+  fcx: FnCtxt,
+  pattern: hir.RefPattern | hir.BoxPattern,
+  unresolved: Ty,
+  outer: PatternScope,
+): Ty {
   const { tcx } = fcx;
   const { span } = pattern;
   const expected = fcx.resolveWithObligations(unresolved);
-  const scope: PatternScope = { origin: { ...outer.origin, isParameter: false }, mode: pattern.kind === 'ref' ? 'move' : outer.mode };
+  const scope: PatternScope = {
+    origin: { ...outer.origin, isParameter: false },
+    mode: pattern.kind === 'ref' ? 'move' : outer.mode,
+  };
   if (pattern.kind === 'ref') forbidUnderDefaultMode(fcx, span, outer, 'cannot explicitly dereference');
   const inner = pattern.pattern;
   if (inner.kind === 'binding' && inner.byRef === 'no' && builtinDeref(tcx, expected, true)?.kind === 'dynamic') {
     fcx.error('E0033', span, `type ${fcx.show(expected)} cannot be dereferenced`);
     return abandonPatterns(fcx, [inner], scope);
   }
-  const fits = pattern.kind === 'box' ? boxedType(tcx, expected) !== null : expected.kind === 'ref' && expected.mutable === pattern.mutable;
+  const fits =
+    pattern.kind === 'box'
+      ? boxedType(tcx, expected) !== null
+      : expected.kind === 'ref' && expected.mutable === pattern.mutable;
   const pointee = (fits ? builtinDeref(tcx, expected, false) : null) ?? fcx.newVar(inner.span);
   const ty = pattern.kind === 'box' ? mkBox(tcx, pointee) : fcx.mkRef(pointee, pattern.mutable);
-  if (expected.kind === 'error' || demandPatternType(fcx, span, expected, ty, outer)) return abandonPatterns(fcx, [inner], scope);
+  if (expected.kind === 'error' || demandPatternType(fcx, span, expected, ty, outer))
+    return abandonPatterns(fcx, [inner], scope);
   checkPattern(fcx, inner, pointee, scope);
   return ty;
 }

@@ -41,7 +41,8 @@ function checkArrayLength(fcx: FnCtxt, { before, rest, after, span }: hir.SliceP
     else fcx.error('E0730', span, 'cannot pattern-match on an array without a fixed length');
     return tcx.types.error;
   }
-  if (rest ? count <= length.value : count === length.value) return tcx.mkArray(element, tcx.mkUsize(length.value - count));
+  if (rest ? count <= length.value : count === length.value)
+    return tcx.mkArray(element, tcx.mkUsize(length.value - count));
   const required = `${rest ? 'at least ' : ''}${countOf(Number(count), 'element')}`;
   fcx
     .error(rest ? 'E0528' : 'E0527', span, `pattern requires ${required} but array has ${length.value}`)
