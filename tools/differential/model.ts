@@ -13,7 +13,7 @@ import {
 /** Every type with at most two levels of constructors. */
 const GROUND_TYPES: readonly Type[] = grow(grow(Object.keys(ATOMS).map((name) => ({ name, args: [] }))));
 
-export function applies(program: ProgramSpec, impl: ImplSpec, type: Type): boolean {
+function applies(program: ProgramSpec, impl: ImplSpec, type: Type): boolean {
   const found = new Map<string, Type>();
   if (!matches(impl.self, type, found)) return false;
   return PARAMS.every((name, i) => {

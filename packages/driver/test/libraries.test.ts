@@ -16,6 +16,16 @@ test('the root file may state its own name and type', () => {
   expect(compile('#![crate_name = "stated"]\n#![crate_type = "lib"]').output.fileName).toBe('libstated.wlib');
 });
 
+test('only its inner attributes count, whatever stands between them', () => {
+  const source = `#!/usr/bin/env whittle
+    //! Says ] in its docs.
+    /* #![crate_name = "commented"] */
+    #![doc(html_root_url = "]")] #![cfg_attr(any(), a[b])]
+    #![crate_type = "lib"]
+    #[doc = "x"] pub mod inner { /* #![crate_name = "inner"] */ }`;
+  expect(compile(source).output.fileName).toBe('libmain.wlib');
+});
+
 test('a missing, stale or doubled dependency is named', () => {
   const [base, changed] = ['pub struct A;', 'pub struct B;'].map((source) => library('base', source));
   const user = library('user', 'pub use base::A;', { externs: { base } });

@@ -1,6 +1,6 @@
-export type { Report, Span } from '@whittle/diagnostics';
+export type { Report, Span } from '@whittle/diagnostics/internal';
 export type { Attributes, Definition, DefKind } from '@whittle/expand/internal';
-export { ArtifactError, type Context, type CrateId, type DefId } from '@whittle/wire';
+export { ArtifactError, type Context, type CrateId, type DefId } from '@whittle/wire/internal';
 export { lower, type LowerResult } from './api/lower.js';
 export { decode, encode } from './format.js';
 export { printCrate } from './print/items.js';

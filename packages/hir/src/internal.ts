@@ -18,6 +18,7 @@ export * from './lang-items.js';
 export * from './schema/crate.js';
 export * from './schema/expressions.js';
 export * from './schema/items.js';
+export { localId } from './schema/local-id.js';
 export * from './schema/patterns.js';
 export * from './schema/types.js';
 export * from './visit.js';

@@ -1,4 +1,4 @@
-export type { Edition, Report, SourceFile, Span } from '@whittle/diagnostics';
+export type { Edition, Report, SourceFile, Span } from '@whittle/diagnostics/internal';
 export { ArtifactError } from '@whittle/wire/internal';
 export type * from './ast/index.js';
 export { decode, encode } from './format.js';

@@ -5,6 +5,7 @@ export * from './captures.js';
 export { Cursor, startOfTrees } from './engine/cursor.js';
 export { describe as describeToken, firstTokenSpan, type Reader } from './engine/reader.js';
 export * from './entry.js';
+export * from './file-head.js';
 export { CrateAst, crateAstFormat, fileAstFormat } from './format.js';
 export { makeAttribute, pathText, readAttributeContent } from './grammar/attributes.js';
 export { readExpr } from './grammar/expressions/operators.js';

@@ -4,7 +4,7 @@ import * as driver from '@whittle/driver';
 import { showAst, showInstances, showLibrary, StageContext } from '@whittle/driver/internal';
 import * as hir from '@whittle/hir';
 import * as metadata from '@whittle/metadata';
-import { Container } from '@whittle/metadata/internal';
+import { containerOf } from '@whittle/metadata/internal';
 import * as parser from '@whittle/parser';
 import * as trans from '@whittle/trans';
 import { ArtifactError, isLibrary, parseEnvelope, type CrateOptions } from '@whittle/wire/internal';
@@ -50,7 +50,7 @@ export function writeMetadata(invocation: Invocation, hirFile: string, graphFile
 }
 
 export function translate(invocation: Invocation, libraryFile: string, flags: StageFlags): number {
-  const { library, context } = readLibrary(invocation, libraryFile, flags);
+  const { library, context } = openLibrary(invocation, libraryFile, invocation.read(libraryFile), flags);
   const { instances, diagnostics } = trans.collectInstances(library, context);
   return save(invocation, flags, trans.encode(invocation.terminal.settle(instances, diagnostics)));
 }
@@ -62,7 +62,7 @@ export async function generate(
   flags: StageFlags,
 ): Promise<number> {
   requireOneStream(libraryFile, listFile);
-  const { library, context } = readLibrary(invocation, libraryFile, flags);
+  const { library, context } = openLibrary(invocation, libraryFile, invocation.read(libraryFile), flags);
   const instances = context.named(trans.decode(...read(invocation, listFile)), nameOf(listFile));
   const result = driver.generateModule(library, instances, context, { optimize: flags.O });
   const wasm = invocation.terminal.settle(result.wasm, result.diagnostics);
@@ -76,7 +76,7 @@ export async function show(invocation: Invocation, file: string, flags: StageFla
 async function describe(invocation: Invocation, file: string, flags: StageFlags): Promise<string> {
   const artifact = read(invocation, file);
   if (isLibrary(artifact[0])) {
-    const { library, context } = readLibrary(invocation, file, flags);
+    const { library, context } = openLibrary(invocation, file, artifact[0], flags);
     return showLibrary(library, metadata.listItems(library, context));
   }
   const { format } = parseEnvelope(...artifact);
@@ -102,9 +102,9 @@ function readHir(invocation: Invocation, file: string, flags: StageFlags) {
   return { crate: context.named(crate, nameOf(file)), context };
 }
 
-function readLibrary(invocation: Invocation, file: string, flags: StageFlags) {
-  const library = metadata.decode(...read(invocation, file));
-  const { options } = new Container(library.bytes, library.fileName).header;
+function openLibrary(invocation: Invocation, file: string, bytes: Uint8Array, flags: StageFlags) {
+  const library = metadata.decode(bytes, nameOf(file));
+  const { options } = containerOf(library).header;
   return { library, context: contextFor(invocation, file, options, flags) };
 }
 

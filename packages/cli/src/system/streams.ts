@@ -3,7 +3,7 @@ import { fstatSync, readSync, writeSync } from 'node:fs';
 import { describeSystemError, systemErrorCode } from './system-errors.js';
 import { Failure } from '../errors.js';
 
-export const STDIN = 0;
+const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 

@@ -2,7 +2,7 @@
 import { providersFromGraph, type CoherenceContext, type SpecializationGraph } from '@whittle/coherence/internal';
 import { bug } from '@whittle/diagnostics/internal';
 import { foreignIdsOf, sourceFingerprint, type Crate, type LoweringContext } from '@whittle/hir/internal';
-import { Container, lintScopesOf, type Library, type MetadataContext } from '@whittle/metadata/internal';
+import { containerOf, lintScopesOf, type Library, type MetadataContext } from '@whittle/metadata/internal';
 import type { CrateAst } from '@whittle/parser/internal';
 import { restoreProgram, type InstanceList, type Program, type TransContext } from '@whittle/trans/internal';
 import type { Providers, TyCtxt } from '@whittle/ty/internal';
@@ -94,7 +94,7 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
   queriesOfLibrary(library: Library): TyCtxt {
     return this.cached(library, () => {
       const session = this.session(NO_LINTS);
-      session.source.add(library);
+      session.source.add(containerOf(library));
       return contextOfLibrary(session, library.id);
     });
   }
@@ -117,8 +117,8 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
   }
 
   private withLibrary<T>(library: Library, work: (session: Session, tcx: TyCtxt, entry: Entry) => T): Outcome<T> {
-    return this.run(new Container(library.bytes, library.fileName).header.options.lints, (session) => {
-      session.source.add(library);
+    return this.run(containerOf(library).header.options.lints, (session) => {
+      session.source.add(containerOf(library));
       const tcx = contextOfLibrary(session, library.id);
       const { header } = session.libraries.container(library.id);
       session.diagnostics.lintLevels.addScopes(lintScopesOf(tcx, library.id));

@@ -1,14 +1,14 @@
 /** Settles a crate's name, id and type, which its root file may state for itself. */
-import { createSourceFile, decodeText, Diagnostics, LIMITS } from '@whittle/diagnostics/internal';
+import { createSourceFile, Diagnostics } from '@whittle/diagnostics/internal';
 import { stringValueOf } from '@whittle/expand/internal';
-import { parseFile, parseMeta } from '@whittle/parser/internal';
+import { parseInnerAttributes, parseMeta } from '@whittle/parser/internal';
 import type { CrateOptions } from '@whittle/wire/internal';
-import { STANDARD_CRATES, type Host } from '../host.js';
-import type { Libraries } from './libraries.js';
+import { STANDARD_CRATES } from '../host.js';
 import { crateIdOf, crateNameOfPath, crateOptionsOf, type CompileOptions } from '../options.js';
+import type { Libraries } from './libraries.js';
 
-export function identifyCrate(host: Host, libraries: Libraries, options: CompileOptions): CrateOptions {
-  const stated = statedAttributes(host, options);
+export function identifyCrate(rootText: string | null, libraries: Libraries, options: CompileOptions): CrateOptions {
+  const stated = statedAttributes(rootText ?? '', options);
   const name = options.crateName ?? stated.get('crate_name') ?? crateNameOfPath(options.root);
   const statedType = (stated.get('crate_type') ?? 'bin') === 'bin' ? 'bin' : 'lib';
   const crateType = options.test ? 'bin' : (options.crateType ?? statedType);
@@ -23,23 +23,15 @@ export function identifyCrate(host: Host, libraries: Libraries, options: Compile
 }
 
 /** The root's inner attributes, with their text where they have one. Faults in the file are left to the real parse. */
-function statedAttributes(host: Host, { root, edition = '2021' }: CompileOptions): Map<string, string | null> {
-  const text = readQuietly(host, root);
+function statedAttributes(text: string, { root, edition = '2021' }: CompileOptions): Map<string, string | null> {
   if (!/crate_name|crate_type|rustc_standard_library/.test(text)) return new Map();
   const session = { diagnostics: new Diagnostics(), edition };
   const source = createSourceFile('', root, text);
   session.diagnostics.sourceMap.add(source);
   return new Map(
-    parseFile(session, source).attrs.map((attribute) => [attribute.name, stringValueOf(parseMeta(session, attribute))]),
+    parseInnerAttributes(session, source).map((attribute) => [
+      attribute.name,
+      stringValueOf(parseMeta(session, attribute)),
+    ]),
   );
-}
-
-function readQuietly(host: Host, path: string): string {
-  try {
-    const bytes = host.readFile(path);
-    const decoded = bytes && bytes.length <= LIMITS.fileSize.value ? decodeText(bytes) : null;
-    return decoded?.kind === 'text' ? decoded.text : '';
-  } catch {
-    return '';
-  }
 }

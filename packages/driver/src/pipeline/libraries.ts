@@ -23,19 +23,18 @@ export class Libraries implements LibrarySource {
   externs(): CrateOptions['externs'] {
     return (this.externList ??= Object.entries(this.externFiles)
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, file]) => ({ name, crate: this.add(file).header.options.id })));
+      .map(([name, file]) => ({ name, crate: this.add(open(file)).header.options.id })));
   }
 
   /** Makes a library known that the host would not find. */
-  add({ bytes, fileName, beforeRead }: WatchedLibraryFile, isTrusted = false): Container {
-    const container = new Container(bytes, fileName, { isTrusted, beforeRead });
+  add(container: Container): Container {
     const { id } = container.header.options;
     const other = this.opened.get(id);
     if (!other) this.opened.set(id, container);
     else if (other.header.fingerprint !== container.header.fingerprint) {
       throw new ArtifactError(
         'mismatch',
-        fileName,
+        container.fileName,
         `it and \`${other.fileName}\` are different crates named \`${id}\``,
       );
     }
@@ -104,7 +103,7 @@ export class Libraries implements LibrarySource {
   private fromHost(name: string): Container | null {
     if (!this.named.has(name)) {
       const file = this.host.readLibrary(name);
-      this.named.set(name, file && this.add(file, STANDARD_CRATES.includes(name)));
+      this.named.set(name, file && this.add(open(file, STANDARD_CRATES.includes(name))));
     }
     return this.named.get(name) ?? null;
   }
@@ -114,4 +113,8 @@ export class MissingLibraryError extends Error {
   constructor(crate: CrateId, neededBy: string | null) {
     super(`can't find crate for \`${crate}\`${neededBy ? `, which \`${neededBy}\` depends on` : ''}`);
   }
+}
+
+function open({ bytes, fileName, beforeRead }: WatchedLibraryFile, isTrusted = false): Container {
+  return new Container(bytes, fileName, { isTrusted, beforeRead });
 }

@@ -23,6 +23,31 @@ export function recordedOrigin({ files, includedBytes, environment }: Omit<Crate
   };
 }
 
+/** An origin that reads from `host`, but for a file whose text is already at hand. */
+export function hostOrigin(host: Host, known: SourceFile | null): Origin {
+  return {
+    files: known ? [{ source: known, ast: null }] : [],
+    readFile: (path) => host.readFile(path),
+    environmentVariable: (name) => host.environmentVariable?.(name) ?? null,
+  };
+}
+
+/** Null for a file that is missing or unreadable, which `Sources` reports when it comes to it. */
+export function readBytesQuietly(host: Host, path: string): Uint8Array | null {
+  try {
+    const bytes = host.readFile(path);
+    return bytes && bytes.length <= LIMITS.fileSize.value ? bytes : null;
+  } catch {
+    return null;
+  }
+}
+
+export function readTextQuietly(host: Host, path: string): string | null {
+  const bytes = readBytesQuietly(host, path);
+  const decoded = bytes && decodeText(bytes);
+  return decoded?.kind === 'text' ? decoded.text : null;
+}
+
 export class Sources implements SourceLoader {
   private readonly stored: ReadonlyMap<string, StoredFile>;
   private readonly used = new Map<string, StoredFile>();

@@ -1,14 +1,15 @@
 /** What compilations over one host share: its libraries, opened once and rebuilt where they come from another release. */
+import { createSourceFile } from '@whittle/diagnostics/internal';
 import type { Crate } from '@whittle/hir/internal';
 import type { Container } from '@whittle/metadata/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import { ArtifactError, type CrateOptions } from '@whittle/wire/internal';
 import type { Host } from '../host.js';
+import type { CompileOptions, ContextOptions } from '../options.js';
 import { identifyCrate } from './identify.js';
 import { Libraries } from './libraries.js';
-import type { CompileOptions, ContextOptions } from '../options.js';
 import { Session } from './session.js';
-import { recordedOrigin } from './sources.js';
+import { hostOrigin, readTextQuietly, recordedOrigin } from './sources.js';
 import { analyze, cohere, contextOfHir, encodeLibrary, expand, lower, type Expansion } from './stages.js';
 
 export class Workspace {
@@ -31,7 +32,10 @@ export class Workspace {
 
   /** Reads and expands the crate at `options.root`. */
   expand(session: Session, options: CompileOptions): Expansion {
-    return expand(session, identifyCrate(this.host, this.libraries, options), this.host, options.root);
+    const text = readTextQuietly(this.host, options.root);
+    const crate = identifyCrate(text, this.libraries, options);
+    const root = text === null ? null : createSourceFile(crate.id, options.root, text);
+    return expand(session, crate, hostOrigin(this.host, root), options.root);
   }
 
   private rebuild(old: Container): Uint8Array {

@@ -1,8 +1,9 @@
 /** Expressions, statements and bodies. Sugar is gone; the span of what replaces it has a `desugaring` expansion. */
 import { choice, defId, flag, lazy, list, maybe, natural, oneOf, record, span, variant } from '@whittle/wire/internal';
 import type { Infer, Schema } from '@whittle/wire/internal';
+import { localId } from './local-id.js';
 import { Literal, Pattern } from './patterns.js';
-import { ConstArg, FnDecl, GenericParam, Ident, localId, PathSegment, QPath, Type } from './types.js';
+import { ConstArg, FnDecl, GenericParam, Ident, PathSegment, QPath, Type } from './types.js';
 
 const expr: Schema<Expr> = lazy(() => Expr);
 const block: Schema<Block> = lazy(() => Block);

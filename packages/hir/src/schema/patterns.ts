@@ -2,7 +2,8 @@
 import { INTEGER_TYPES } from '@whittle/expand/internal';
 import { choice, flag, lazy, list, maybe, natural, oneOf, record, span, text, variant } from '@whittle/wire/internal';
 import type { Infer, Schema } from '@whittle/wire/internal';
-import { Ident, localId, QPath } from './types.js';
+import { localId } from './local-id.js';
+import { Ident, QPath } from './types.js';
 
 const pattern: Schema<Pattern> = lazy(() => Pattern);
 const node = { id: localId, span };

@@ -1,7 +1,8 @@
 /** Paths, lifetimes, types, bounds and generics. */
-import { INTEGER_TYPES, DefKind } from '@whittle/expand/internal';
-import { branded, choice, defId, flag, lazy, list, maybe, natural, oneOf } from '@whittle/wire/internal';
+import { DefKind, PRIMITIVE_TYPES } from '@whittle/expand/internal';
+import { choice, defId, flag, lazy, list, maybe, oneOf } from '@whittle/wire/internal';
 import { record, span, text, variant, type Infer, type Schema } from '@whittle/wire/internal';
+import { localId } from './local-id.js';
 
 const type: Schema<Type> = lazy(() => Type);
 const bound: Schema<Bound> = lazy(() => Bound);
@@ -9,14 +10,11 @@ const genericArgs: Schema<GenericArgs> = lazy(() => GenericArgs);
 const genericParam: Schema<GenericParam> = lazy(() => GenericParam);
 const constArg: Schema<ConstArg> = lazy(() => ConstArg);
 
-/** Names an expression, a pattern or a block. Ids are dense within the outermost body; closures share that body's. */
-export type LocalId = number & { readonly __brand: 'LocalId' };
-export const localId = branded<LocalId>(natural);
+export type { LocalId } from './local-id.js';
 
 export const Ident = record({ name: text, span });
 export interface Ident extends Infer<typeof Ident> {}
 
-export const PRIMITIVE_TYPES = [...INTEGER_TYPES, 'f32', 'f64', 'bool', 'char', 'str'] as const;
 export type PrimitiveTypeName = (typeof PRIMITIVE_TYPES)[number];
 
 /** What a path means. Generic parameters are definitions; a tuple or unit struct or variant as a value is its `ctor`. */

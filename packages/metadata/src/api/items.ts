@@ -2,8 +2,7 @@
 import type { Definition } from '@whittle/hir/internal';
 import { printDefPath, printFnSig, printImplHeader, printTy, type TyCtxt } from '@whittle/ty/internal';
 import { partOf, type Context, type DefId } from '@whittle/wire/internal';
-import { Container } from '../container/reader.js';
-import type { Library, MetadataContext } from './library.js';
+import { containerOf, type Library, type MetadataContext } from './library.js';
 
 const LISTED_KINDS = [
   ...(['mod', 'struct', 'union', 'enum', 'variant', 'field', 'trait', 'typeAlias', 'fn', 'const', 'static'] as const),
@@ -32,7 +31,7 @@ export interface LibraryItem {
 export function listItems(library: Library, context: Context): LibraryItem[] {
   const tcx = partOf<MetadataContext>(context).queriesOfLibrary(library);
   const inside = new Map<DefId | null, Definition[]>();
-  for (const id of new Container(library.bytes, library.fileName).keys('definitions').sort()) {
+  for (const id of containerOf(library).keys('definitions').sort()) {
     const definition = tcx.findDef(id as DefId);
     if (definition) inside.set(definition.parent, [...(inside.get(definition.parent) ?? []), definition]);
   }

@@ -49,9 +49,10 @@ export function encode(library: Library): Uint8Array {
 
 /** Throws an `ArtifactError` that names `fileName` and the cause, unless `bytes` are a whole library. */
 export function decode(bytes: Uint8Array, fileName = '<input>'): Library {
-  const { options, fingerprint, dependencies, files } = new Container(bytes, fileName).header;
+  const container = new Container(bytes, fileName);
+  const { options, fingerprint, dependencies, files } = container.header;
   const { id, name, crateType, edition } = options;
-  return {
+  const library = {
     id,
     name,
     crateType,
@@ -62,4 +63,15 @@ export function decode(bytes: Uint8Array, fileName = '<input>'): Library {
     fileName,
     bytes,
   };
+  containers.set(library, container);
+  return library;
 }
+
+/** Opening sums every byte, so it is done once. A copy of a `Library`, as from another thread, is opened again. */
+export function containerOf(library: Library): Container {
+  const container = containers.get(library) ?? new Container(library.bytes, library.fileName);
+  containers.set(library, container);
+  return container;
+}
+
+const containers = new WeakMap<Library, Container>();

@@ -1,5 +1,5 @@
 /** E0275: a proof that never ends. */
-import { FatalError } from '@whittle/diagnostics/internal';
+import { FatalError, LIMITS } from '@whittle/diagnostics/internal';
 import { printPredicate, type Predicate, type TyCtxt } from '@whittle/ty/internal';
 import type { InferCtxt } from '../infer/context.js';
 import { rootObligation, type Obligation } from '../obligation.js';
@@ -10,6 +10,7 @@ export function abortOnOverflow(infcx: InferCtxt, obligation: Obligation): never
   const { tcx } = infcx;
   const root = rootObligation(obligation);
   const error = tcx.diagnostics.error('E0275', root.cause.span, overflowMessage(tcx, infcx.resolve(root.predicate)));
+  error.note(`the \`solverDepth\` limit is ${tcx.recursionLimit} ${LIMITS.solverDepth.counts}`);
   error.help(`if the proof does end, raise the limit with \`#![recursion_limit = "${tcx.recursionLimit * 2}"]\``);
   noteCause(infcx, error, root);
   throw new FatalError();

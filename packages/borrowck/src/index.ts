@@ -1,1 +1,0 @@
-export { checkBorrows } from './check.js';

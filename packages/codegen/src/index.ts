@@ -1,1 +1,0 @@
-export { runModule, type RunOptions, type RunResult } from './host/run.js';

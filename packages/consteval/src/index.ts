@@ -1,1 +1,0 @@
-export { checkConstants } from './checks/crate.js';

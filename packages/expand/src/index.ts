@@ -1,2 +1,0 @@
-export type { CrateStore } from './crate-store.js';
-export type { SourceLoader } from './source-loader.js';

@@ -1,1 +1,0 @@
-export { checkMir } from './check/crate.js';

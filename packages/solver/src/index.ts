@@ -1,1 +1,0 @@
-export type { ProjectionMode } from './infer/context.js';

@@ -1,1 +1,0 @@
-export type { TyCtxt } from './context.js';

@@ -1,1 +1,0 @@
-export { checkItems } from './items/check-items.js';
