@@ -25,7 +25,7 @@ export function checkCoherence(tcx: TyCtxt): void {
 
 /** Checks the local impls of a trait, or the members of a family. Where it fails, their further faults are noise. */
 export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean => {
-  const impls = (localImpls(tcx).get(trait) ?? []).filter(({ traitRef }) => !referencesError(traitRef));
+  const impls = (localImpls(tcx).get(trait) ?? []).filter(({ traitRef }) => !referencesError(traitRef.args));
   const isFamily = tcx.def(trait).kind === 'fn';
   if (isFamily) checkFamily(tcx, trait);
   for (const { def } of impls) hasConstrainedParams(tcx, def);
@@ -35,14 +35,11 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
     const node = tcx.hirNode(impl.def);
     if (node?.kind !== 'impl') continue;
     if (!checkOrphanRules(tcx, node, impl)) orphans.add(impl);
-    const verdicts = [
-      checkImplementable(tcx, impl),
-      checkSafety(tcx, impl),
-      checkBuiltinTraitImpl(tcx, node, impl),
-      checkNoParadox(tcx, impl),
-    ];
+    if (!checkImplementable(tcx, impl)) isValid = false;
+    if (!checkSafety(tcx, impl)) isValid = false;
+    if (!checkBuiltinTraitImpl(tcx, node, impl)) isValid = false;
+    if (!checkNoParadox(tcx, impl)) isValid = false;
     checkMarkerImpl(tcx, node, impl);
-    isValid &&= verdicts.every(Boolean);
   }
 
   const { conflicts, partial, ranked, parents } = traitGraphOf(tcx, trait);
@@ -56,6 +53,8 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
 
 const hasConstrainedParams = defineQuery('hasConstrainedParams', checkParamsConstrained);
 
+const NO_PARENTS: readonly DefId[] = [];
+
 function checkSpecializingImpls(
   tcx: TyCtxt,
   trait: DefId,
@@ -65,7 +64,7 @@ function checkSpecializingImpls(
   const isRestricted = tcx.hasFeature('min_specialization') && !tcx.crate.features.includes(STANDARD_LIBRARY);
   const isAlwaysApplicable = tcx.traitDef(trait).specializationKind === 'alwaysApplicable';
   for (const impl of impls) {
-    const own = parents.get(impl.def) ?? [];
+    const own = parents.get(impl.def) ?? NO_PARENTS;
     if (own.length > 1) checkInheritedItems(tcx, trait, impl.def);
     if (isRestricted && (own.length > 0 || isAlwaysApplicable) && hasConstrainedParams(tcx, impl.def)) {
       checkMinSpecialization(tcx, impl, own.at(0) ?? null);

@@ -34,6 +34,7 @@ export { reportDynIncompatible } from './report/dyn-incompatible.js';
 export { reportFulfillmentErrors } from './report/fulfillment-errors.js';
 export { reportRegionErrors } from './report/region-errors.js';
 export { isDynCompatible, isVtableMethod, requiresSizedSelf } from './rules/dyn-compatibility.js';
+export { isTriviallySized, isTriviallyWellFormed } from './rules/trivial.js';
 export * from './rules/type-properties.js';
 export * from './rules/well-formed.js';
 export { matchingImpls } from './select/candidates.js';

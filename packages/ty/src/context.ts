@@ -56,7 +56,9 @@ class Context extends Interner {
   /** The depth that trait goals and autoderef may reach. */
   readonly recursionLimit: number;
   readonly engine = new QueryEngine(this as Context as TyCtxt);
-  private readonly records = this.engine.records;
+  /** By the number of an id. Those of the HIR come first. */
+  private readonly definitions: (Definition | null)[] = [];
+  private readonly hirNodes: (Node | null)[];
   private readonly langItems = new Map<string, DefId | null>();
   private readonly diagnosticItems = new Map<string, DefId | null>();
 
@@ -67,9 +69,10 @@ class Context extends Interner {
     this.libraries = libraries;
     this.diagnostics = diagnostics;
     this.recursionLimit = Math.min(hir?.recursionLimit ?? LIMITS.solverDepth.value, LIMITS.recursionLimit.value);
+    for (const definition of hir?.definitions ?? []) this.definitions[this.numbers.of(definition.id)] = definition;
+    this.hirNodes = this.definitions.map(() => null);
     if (!hir) return;
-    for (const definition of hir.definitions) this.records.of(definition.id).definition = definition;
-    for (const node of hir.nodes) this.records.of(node.def).node = node;
+    for (const node of hir.nodes) this.hirNodes[this.numbers.of(node.def)] = node;
     for (const { name, def } of hir.langItems) this.langItems.set(name, def);
     for (const { name, def } of hir.diagnosticItems) this.diagnosticItems.set(name, def);
   }
@@ -81,15 +84,22 @@ class Context extends Interner {
 
   isLocal(def: DefId): boolean {
     const crate = this.localCrate;
-    return crate !== null && def.startsWith(crate) && (def.length === crate.length || def[crate.length] === ':');
+    if (this.numbers.of(def) < this.hirNodes.length) return true;
+    // Only the types that stand for a method's `impl Trait` are local without being in the HIR.
+    return crate !== null && methodOpaqueAssocParts(def) !== null && crateOf(def) === crate;
   }
 
   def(def: DefId): Definition {
-    return this.records.of(def).definition ?? this.findDef(def) ?? bug(`there is no definition \`${def}\``);
+    const number = this.numbers.of(def);
+    const known = number < this.definitions.length ? this.definitions[number] : null;
+    return known ?? this.findDef(def) ?? bug(`there is no definition \`${def}\``);
   }
 
   findDef(def: DefId): Definition | null {
-    return (this.records.of(def).definition ??= this.methodOpaqueDefinition(def) ?? this.storedDefinition(def));
+    const { definitions } = this;
+    const number = this.numbers.of(def);
+    while (definitions.length <= number) definitions.push(null);
+    return (definitions[number] ??= this.methodOpaqueDefinition(def) ?? this.storedDefinition(def));
   }
 
   /** For anything but a crate's root. */
@@ -99,7 +109,8 @@ class Context extends Interner {
 
   /** Null for foreign definitions, and for those inside a node: variants, fields, closures, parameters. */
   hirNode(def: DefId): Node | null {
-    return this.records.of(def).node;
+    const number = this.numbers.of(def);
+    return number < this.hirNodes.length ? this.hirNodes[number] : null;
   }
 
   langItem(name: LangItem): DefId | null {

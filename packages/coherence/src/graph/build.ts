@@ -8,7 +8,15 @@ import {
   strictlySpecializes,
   type Impl,
 } from '@whittle/solver/internal';
-import { defineQuery, Flags, printDefPath, type Provider, type StoredTable, type TyCtxt } from '@whittle/ty/internal';
+import {
+  defineQuery,
+  DefSet,
+  Flags,
+  printDefPath,
+  type Provider,
+  type StoredTable,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
 import { findOverlap, type Overlap } from '../overlap/overlap.js';
 
@@ -67,7 +75,7 @@ function inOrderOfDefinition(impls: readonly Impl[], tcx: TyCtxt): Impl[] {
 }
 
 class GraphBuilder {
-  private readonly inserted = new Set<Impl>();
+  private readonly inserted: DefSet;
   /** All that each impl strictly specializes. */
   private readonly wider = new Map<Impl, Impl[]>();
   private readonly conflicts: OverlappingPair[] = [];
@@ -80,6 +88,7 @@ class GraphBuilder {
     private readonly tcx: TyCtxt,
     private readonly trait: DefId,
   ) {
+    this.inserted = new DefSet(tcx);
     this.isFamily = tcx.def(trait).kind === 'fn';
     this.isMarker = !this.isFamily && tcx.traitDef(trait).isMarker;
   }
@@ -87,12 +96,12 @@ class GraphBuilder {
   insert(impl: Impl): void {
     const { tcx } = this;
     if (!takesPart(impl)) return;
-    const edges: (readonly [child: Impl, parent: Impl])[] = [];
+    const edges: { readonly child: Impl; readonly parent: Impl }[] = [];
     for (const other of implsMatching(tcx, this.trait, impl.traitRef.args, 'header')) {
-      if (!takesPart(other) || (tcx.isLocal(other.def) && !this.inserted.has(other))) continue;
+      if (!takesPart(other) || (tcx.isLocal(other.def) && !this.inserted.has(other.def))) continue;
       if (this.isMarker && impl.polarity === other.polarity) continue;
       if (isUnconditional(tcx, impl) && strictlySpecializes(tcx, impl.def, other.def)) {
-        edges.push([impl, other]);
+        edges.push({ child: impl, parent: other });
         continue;
       }
       const overlap = findOverlap(tcx, other.def, impl.def);
@@ -105,25 +114,23 @@ class GraphBuilder {
       }
       const isNarrower = specializes(tcx, impl.def, other.def);
       const isWider = tcx.isLocal(other.def) && specializes(tcx, other.def, impl.def);
-      if (isNarrower !== isWider) edges.push(isNarrower ? [impl, other] : [other, impl]);
+      if (isNarrower !== isWider)
+        edges.push(isNarrower ? { child: impl, parent: other } : { child: other, parent: impl });
       else if (this.isFamily) continue;
       else if (!isNarrower && tcx.hasFeature('intersection_impls') && maySpecialize(tcx, impl.def))
         this.partial.push(pair);
       else return void this.conflicts.push(pair);
     }
-    this.inserted.add(impl);
-    for (const [child, parent] of edges) this.wider.set(child, this.wider.get(child)?.concat(parent) ?? [parent]);
+    this.inserted.add(impl.def);
+    for (const { child, parent } of edges) this.wider.set(child, this.wider.get(child)?.concat(parent) ?? [parent]);
   }
 
   finish(): TraitGraph {
     const parents = new Map<DefId, readonly DefId[]>();
-    for (const [impl, wider] of this.wider)
-      parents.set(
-        impl.def,
-        mostSpecific(this.tcx, wider)
-          .map(({ def }) => def)
-          .sort(),
-      );
+    this.wider.forEach((wider, impl) => {
+      const nearest = mostSpecific(this.tcx, wider).map(({ def }) => def);
+      parents.set(impl.def, nearest.length > 1 ? nearest.sort() : nearest);
+    });
     return { parents, conflicts: this.conflicts, partial: this.partial, ranked: this.ranked };
   }
 }

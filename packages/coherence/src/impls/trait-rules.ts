@@ -2,7 +2,8 @@
 import { startOf } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/hir/internal';
 import { isDynCompatible, maySpecialize, supertraitDefs, type Impl } from '@whittle/solver/internal';
-import { printDefPath, printTy, selfTypeOf, type TyCtxt } from '@whittle/ty/internal';
+import { printDefPath, printTy, selfTypeOf, type DynamicTy, type TyCtxt } from '@whittle/ty/internal';
+import { type DefId } from '@whittle/wire/internal';
 
 /** E0199, E0200 and E0569. */
 export function checkSafety(tcx: TyCtxt, { def, traitRef, isUnsafe, polarity }: Impl): boolean {
@@ -33,10 +34,6 @@ export function checkImplementable(tcx: TyCtxt, { def, traitRef }: Impl): boolea
   const trait = tcx.traitDef(traitRef.def);
   const { name } = tcx.def(trait.def);
   const self = selfTypeOf(traitRef);
-  const objectTraits =
-    self.kind === 'dynamic'
-      ? [...(self.bounds.principal ? [self.bounds.principal.value.def] : []), ...self.bounds.autoTraits]
-      : [];
   if (hasAttribute(tcx.def(trait.def), 'rustc_deny_explicit_impl') || tcx.isLangItem(trait.def, 'sized')) {
     tcx.diagnostics
       .error(
@@ -51,9 +48,7 @@ export function checkImplementable(tcx: TyCtxt, { def, traitRef }: Impl): boolea
       .help('add `#![feature(min_specialization)]` to the crate attributes to enable');
   } else if (trait.isMarker && tcx.assocItems(def).length > 0) {
     tcx.diagnostics.error('E0715', span, 'impls for marker traits cannot contain items');
-  } else if (
-    objectTraits.some((bound) => isDynCompatible(tcx, bound) && supertraitDefs(tcx, bound).includes(trait.def))
-  ) {
+  } else if (self.kind === 'dynamic' && isImpliedByObject(tcx, self, trait.def)) {
     tcx.diagnostics
       .error('E0371', span, `the object type \`${printTy(tcx, self)}\` automatically implements the trait \`${name}\``)
       .primary(`\`${printTy(tcx, self)}\` automatically implements trait \`${name}\``);
@@ -61,4 +56,9 @@ export function checkImplementable(tcx: TyCtxt, { def, traitRef }: Impl): boolea
     return true;
   }
   return false;
+}
+
+function isImpliedByObject(tcx: TyCtxt, { bounds: { principal, autoTraits } }: DynamicTy, trait: DefId): boolean {
+  const traits = principal ? [principal.value.def, ...autoTraits] : autoTraits;
+  return traits.some((bound) => isDynCompatible(tcx, bound) && supertraitDefs(tcx, bound).includes(trait));
 }

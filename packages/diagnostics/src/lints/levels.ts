@@ -26,6 +26,10 @@ const SEVERITY: readonly LintLevel[] = ['allow', 'warn', 'deny', 'forbid'];
 /** Finds the level of a lint at a place, so that every stage can lint with nothing but a span. */
 export class LintLevels {
   private readonly scopes = new Map<FileId, LintScope[]>();
+  /** The lints and groups that some scope names. */
+  private readonly named = new Set<string>();
+  /** The level of each lint that is the same everywhere; null for the others. */
+  private readonly uniformLevels = new Map<string, LintLevel | null>();
 
   constructor(
     private readonly options: LintOptions,
@@ -51,7 +55,15 @@ export class LintLevels {
 
   levelAt(lint: string, span: Span): LintLevel {
     if (this.allAllowed) return 'allow';
-    const settings = [...this.options.settings, ...this.settingsAround(span)];
+    let uniform = this.uniformLevels.get(lint);
+    if (uniform === undefined) {
+      const varies = [...this.named].some((name) => name === 'warnings' || namesLint(name, lint));
+      this.uniformLevels.set(lint, (uniform = varies ? null : this.levelUnder(lint, this.options.settings)));
+    }
+    return uniform ?? this.levelUnder(lint, [...this.options.settings, ...this.settingsAround(span)]);
+  }
+
+  private levelUnder(lint: string, settings: readonly LintSetting[]): LintLevel {
     const lastFor = (name: string) => {
       const matching = settings.filter((setting) => namesLint(setting.lint, name));
       return (matching.find((setting) => setting.level === 'forbid') ?? matching.at(-1))?.level;
@@ -63,6 +75,8 @@ export class LintLevels {
   }
 
   private add(scope: LintScope): void {
+    for (const { lint } of scope.settings) this.named.add(lint);
+    this.uniformLevels.clear();
     const known = this.scopes.get(scope.span.file);
     if (known) known.push(scope);
     else this.scopes.set(scope.span.file, [scope]);

@@ -25,13 +25,14 @@ export const paramEnvOf = withCycleRule(
   (tcx: TyCtxt, def: DefId): ParamEnv => {
     const root = typeckRootOf(tcx, def);
     if (root !== def) return tcx.paramEnvOf(root);
+    const { kind, span } = tcx.def(def);
     const predicates = allPredicatesOf(tcx, def).map(({ predicate }) => predicate);
     // The items of a `default impl` only ever run for types that implement the trait.
-    const impl = tcx.def(def).kind === 'impl' ? def : implOfItem(tcx, def);
+    const impl = kind === 'impl' ? def : implOfItem(tcx, def);
     const header = impl && tcx.implHeader(impl);
     if (header?.isDefault) predicates.push(traitPredicate(header.traitRef));
-    predicates.push(...methodOpaqueEqualities(tcx, tcx.def(def).kind === 'opaque' ? tcx.opaqueDef(def).owner : def));
-    return makeParamEnv(tcx, predicates, makeCause(tcx.def(def).span, def));
+    predicates.push(...methodOpaqueEqualities(tcx, kind === 'opaque' ? tcx.opaqueDef(def).owner : def));
+    return makeParamEnv(tcx, predicates, makeCause(span, def));
   },
   { recover: (tcx) => tcx.emptyParamEnv },
 );

@@ -17,9 +17,10 @@ const NO_ERRORS: readonly FulfillmentError[] = [];
 /** A stalled goal is looked at again only when a variable that it waits on is bound, so long bodies stay linear. */
 export class Fulfillment {
   private readonly inbox: Obligation[] = [];
-  private readonly waiting = new Map<Variable, Pending[]>();
-  private readonly stalled = new Set<Pending>();
-  private readonly started: StartedGoals;
+  // Most fulfillments never see a goal stall, and many see no goal at all.
+  private waiting: Map<Variable, Pending[]> | null = null;
+  private stalled: Set<Pending> | null = null;
+  private started: StartedGoals | null = null;
   /** How much of the trail has been looked at. */
   private cursor: number;
   private count = 0;
@@ -30,7 +31,6 @@ export class Fulfillment {
     private readonly isExempt: ((predicate: Predicate) => boolean) | null = null,
   ) {
     this.cursor = infcx.trail.length;
-    this.started = new StartedGoals(infcx);
   }
 
   /** A site whose new goals are registered here: `normalize(infcx, fulfillment.at(cause, env), ty)`. */
@@ -48,6 +48,7 @@ export class Fulfillment {
 
   /** Costs almost nothing when nothing has changed. */
   selectWherePossible(): readonly FulfillmentError[] {
+    if (!this.stalled?.size) this.cursor = this.infcx.trail.length;
     if (this.inbox.length === 0 && this.cursor === this.infcx.trail.length) return NO_ERRORS;
     const errors: FulfillmentError[] = [];
     let queue = this.wake();
@@ -57,13 +58,13 @@ export class Fulfillment {
       // Nested goals are appended while this runs.
       for (const pending of queue) this.process(pending, queue, errors);
     }
-    for (const pending of this.started.takeCycles()) fail(pending, { kind: 'cycle' }, errors);
+    if (this.started) for (const pending of this.started.takeCycles()) fail(pending, { kind: 'cycle' }, errors);
     return errors;
   }
 
   selectAllOrError(): readonly FulfillmentError[] {
     const errors = this.selectWherePossible();
-    if (errors.length > 0 || this.stalled.size === 0) return errors;
+    if (errors.length > 0 || !this.stalled?.size) return errors;
     const ambiguous = this.pendingObligations().map((obligation): FulfillmentError => ({
       kind: 'ambiguous',
       obligation,
@@ -74,14 +75,15 @@ export class Fulfillment {
   }
 
   pendingObligations(): Obligation[] {
-    const stalled = [...this.stalled].sort((a, b) => a.order - b.order);
+    const stalled = [...(this.stalled ?? [])].sort((a, b) => a.order - b.order);
     return [...stalled.map(({ obligation }) => obligation), ...this.inbox];
   }
 
   /** The stalled obligations that wait on this unbound variable. Call `selectWherePossible` first. */
   pendingOn(variable: Ty): Obligation[] {
     const root = this.infcx.shallowResolve(variable);
-    const waiting = root.kind === 'infer' ? this.waiting.get(this.infcx.variables[root.index]) : undefined;
+    const waiting = root.kind === 'infer' ? this.waiting?.get(this.infcx.variables[root.index]) : undefined;
+    if (!waiting) return [];
     const stalled = [...new Set(waiting)].filter(({ state }) => state === 'stalled');
     return stalled.sort((a, b) => a.order - b.order).map(({ obligation }) => obligation);
   }
@@ -97,7 +99,7 @@ export class Fulfillment {
   private wake(): Pending[] {
     const { trail } = this.infcx;
     const woken: Pending[] = [];
-    for (; this.cursor < trail.length; this.cursor++) {
+    for (; this.waiting && this.cursor < trail.length; this.cursor++) {
       const entry = trail[this.cursor];
       const waiting = typeof entry === 'function' ? undefined : this.waiting.get(entry);
       if (!waiting) continue;
@@ -117,7 +119,7 @@ export class Fulfillment {
     const outcome = this.advance(pending, nested);
     for (const obligation of nested) this.enqueue(queue, obligation, pending);
     if (outcome.kind === 'stalled') return this.stall(pending, outcome.on);
-    if (pending.state === 'woken') this.stalled.delete(pending);
+    if (pending.state === 'woken') this.stalled?.delete(pending);
     pending.state = 'done';
     if (outcome.kind !== 'done') fail(pending, outcome, errors);
   }
@@ -130,7 +132,7 @@ export class Fulfillment {
       const resolved = withPredicate(obligation, infcx.resolveTypes(predicate));
       const { alias, term } = resolved.predicate;
       const isOpen = ((alias.flags | term.flags) & Flags.infer) !== 0;
-      return isOpen && this.started.isRepeat(pending, alias, resolved.predicate, 'ambiguous')
+      return isOpen && this.startedGoals().isRepeat(pending, alias, resolved.predicate, 'ambiguous')
         ? DONE
         : step(infcx, resolved, nested);
     }
@@ -150,13 +152,19 @@ export class Fulfillment {
     const known = isClosed ? evaluateClosed(this.infcx, goal) : 'ambiguous';
     if (known === 'yes') return DONE;
     if (known === 'overflow' || goal.depth > this.infcx.tcx.recursionLimit) return OVERFLOW;
-    return this.started.isRepeat(pending, args, goal.predicate, known) ? DONE : stepTrait(this.infcx, goal, nested);
+    return this.startedGoals().isRepeat(pending, args, goal.predicate, known)
+      ? DONE
+      : stepTrait(this.infcx, goal, nested);
+  }
+
+  private startedGoals(): StartedGoals {
+    return (this.started ??= new StartedGoals(this.infcx));
   }
 
   private stall(pending: Pending, on: GenericArg | null): void {
     const { infcx } = this;
     pending.state = 'stalled';
-    this.stalled.add(pending);
+    (this.stalled ??= new Set()).add(pending);
     if (on?.kind === 'infer' && infcx.variables[on.index].value === null) return this.waitFor(on.index, pending);
     walk(infcx.resolveTypes(on ?? pending.obligation.predicate), (arg) => {
       if (arg.kind === 'infer' && arg.sort !== 'region') this.waitFor(arg.index, pending);
@@ -166,7 +174,7 @@ export class Fulfillment {
 
   private waitFor(index: number, pending: Pending): void {
     const variable = this.infcx.variables[index];
-    const waiting = this.waiting.get(variable);
+    const waiting = (this.waiting ??= new Map<Variable, Pending[]>()).get(variable);
     if (!waiting) this.waiting.set(variable, [pending]);
     else if (waiting[waiting.length - 1] !== pending) waiting.push(pending);
   }

@@ -1,11 +1,11 @@
 /** Unifies an impl's header with a goal, and turns its where-clauses into goals. */
-import { allPredicatesOf, Flags, Substituter } from '@whittle/ty/internal';
+import { allPredicatesOf, Flags, Substituter, type TyCtxt } from '@whittle/ty/internal';
 import type { GenericArg, GenericArgs } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { InferCtxt } from '../infer/context.js';
 import { derivedSite, pushGoal, type GoalSite, type Obligation } from '../obligation.js';
 import { normalize } from '../project/normalize.js';
-import { holdsTrivially } from '../rules/trivial.js';
+import { boundsHoldTrivially, holdsTrivially } from '../rules/trivial.js';
 import type { Impl } from './headers.js';
 
 /**
@@ -40,6 +40,15 @@ export function matchImpl(
   return args;
 }
 
+/** Whether `impl` can be seen to apply to `args`, which have no variables, without unifying or proving anything. */
+export function appliesTrivially(tcx: TyCtxt, impl: Impl, args: GenericArgs): boolean {
+  if ((args.flags | impl.traitRef.args.flags) & (Flags.alias | Flags.error)) return false;
+  const found: (GenericArg | undefined)[] = [];
+  const deferred: GenericArg[] = [];
+  const matches = matchList(null, impl.traitRef.args, args, found, deferred) && deferred.length === 0;
+  return matches && boundsHoldTrivially(tcx, impl.def, found);
+}
+
 /** Adds the where-clauses of `impl`, for these arguments, as goals below `parent`. */
 export function requireImplPredicates(
   infcx: InferCtxt,
@@ -60,7 +69,7 @@ export function requireImplPredicates(
 }
 
 function matchList(
-  infcx: InferCtxt,
+  infcx: InferCtxt | null,
   patterns: readonly GenericArg[],
   args: readonly GenericArg[],
   found: (GenericArg | undefined)[],
@@ -73,13 +82,13 @@ function matchList(
 
 /** Fills `found` with the parameters met, and `deferred` with pairs that still have to be unified. */
 function match(
-  infcx: InferCtxt,
+  infcx: InferCtxt | null,
   pattern: GenericArg,
   written: GenericArg,
   found: (GenericArg | undefined)[],
   deferred: GenericArg[],
 ): boolean {
-  const arg = written.sort === 'type' ? infcx.shallowResolve(written) : written;
+  const arg = infcx && written.sort === 'type' ? infcx.shallowResolve(written) : written;
   if (pattern.kind === 'param' || pattern.kind === 'earlyParam') {
     const earlier = found[pattern.index];
     if (earlier === undefined) found[pattern.index] = arg;

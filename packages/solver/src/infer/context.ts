@@ -44,6 +44,9 @@ export interface Projected {
   readonly obligations: readonly Obligation[];
 }
 
+const NO_OPTIONS: InferOptions = {};
+const NO_OPAQUES: readonly DefId[] = [];
+
 export class InferCtxt {
   readonly state: SolverState;
   readonly projection: ProjectionMode;
@@ -65,12 +68,12 @@ export class InferCtxt {
 
   constructor(
     readonly tcx: TyCtxt,
-    readonly options: InferOptions = {},
+    readonly options: InferOptions = NO_OPTIONS,
   ) {
     this.state = solverState(tcx);
     this.projection = options.projection ?? 'anyFinal';
     this.intercrate = options.intercrate ?? false;
-    this.definingOpaques = options.definingOpaques ?? [];
+    this.definingOpaques = options.definingOpaques ?? NO_OPAQUES;
     this.regions = new RegionStore(this, options.regions === 'collect', options.createRegion ?? null);
     const projectionKey = this.projection === 'any' ? 2 : this.projection === 'topmost' ? 1 : 0;
     this.modeKey = projectionKey * 4 + (this.intercrate ? 2 : 0) + (this.regions.collects ? 1 : 0);

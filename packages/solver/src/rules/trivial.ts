@@ -1,5 +1,13 @@
 /** The goals that are decided at a glance. They are most of all goals, so they never reach a cache. */
-import { allPredicatesOf, defineQuery, substitute } from '@whittle/ty/internal';
+import {
+  allPredicatesOf,
+  defineQuery,
+  Flags,
+  isParamSizedBound,
+  substitute,
+  type GenericArg,
+  type ParamTy,
+} from '@whittle/ty/internal';
 import type { Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { InferCtxt } from '../infer/context.js';
@@ -35,6 +43,44 @@ export function isTriviallySized(tcx: TyCtxt, ty: Ty): boolean {
     default:
       return true;
   }
+}
+
+/** Past this size, shared parts could make a look at all of a type cost more than its proof. */
+const LARGEST_TYPE_AT_A_GLANCE = 32;
+
+/** Whether `arg` asks for nothing but that types be sized which plainly are. */
+export function isTriviallyWellFormed(tcx: TyCtxt, arg: GenericArg): boolean {
+  if (arg.size > LARGEST_TYPE_AT_A_GLANCE) return false;
+  switch (arg.kind) {
+    case 'adt':
+      return arg.args.every((part) => isTriviallyWellFormed(tcx, part)) && boundsHoldTrivially(tcx, arg.def, arg.args);
+    case 'ref':
+      return (arg.pointee.flags & ~Flags.boundRegion) === 0 && isTriviallyWellFormed(tcx, arg.pointee);
+    case 'slice':
+      return isTriviallyWellFormed(tcx, arg.element) && isTriviallySized(tcx, arg.element);
+    case 'tuple':
+      return arg.elements.every((part) => isTriviallyWellFormed(tcx, part) && isTriviallySized(tcx, part));
+    case 'int':
+    case 'float':
+    case 'bool':
+    case 'char':
+    case 'str':
+    case 'never':
+    case 'param':
+      return true;
+    default:
+      return arg.sort === 'region';
+  }
+}
+
+/** Whether the only bounds of `def` are `T: Sized`, for arguments that plainly are. */
+export function boundsHoldTrivially(tcx: TyCtxt, def: DefId, args: readonly (GenericArg | undefined)[]): boolean {
+  for (const { predicate } of allPredicatesOf(tcx, def)) {
+    if (predicate.kind !== 'trait' || !isParamSizedBound(tcx, predicate)) return false;
+    const arg = args[(predicate.traitRef.args[0] as ParamTy).index];
+    if (arg?.sort !== 'type' || !isTriviallySized(tcx, arg)) return false;
+  }
+  return true;
 }
 
 export function isTriviallyCopy(ty: Ty): boolean {

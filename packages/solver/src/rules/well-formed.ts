@@ -23,14 +23,16 @@ import type { InferCtxt } from '../infer/context.js';
 import { pushGoal, type CauseCode, type GoalSite } from '../obligation.js';
 import { normalize } from '../project/normalize.js';
 import { isDynCompatible } from './dyn-compatibility.js';
-import { holdsTrivially, isTriviallySized } from './trivial.js';
+import { holdsTrivially, isTriviallySized, isTriviallyWellFormed } from './trivial.js';
 
 /**
  * Adds the conditions for `arg`, and everything in it, to `site.out`, normalized. Conditions that name a region bound
  * inside `arg` are left for the place where the binder is opened.
  */
 export function requireWellFormed(infcx: InferCtxt, site: GoalSite, arg: GenericArg): void {
-  walk(infcx.resolve(arg), (part) => {
+  const resolved = infcx.resolve(arg);
+  if (isTriviallyWellFormed(infcx.tcx, resolved)) return;
+  walk(resolved, (part) => {
     if (part.sort === 'type') return requireOwnConditions(infcx, site, part);
     if (part.kind === 'unevaluated' && part.outerBinder === 0) normalize(infcx, site, part);
     else if (part.kind === 'infer' && part.sort === 'const') pushGoal(site, wellFormed(part));
@@ -123,7 +125,7 @@ function requireObjectConditions(infcx: InferCtxt, site: GoalSite, ty: DynamicTy
   const trait = ty.bounds.principal?.value.def;
   // The goal fails for exactly this reason, and so carries the error to whoever reports it.
   if (trait && ty.outerBinder === 0 && !isDynCompatible(tcx, trait)) {
-    pushGoal({ ...site, cause: { ...site.cause, code: { kind: 'dynCompatible', trait } } }, wellFormed(ty));
+    pushGoal(withCode(site, { kind: 'dynCompatible', trait }), wellFormed(ty));
   }
   if (!infcx.regions.collects || ty.outerBinder > 0) return;
   for (const required of objectRegionBounds(tcx, ty))
@@ -165,5 +167,6 @@ function require(infcx: InferCtxt, site: GoalSite, predicate: Predicate, code: C
 }
 
 function withCode(site: GoalSite, code: CauseCode): GoalSite {
-  return { ...site, cause: { span: site.cause.span, owner: site.cause.owner, code } };
+  const { cause, env, depth, out } = site;
+  return { cause: { span: cause.span, owner: cause.owner, code }, env, depth, out };
 }

@@ -4,7 +4,7 @@ import type { ParamEnv, TraitRef } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
 import { implOf, type Impl } from '../impls/headers.js';
-import { matchImpl, requireImplPredicates } from '../impls/match-impl.js';
+import { appliesTrivially, matchImpl, requireImplPredicates } from '../impls/match-impl.js';
 import { symbolOf, WILDCARD } from '../impls/shape-tree.js';
 import { InferCtxt } from '../infer/context.js';
 import { makeCause, makeObligation, type Obligation } from '../obligation.js';
@@ -16,11 +16,12 @@ export function specializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
   // What another crate's impl specializes was settled there, under its own gates.
   if (!tcx.isLocal(child)) return ancestors(tcx, child).includes(parent, 1);
   if (child === parent || !maySpecialize(tcx, child)) return false;
-  const [own, other] = [implOf(tcx, child), implOf(tcx, parent)];
+  const own = implOf(tcx, child);
+  const other = implOf(tcx, parent);
   if (!own || !other || own.polarity !== other.polarity || own.rank !== other.rank) return false;
   // A blanket impl is compared with all its children, and never fits inside one.
   if (own.traitRef.args[0].kind === 'param' && symbolOf(other.traitRef.args[0]) !== WILDCARD) return false;
-  return specializesLocally(tcx, pairOf(tcx, own, other));
+  return appliesTrivially(tcx, other, own.traitRef.args) || specializesLocally(tcx, pairOf(tcx, own, other));
 }
 
 export function strictlySpecializes(tcx: TyCtxt, child: DefId, parent: DefId): boolean {
@@ -64,6 +65,7 @@ export function specializesNothing(tcx: TyCtxt, impl: DefId): boolean {
 
 /** Those of `impls` that have the highest priority, and that none of the others specializes. */
 export function mostSpecific(tcx: TyCtxt, impls: readonly Impl[]): readonly Impl[] {
+  if (impls.length < 2) return impls;
   const rank = impls.reduce((highest, impl) => Math.max(highest, impl.rank), 0);
   const highest = impls.filter((impl) => impl.rank === rank);
   return undominated(highest, (a, b) => strictlySpecializes(tcx, a.def, b.def));

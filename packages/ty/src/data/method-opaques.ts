@@ -8,7 +8,7 @@ export function methodOpaqueAssocId(method: DefId, index: number): DefId {
 
 /** The inverse of `methodOpaqueAssocId`; null for any other definition. */
 export function methodOpaqueAssocParts(def: DefId): { readonly method: DefId; readonly index: number } | null {
-  const at = def.endsWith('}') ? def.lastIndexOf(METHOD_OPAQUE_SEGMENT) : -1;
+  const at = def[def.length - 1] === '}' ? def.lastIndexOf(METHOD_OPAQUE_SEGMENT) : -1;
   if (at < 0) return null;
   return { method: def.slice(0, at) as DefId, index: Number(def.slice(at + METHOD_OPAQUE_SEGMENT.length, -1)) };
 }

@@ -210,7 +210,7 @@ class HookFolder extends TypeFolder {
   }
 }
 
-function isSignature(value: object): value is FnSig {
+export function isSignature(value: object): value is FnSig {
   return (value as Partial<FnSig>).isVariadic !== undefined;
 }
 

@@ -2,14 +2,15 @@
 import { Flags } from '../data/flags.js';
 import type { GenericArg, Interned, Region } from '../data/types.js';
 import { InternedNode } from '../intern/node.js';
-import { LARGE_TYPE } from './fold.js';
+import { isSignature, LARGE_TYPE } from './fold.js';
 
 /** The union of the flags of everything in an interned value, or in a tree of plain data. */
 export function flagsOf(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (isInterned(value)) return value.flags;
   let flags = 0;
-  if (Array.isArray(value)) for (const element of value) flags |= flagsOf(element);
+  if (Array.isArray(value)) for (let i = 0; i < value.length; i++) flags |= flagsOf(value[i]);
+  else if (isSignature(value)) flags = flagsOf(value.inputs) | value.output.flags;
   else for (const key in value) flags |= flagsOf(value[key as keyof typeof value]);
   return flags;
 }

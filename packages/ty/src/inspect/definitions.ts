@@ -11,7 +11,7 @@ import { defineQuery } from '../queries/engine.js';
 
 /** The items of a trait or impl with this name; there can be one type and one value. */
 export function assocItemsNamed(tcx: TyCtxt, container: DefId, name: string): readonly AssocItem[] {
-  return assocItemsByName(tcx, container).get(name) ?? NO_ITEMS;
+  return itemsToSearch(tcx, container, name).filter((item) => item.name === name);
 }
 
 /** `value` finds a function or a constant. */
@@ -21,14 +21,16 @@ export function findAssocItem(
   name: string,
   namespace: 'type' | 'value',
 ): AssocItem | null {
-  return (
-    assocItemsNamed(tcx, container, name).find((item) => (item.kind === 'type') === (namespace === 'type')) ?? null
-  );
+  for (const item of itemsToSearch(tcx, container, name)) {
+    if (item.name === name && (item.kind === 'type') === (namespace === 'type')) return item;
+  }
+  return null;
 }
 
 /** The item that `impl` itself has for an item of its trait. */
 export function implItemFor(tcx: TyCtxt, impl: DefId, traitItem: DefId): AssocItem | null {
-  return assocItemsNamed(tcx, impl, tcx.def(traitItem).name).find((item) => item.traitItem === traitItem) ?? null;
+  for (const item of itemsToSearch(tcx, impl, tcx.def(traitItem).name)) if (item.traitItem === traitItem) return item;
+  return null;
 }
 
 /** The associated types that stand for the `impl Trait`s of a method of a trait or of a trait's impl. */
@@ -109,6 +111,15 @@ export function discriminantType(tcx: TyCtxt, ty: Ty): Ty {
 }
 
 const NO_ITEMS: readonly AssocItem[] = [];
+
+/** Most containers have so few items that an index would cost more than it saves. */
+const MOST_ITEMS_WITHOUT_INDEX = 8;
+
+/** Includes all the items called `name`. */
+function itemsToSearch(tcx: TyCtxt, container: DefId, name: string): readonly AssocItem[] {
+  const items = tcx.assocItems(container);
+  return items.length <= MOST_ITEMS_WITHOUT_INDEX ? items : (assocItemsByName(tcx, container).get(name) ?? NO_ITEMS);
+}
 
 const assocItemsByName = defineQuery('assocItemsByName', (tcx, container: DefId) => {
   const byName = new Map<string, AssocItem[]>();

@@ -20,7 +20,9 @@ export const allPredicatesOf: (tcx: TyCtxt, def: DefId) => readonly SpannedPredi
   'allPredicatesOf',
   (tcx, def: DefId) => {
     const { parent, own } = tcx.predicatesOf(def);
-    return parent ? [...allPredicatesOf(tcx, parent), ...own] : own;
+    const inherited = parent && allPredicatesOf(tcx, parent);
+    if (!inherited || inherited.length === 0) return own;
+    return own.length === 0 ? inherited : inherited.concat(own);
   },
   { recover: () => [] },
 );
@@ -33,6 +35,7 @@ export function argsFor(
   prefix: readonly GenericArg[] = [],
 ): GenericArgs {
   const { params } = tcx.genericsOf(def);
+  if (params.length === 0) return tcx.emptyArgs;
   const args = prefix.slice(0, params.length);
   while (args.length < params.length) args.push(argFor(params[args.length], args));
   return tcx.mkArgs(args);
@@ -96,6 +99,7 @@ export function lateParamRegion(tcx: TyCtxt, scope: DefId, index: number): Regio
 
 /** Enters the binder of the signature of `scope`. */
 export function liberateLateBoundRegions<T>(tcx: TyCtxt, scope: DefId, binder: Binder<T>): T {
+  if (binder.boundVars === 0) return binder.value;
   return instantiateBinder(tcx, binder, (index) => lateParamRegion(tcx, scope, index));
 }
 

@@ -6,6 +6,7 @@ import type * as T from '../data/types.js';
 import { renumberBoundVars } from '../fold/binders.js';
 import { InternedNode, SIZE_CEILING } from './node.js';
 import { hashElements, ListTable, QuadTable } from './table.js';
+import { IdNumbers } from '../queries/memo.js';
 
 export type CommonTypes = Readonly<
   Record<T.IntName, T.IntTy> &
@@ -43,6 +44,7 @@ const Tag = {
 type Sort = T.GenericArg['sort'];
 
 export class Interner {
+  readonly numbers = new IdNumbers();
   private readonly nodes = new QuadTable<InternedNode>();
   private readonly lists = new ListTable();
   private readonly symbols = new Map<string | bigint, number>();
@@ -215,7 +217,8 @@ export class Interner {
   }
 
   mkLateParamRegion(scope: DefId, index: number, name: string): T.LateParamRegion {
-    const [scopeKey, nameKey] = [this.symbol(scope), this.symbol(name)];
+    const scopeKey = this.numbers.of(scope);
+    const nameKey = this.symbol(name);
     let node = this.nodes.get(Tag.lateParam, scopeKey, index, nameKey);
     if (!node) {
       const flags = Flags.lateParamRegion | Flags.freeRegion;
@@ -282,7 +285,7 @@ export class Interner {
   }
 
   private applied<R>(tag: number, sort: Sort, kind: Kind, flags: number, def: DefId, args: T.GenericArgs): R {
-    const key = this.symbol(def);
+    const key = this.numbers.of(def);
     let node = this.nodes.get(tag, key, args.id, 0);
     if (!node) {
       node = this.add(tag, key, args.id, 0, sort, kind, flags);

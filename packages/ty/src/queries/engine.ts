@@ -3,7 +3,7 @@ import { FatalError, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
 import type { Queries } from './index.js';
-import { DefRecords, MemoTable } from './memo.js';
+import { MemoTable } from './memo.js';
 
 /** Computes one answer. Keys are compared with `===`, so they are ids, interned values or other unique objects. */
 export interface Provider<Key, Value> {
@@ -22,6 +22,9 @@ export interface CycleRule<Key, Value> {
   readonly isSilent?: boolean;
 }
 
+/** Each query that is defined has a place of its own among the tables of every engine. */
+let slotCount = 0;
+
 /** A memoized function of one key: `const mirOf = defineQuery('mirOf', (tcx, def: DefId) => ...)`. */
 export function defineQuery<Key, Value>(
   name: string,
@@ -29,13 +32,15 @@ export function defineQuery<Key, Value>(
   onCycle: CycleRule<Key, Value> = {},
 ): (tcx: TyCtxt, key: Key) => Value {
   const query: Query<Key, Value> = { name, compute, onCycle };
-  return (tcx, key) => tcx.engine.run(query, tcx.engine.tableOf(query), key);
+  const slot = slotCount++;
+  return (tcx, key) => tcx.engine.run(query, tcx.engine.tableAt(slot), key);
 }
 
 /** State of a package that lives as long as the `TyCtxt`, such as a cache. It is made on first use. */
 export function defineState<State>(create: (tcx: TyCtxt) => State): (tcx: TyCtxt) => State {
   const query = defineQuery<null, State>('state', create);
-  return (tcx) => query(tcx, null);
+  const slot = slotCount++;
+  return (tcx) => (tcx.engine.states[slot] ??= query(tcx, null)) as State;
 }
 
 /** Says what a provider of `Queries` does about cycles. */
@@ -64,8 +69,8 @@ const IN_PROGRESS = Symbol('in progress');
 const UNDEFINED_ANSWER = Symbol('undefined');
 
 export class QueryEngine {
-  readonly records = new DefRecords();
-  private readonly tables = new Map<object, MemoTable>();
+  readonly states = new Array<unknown>(slotCount).fill(null);
+  private readonly tables = new Array<MemoTable | null>(slotCount).fill(null);
   private readonly provided = new Map<string, MemoTable>();
   private readonly activeQueries: AnyQuery[] = [];
   private readonly activeKeys: unknown[] = [];
@@ -76,10 +81,8 @@ export class QueryEngine {
 
   constructor(private readonly tcx: TyCtxt) {}
 
-  tableOf(query: object): MemoTable {
-    let table = this.tables.get(query);
-    if (!table) this.tables.set(query, (table = new MemoTable(this.records)));
-    return table;
+  tableAt(slot: number): MemoTable {
+    return (this.tables[slot] ??= new MemoTable(this.tcx.numbers));
   }
 
   run<Key, Value>(query: Query<Key, Value>, table: MemoTable, key: Key): Value {
@@ -91,7 +94,7 @@ export class QueryEngine {
 
   /** The table of a query of `Queries`, which `overrule` can then find. */
   providedTable(query: AnyQuery): MemoTable {
-    const table = this.tableOf(query);
+    const table = new MemoTable(this.tcx.numbers);
     this.provided.set(query.name, table);
     return table;
   }

@@ -73,11 +73,16 @@ function extendGenerics(
   lateBound: readonly LateBoundParam[] = NO_GENERICS.lateBound,
 ): Generics {
   const { params: inherited, hasSelf } = parent ? tcx.genericsOf(parent) : NO_GENERICS;
-  const numbered = own.map(({ kind, def, name, span, hasDefault, isSynthetic, mayDangle }, i) => {
-    return { kind, def, name, index: inherited.length + i, span, hasDefault, isSynthetic, mayDangle };
-  });
-  const params = own.length === 0 ? inherited : [...inherited, ...numbered];
+  const params =
+    own.length === 0 ? inherited : inherited.concat(own.map((param, i) => numbered(param, inherited.length + i)));
   return { parent, parentCount: inherited.length, params, hasSelf, lateBound };
+}
+
+function numbered(
+  { kind, def, name, span, hasDefault, isSynthetic, mayDangle }: UnnumberedParam,
+  index: number,
+): GenericParamDef {
+  return { kind, def, name, index, span, hasDefault, isSynthetic, mayDangle };
 }
 
 function plainParam(kind: GenericParamDef['kind'], { def, name, span }: LateBoundParam): UnnumberedParam {
@@ -87,6 +92,9 @@ function plainParam(kind: GenericParamDef['kind'], { def, name, span }: LateBoun
 function writtenGenerics(tcx: TyCtxt, def: DefId, generics: hir.Generics): Generics {
   const { kind, span } = tcx.def(def);
   const isTrait = kind === 'trait' || kind === 'traitAlias';
+  const isAssociated = kind === 'assocFn' || kind === 'assocConst' || kind === 'assocType';
+  if (generics.params.length === 0 && !isTrait)
+    return isAssociated ? extendGenerics(tcx, tcx.parent(def), []) : NO_GENERICS;
   const bindsLate = kind === 'fn' || kind === 'assocFn';
   const own = isTrait ? [plainParam('type', { def, name: 'Self', span })] : [];
   const lateBound: LateBoundParam[] = [];
@@ -96,14 +104,16 @@ function writtenGenerics(tcx: TyCtxt, def: DefId, generics: hir.Generics): Gener
       continue;
     }
     own.push({
-      ...plainParam(param.kind, param),
+      kind: param.kind,
+      def: param.def,
+      name: param.name,
+      span: param.span,
       hasDefault: param.kind !== 'lifetime' && param.default !== null,
       isSynthetic: param.kind === 'type' && param.isSynthetic,
       mayDangle: kind === 'impl' && hasAttribute(tcx.def(param.def), 'may_dangle'),
     });
   }
-  const isAssociated = kind === 'assocFn' || kind === 'assocConst' || kind === 'assocType';
-  const result = extendGenerics(tcx, isAssociated ? tcx.parent(def) : null, own, lateBound);
+  const result = extendGenerics(tcx, isAssociated ? tcx.parent(def) : null, own, lateBound.slice());
   return isTrait ? { ...result, hasSelf: true } : result;
 }
 

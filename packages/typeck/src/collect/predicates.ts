@@ -20,18 +20,22 @@ import { paramOfType } from './lower/paths.js';
 import { lowerTy } from './lower/types.js';
 import { argsInTrait } from './method-opaques.js';
 
+const NONE: readonly SpannedPredicate[] = [];
+const UNBOUNDED: GenericPredicates = { parent: null, own: NONE };
+
 /** The predicates that follow from the definition's record alone, in any crate. */
 export function derivedPredicates(tcx: TyCtxt, def: DefId): GenericPredicates | null {
   if (isFamily(tcx, def)) return familyPredicates(tcx, def);
   const { kind } = tcx.def(def);
   const hasNoneOfItsOwn =
     kind === 'opaque' || kind === 'anonConst' || isNeverGeneric(tcx, def) || enclosingGenericItem(tcx, def);
-  return hasNoneOfItsOwn ? { parent: tcx.genericsOf(def).parent, own: [] } : null;
+  return hasNoneOfItsOwn ? { parent: tcx.genericsOf(def).parent, own: NONE } : null;
 }
 
 export function localPredicates(tcx: TyCtxt, def: DefId): GenericPredicates {
   const { parent } = tcx.genericsOf(def);
   if (methodOpaqueAssocParts(def)) return { parent, own: methodOpaquePredicates(tcx, def) };
+  if (writesNoBounds(tcx.hirNode(def))) return parent ? { parent, own: NONE } : UNBOUNDED;
   const written = writtenPredicates(tcx, def);
   const { kind, span } = tcx.def(def);
   switch (kind) {
@@ -47,6 +51,17 @@ export function localPredicates(tcx: TyCtxt, def: DefId): GenericPredicates {
     default:
       return { parent, own: written };
   }
+}
+
+function writesNoBounds(node: hir.Node | null): boolean {
+  if (!node || !('generics' in node) || node.kind === 'trait' || node.kind === 'traitAlias') return false;
+  const { params, predicates } = node.generics;
+  // The fields of an ADT can imply bounds on its lifetimes.
+  return predicates.length === 0 && (params.length === 0 || (node.kind === 'fn' && params.every(isLifetime)));
+}
+
+function isLifetime({ kind }: hir.GenericParam): boolean {
+  return kind === 'lifetime';
 }
 
 /** The bounds that a local item writes, and the implicit `Sized` ones. */

@@ -40,10 +40,10 @@ export const collectProviders: Pick<Providers, keyof ItemQueries> = {
   assocItems: stored('assocItems', localAssocItems, noneForFamily),
   assocItem,
   opaqueDef: stored('opaqueDef', localOpaqueDef),
-  inherentImpls: (tcx, key) => [
-    ...readFromAllLibraries<DefId>(tcx, 'inherentImpls', key),
-    ...(localInherentImpls(tcx).get(key) ?? []),
-  ],
+  inherentImpls: (tcx, key) => {
+    const local = localInherentImpls(tcx).get(key) ?? [];
+    return tcx.isLocal(key as DefId) ? local : [...readFromAllLibraries<DefId>(tcx, 'inherentImpls', key), ...local];
+  },
 };
 
 const ADTS: readonly hir.DefKind[] = ['struct', 'union', 'enum'];

@@ -2,7 +2,7 @@
 import { quotedListOf } from '@whittle/diagnostics/internal';
 import { visitType, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { allFields, defineQuery, defineState, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { allFields, defineQuery, defineState, DefSet, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { expectNode, fieldsOfItem, hirField, localAdts } from './hir-index.js';
 import { createLowering, lowerTy } from './lower/index.js';
@@ -20,7 +20,7 @@ const writtenFieldType = defineQuery('typeOf', (tcx, field: DefId) =>
 const cyclicFields = defineState((tcx): ReadonlySet<DefId> => {
   const cyclic = new Set<DefId>();
   const infinite = new Set<DefId>();
-  const finished = new Set<DefId>();
+  const finished = new DefSet(tcx);
   const path: Step[] = [];
   const placeOnPath = new Map<DefId, number>();
   const visit = (def: DefId): void => {
@@ -43,7 +43,7 @@ const cyclicFields = defineState((tcx): ReadonlySet<DefId> => {
     placeOnPath.delete(def);
     finished.add(def);
   };
-  for (const { def } of localAdts(tcx)) visit(def);
+  for (const node of localAdts(tcx)) if (node.kind === 'enum' || node.data.fields.length > 0) visit(node.def);
   return cyclic;
 });
 

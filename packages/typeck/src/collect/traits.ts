@@ -4,6 +4,7 @@ import { hasAttribute } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
 import {
   assocItemsNamed,
+  defineQuery,
   defineState,
   inherentImplKey,
   lateParamRegion,
@@ -50,7 +51,7 @@ export function localImplHeader(tcx: TyCtxt, def: DefId): ImplHeader | null {
     return null;
   }
   const { segments } = node.trait;
-  prohibitGenerics(tcx, segments.slice(0, -1));
+  if (segments.length > 1) prohibitGenerics(tcx, segments.slice(0, -1));
   const definition = tcx.def(def);
   return {
     traitRef: lowerTraitSegment(createLowering(tcx, def), trait, segments[segments.length - 1], tcx.typeOf(def), false),
@@ -65,7 +66,12 @@ export function localAssocItems(tcx: TyCtxt, container: DefId): readonly AssocIt
   const node = tcx.hirNode(container);
   if (node?.kind !== 'trait' && node?.kind !== 'impl') return [];
   const written = node.items.map((item) => writtenAssocItem(tcx, node, item));
-  return [...written, ...written.flatMap((item) => methodOpaqueItems(tcx, item))];
+  let items = written;
+  for (const item of written) {
+    const opaques = methodOpaqueItems(tcx, item);
+    if (opaques.length > 0) items = items.concat(opaques);
+  }
+  return items;
 }
 
 export function assocItem(tcx: TyCtxt, def: DefId): AssocItem {
@@ -130,14 +136,16 @@ function writtenAssocItem(tcx: TyCtxt, container: hir.TraitItem | hir.ImplItem, 
   };
 }
 
+const opaqueItemsOfTraitMethod = defineQuery('assocItems', (tcx, method: DefId) =>
+  methodOpaqueItemsOf(tcx, tcx.parent(method), tcx.def(method).name),
+);
+
 /** One associated type for each `impl Trait` that the trait's method returns. */
 function methodOpaqueItems(tcx: TyCtxt, method: AssocItem): AssocItem[] {
   const { traitItem } = method;
   if (method.kind !== 'fn' || !traitItem) return [];
   const declared =
-    method.containerKind === 'trait'
-      ? opaquesOf(tcx, method.def)
-      : methodOpaqueItemsOf(tcx, tcx.parent(traitItem), method.name);
+    method.containerKind === 'trait' ? opaquesOf(tcx, method.def) : opaqueItemsOfTraitMethod(tcx, traitItem);
   return declared.map((_, index) => ({
     ...method,
     def: methodOpaqueAssocId(method.def, index),

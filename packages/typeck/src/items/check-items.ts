@@ -18,8 +18,10 @@ import { checkTypeAlias, checkValue } from './well-formed/values.js';
 export function checkItems(tcx: TyCtxt): void {
   const { nodes, entry } = tcx.crate;
   for (const node of nodes) lowerSignature(tcx, node);
-  for (const node of nodes) checkNode(tcx, node);
-  for (const node of nodes) checkInterface(tcx, node);
+  for (const node of nodes) {
+    checkNode(tcx, node);
+    checkInterface(tcx, node);
+  }
   if (entry) checkMain(tcx, entry);
   checkOpaquesAreFinite(tcx);
 }

@@ -11,9 +11,7 @@ export function checkInterface(tcx: TyCtxt, node: hir.Node): void {
   if (!('generics' in node || node.kind === 'static')) return;
   const reach = reachOf(tcx, def);
   if (reach === moduleOf(tcx, def)) return;
-  const bounds = tcx.predicatesOf(def).own.map(({ predicate }) => predicate);
-  const traits = bounds.flatMap((bound) => (bound.kind === 'trait' ? [bound.traitRef.def] : []));
-  lintLeaks(tcx, 'private_bounds', def, reach, [...traits, ...namedDefinitions(tcx, bounds)]);
+  if (tcx.predicatesOf(def).own.length > 0) lintBounds(tcx, def, reach);
   if (node.kind === 'fn') lintLeaks(tcx, 'private_interfaces', def, reach, namedDefinitions(tcx, tcx.fnSig(def)));
   else if ('type' in node) lintLeaks(tcx, 'private_interfaces', def, reach, namedDefinitions(tcx, tcx.typeOf(def)));
   if (node.kind !== 'struct' && node.kind !== 'union' && node.kind !== 'enum') return;
@@ -23,14 +21,19 @@ export function checkInterface(tcx: TyCtxt, node: hir.Node): void {
   }
 }
 
+function lintBounds(tcx: TyCtxt, def: DefId, reach: Visibility): void {
+  const bounds = tcx.predicatesOf(def).own.map(({ predicate }) => predicate);
+  const traits = bounds.flatMap((bound) => (bound.kind === 'trait' ? [bound.traitRef.def] : []));
+  lintLeaks(tcx, 'private_bounds', def, reach, [...traits, ...namedDefinitions(tcx, bounds)]);
+}
+
 /** How far an item can certainly be reached: by its own path, whatever re-exports may add. */
 function reachOf(tcx: TyCtxt, def: DefId): Visibility {
   const { kind, parent, visibility } = tcx.def(def);
   if (parent === null) return null;
   if (kind === 'impl') {
-    const named = tcx.implHeader(def)
-      ? []
-      : [...namedDefinitions(tcx, tcx.typeOf(def))].filter((part) => tcx.isLocal(part));
+    if (tcx.implHeader(def)) return moduleOf(tcx, def);
+    const named = [...namedDefinitions(tcx, tcx.typeOf(def))].filter((part) => tcx.isLocal(part));
     return named.length === 0
       ? moduleOf(tcx, def)
       : named.map((part) => reachOf(tcx, part)).reduce((a, b) => narrower(tcx, a, b));

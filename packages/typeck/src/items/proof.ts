@@ -5,6 +5,7 @@ import type * as hir from '@whittle/hir/internal';
 import {
   Fulfillment,
   InferCtxt,
+  isTriviallyWellFormed,
   makeCause,
   makeObligation,
   normalize,
@@ -30,17 +31,22 @@ import type { DefId } from '@whittle/wire/internal';
 import { createLowering, lowerTy } from '../collect/lower/index.js';
 
 export class Proof {
-  readonly infcx: InferCtxt;
-  private readonly fulfillment: Fulfillment;
-  private readonly writtenTypes: hir.Type[] = [];
+  // Most items need no proof at all, so the solver is set up on demand.
+  private started: Fulfillment | null = null;
+  private writtenTypes: hir.Type[] | null = null;
 
   constructor(
     readonly tcx: TyCtxt,
     readonly owner: DefId,
     readonly env: ParamEnv = tcx.paramEnvOf(owner),
-  ) {
-    this.infcx = new InferCtxt(tcx, { regions: 'collect' });
-    this.fulfillment = new Fulfillment(this.infcx);
+  ) {}
+
+  get infcx(): InferCtxt {
+    return this.fulfillment.infcx;
+  }
+
+  private get fulfillment(): Fulfillment {
+    return (this.started ??= new Fulfillment(new InferCtxt(this.tcx, { regions: 'collect' })));
   }
 
   at(span: Span, code?: CauseCode): GoalSite {
@@ -59,13 +65,12 @@ export class Proof {
 
   /** Only the normal form is checked, as in rustc: programs rely on aliases whose arguments are ill-formed. */
   requireWellFormed(arg: GenericArg, span: Span): void {
-    if (arg.size > 1 || arg.kind === 'adt' || arg.kind === 'unevaluated')
-      requireWellFormed(this.infcx, this.at(span), this.normalize(arg, span));
+    if (!isTriviallyWellFormed(this.tcx, arg)) requireWellFormed(this.infcx, this.at(span), this.normalize(arg, span));
   }
 
   /** As `requireWellFormed`, but an error points at the innermost part of `written` that has it. */
   requireWrittenWellFormed(ty: Ty, written: hir.Type): void {
-    this.writtenTypes.push(written);
+    (this.writtenTypes ??= []).push(written);
     this.requireWellFormed(ty, written.span);
   }
 
@@ -92,9 +97,10 @@ export class Proof {
   }
 
   /** Reports whatever fails, and says whether all held. */
-  finish(assumed: readonly Ty[] = assumedWellFormed(this.tcx, this.owner), regionCode?: string): boolean {
+  finish(assumed?: readonly Ty[], regionCode?: string): boolean {
+    if (!this.started) return true;
     if (!this.solve()) return false;
-    const unmet = this.unmetLifetimes(assumed);
+    const unmet = this.unmetLifetimes(assumed ?? assumedWellFormed(this.tcx, this.owner));
     if (unmet.length > 0) reportRegionErrors(this.tcx, unmet, regionCode);
     return unmet.length === 0;
   }
@@ -113,7 +119,7 @@ export class Proof {
       return proof.fulfillment.selectAllOrError().some((other) => proof.keyOf(other) === key);
     };
     let { span } = obligation.cause;
-    let type = this.writtenTypes.find((written) => written.span === span);
+    let type = this.writtenTypes?.find((written) => written.span === span);
     while ((type = type && directSubtypes(type).find(failsAlike))) span = type.span;
     return { ...error, obligation: { ...obligation, cause: { ...obligation.cause, span } } };
   }

@@ -2,7 +2,7 @@
 import { quotedListOf } from '@whittle/diagnostics/internal';
 import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { Flags, isUnit, type FieldDef, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { Flags, isUnit, type DefSet, type FieldDef, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { findLiveDefinitions } from './liveness.js';
 
@@ -32,7 +32,7 @@ const REPORTED_KINDS: ReadonlySet<hir.DefKind> = new Set([
   'trait',
 ]);
 
-function lintParts(tcx: TyCtxt, live: ReadonlySet<DefId>, def: DefId): void {
+function lintParts(tcx: TyCtxt, live: DefSet, def: DefId): void {
   const { kind, variants, repr } = tcx.adtDef(def);
   if (kind === 'enum')
     warn(
@@ -60,7 +60,8 @@ function lintParts(tcx: TyCtxt, live: ReadonlySet<DefId>, def: DefId): void {
 }
 
 /** One warning for all those among `siblings` that are dead. */
-function warn(tcx: TyCtxt, live: ReadonlySet<DefId>, siblings: readonly DefId[], participle: string): void {
+function warn(tcx: TyCtxt, live: DefSet, siblings: readonly DefId[], participle: string): void {
+  if (siblings.every((def) => live.has(def))) return;
   const { diagnostics } = tcx;
   const dead = siblings
     .filter((def) => !live.has(def))

@@ -2,16 +2,16 @@
 import { hasAttribute, subpatternsOf, visitExpr, visitPattern, visitType } from '@whittle/hir/internal';
 import { walkBody, walkExpr, walkNode, walkPath, walkPattern, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { adtOf, variantOf, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { adtOf, DefSet, variantOf, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { rootOf, type DefId } from '@whittle/wire/internal';
 import { positionOf } from '../pattern/tuple.js';
 import { adjustedType, type TypeckResults } from '../results.js';
 import { typeckOf } from '../typeck.js';
 
 /** A field is live where it is read, a variant where it is built, and anything else where it is named. */
-export function findLiveDefinitions(tcx: TyCtxt): ReadonlySet<DefId> {
+export function findLiveDefinitions(tcx: TyCtxt): DefSet {
   const marker = new Marker(tcx);
-  for (const def of exportedDefinitions(tcx)) marker.mark(def);
+  for (const def of exportedDefinitions(tcx).members) marker.mark(def);
   if (tcx.crate.entry) marker.mark(tcx.crate.entry);
   for (const { def, kind } of tcx.crate.nodes) {
     const definition = tcx.def(def);
@@ -32,10 +32,13 @@ function isDeadCodeAllowed(tcx: TyCtxt, def: DefId): boolean {
 }
 
 /** What other crates can name, or be handed by something that they can name. */
-function exportedDefinitions(tcx: TyCtxt): Set<DefId> {
+function exportedDefinitions(tcx: TyCtxt): DefSet {
   const children = new Map(tcx.crate.names.modules.map(({ def, children }) => [def, children]));
-  const exported = new Set([rootOf(tcx.crate.options.id)]);
-  const add = (def: DefId): void => void (tcx.isLocal(def) && tcx.def(def).visibility === null && exported.add(def));
+  const exported = new DefSet(tcx);
+  exported.add(rootOf(tcx.crate.options.id));
+  const add = (def: DefId): void => {
+    if (tcx.isLocal(def) && tcx.def(def).visibility === null) exported.add(def);
+  };
   const signatures: hir.Visitor = {
     body() {},
     path(path) {
@@ -43,9 +46,9 @@ function exportedDefinitions(tcx: TyCtxt): Set<DefId> {
       walkPath(signatures, path);
     },
   };
-  for (const def of exported) {
+  for (const def of exported.members) {
     const node = tcx.hirNode(def);
-    for (const child of children.get(def) ?? []) if (child.visibility === null && child.def) add(child.def);
+    for (const child of children.get(def) ?? NONE) if (child.visibility === null && child.def) add(child.def);
     // A program's tables list no exports, but its `pub` items count all the same.
     if (node?.kind === 'mod') for (const item of node.items) if (tcx.def(item).kind !== 'impl') add(item);
     if (node) walkNode(signatures, node);
@@ -60,13 +63,22 @@ function exportedDefinitions(tcx: TyCtxt): Set<DefId> {
   return exported;
 }
 
-class Marker {
-  readonly live = new Set<DefId>();
-  /** For each definition that is not yet live, what to look at again when it is. */
-  private readonly waiting = new Map<DefId, (() => void)[]>();
-  private readonly names = this.nameVisitor();
+const NONE: readonly never[] = [];
 
-  constructor(private readonly tcx: TyCtxt) {}
+class Marker {
+  readonly live: DefSet;
+  /** For each definition that is not yet live, the impls and their items that wait for it. */
+  private readonly waiting = new Map<DefId, DefId[]>();
+  private readonly names = this.nameVisitor();
+  private readonly items: hir.Visitor;
+  private readonly bodies = this.bodyVisitor();
+  /** For the body that is being visited. */
+  private results!: TypeckResults;
+
+  constructor(private readonly tcx: TyCtxt) {
+    this.live = new DefSet(tcx);
+    this.items = { ...this.names, body() {} };
+  }
 
   mark(def: DefId | undefined): void {
     if (def && this.tcx.isLocal(def)) this.live.add(def);
@@ -81,40 +93,49 @@ class Marker {
     const isTrivial =
       trait && hasAttribute(tcx.def(impl), 'automatically_derived') && ['Clone', 'Debug'].includes(tcx.def(trait).name);
     if (isTrivial) return;
-    this.once(selfTy.kind === 'adt' ? selfTy.def : null, () =>
-      this.once(trait, () => {
-        this.mark(impl);
-        for (const { def, kind, traitItem } of tcx.assocItems(impl))
-          this.once(kind === 'type' ? null : traitItem, () => this.mark(def));
-      }),
-    );
-  }
-
-  run(): void {
-    for (const def of this.live) {
-      this.visit(def);
-      for (const resume of this.waiting.get(def) ?? []) resume();
+    if (this.waitsFor(selfTy.kind === 'adt' ? selfTy.def : null, impl) || this.waitsFor(trait, impl)) return;
+    this.mark(impl);
+    for (const { def, kind, traitItem } of tcx.assocItems(impl)) {
+      if (kind === 'type' || !this.waitsFor(traitItem, def)) this.mark(def);
     }
   }
 
-  private once(def: DefId | null, action: () => void): void {
-    if (!def || !this.tcx.isLocal(def) || this.live.has(def)) return action();
-    const actions = this.waiting.get(def);
-    if (actions) actions.push(action);
-    else this.waiting.set(def, [action]);
+  run(): void {
+    for (const def of this.live.members) {
+      this.visit(def);
+      for (const waiter of this.waiting.get(def) ?? NONE) {
+        if (this.tcx.def(waiter).kind === 'impl') this.awaitImpl(waiter);
+        else this.mark(waiter);
+      }
+    }
+  }
+
+  /** Whether `def` is not yet live. If so, `waiter` is looked at again once it is. */
+  private waitsFor(def: DefId | null, waiter: DefId): boolean {
+    if (!def || !this.tcx.isLocal(def) || this.live.has(def)) return false;
+    const waiters = this.waiting.get(def);
+    if (waiters) waiters.push(waiter);
+    else this.waiting.set(def, [waiter]);
+    return true;
   }
 
   private visit(def: DefId): void {
     const { tcx } = this;
     const { kind, parent, members } = tcx.def(def);
     for (const member of members) this.mark(member);
-    if (parent && (kind === 'ctor' || kind === 'variant' || kind.startsWith('assoc'))) this.mark(parent);
+    if (
+      parent &&
+      (kind === 'ctor' || kind === 'variant' || kind === 'assocFn' || kind === 'assocConst' || kind === 'assocType')
+    )
+      this.mark(parent);
     const node = tcx.hirNode(def);
     if (!node) return;
     if (node.kind === 'enum') for (const { discriminant } of node.variants) this.mark(discriminant ?? undefined);
     if (node.kind === 'trait') for (const item of tcx.assocItems(def)) if (item.kind === 'type') this.mark(item.def);
-    const { path, constArg, type } = this.names;
-    walkNode({ path, constArg, type, body: (body) => walkBody(this.bodyVisitor(typeckOf(tcx, def)), body) }, node);
+    walkNode(this.items, node);
+    if (!('body' in node) || !node.body) return;
+    this.results = typeckOf(tcx, def);
+    walkBody(this.bodies, node.body);
   }
 
   private nameVisitor(): hir.Visitor {
@@ -130,13 +151,14 @@ class Marker {
     return visitor;
   }
 
-  private bodyVisitor(results: TypeckResults): hir.Visitor {
+  private bodyVisitor(): hir.Visitor {
     const { path, constArg, type } = this.names;
     const visitor: hir.Visitor = {
       path,
       constArg,
       type,
       expr: (expr) => {
+        const { results } = this;
         this.mark(results.typeDependentDefs[expr.id]);
         if (expr.kind === 'field')
           this.markField(adjustedType(results, expr.base.id), results.fieldIndices[expr.id]?.[0] ?? 0);
@@ -151,7 +173,7 @@ class Marker {
       },
       pattern: (pattern) => {
         if (pattern.kind === 'path' || pattern.kind === 'struct' || pattern.kind === 'tupleStruct')
-          this.markMatched(results, pattern);
+          this.markMatched(this.results, pattern);
         for (const inner of subpatternsOf(pattern)) visitPattern(visitor, inner);
       },
     };

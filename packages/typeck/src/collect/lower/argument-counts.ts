@@ -13,17 +13,26 @@ export interface WrittenArgs {
   readonly isMiscounted: boolean;
 }
 
+const NONE: readonly hir.GenericArg[] = [];
+
 export function checkWrittenArgs(
   cx: Lowering,
   request: GenericArgsRequest,
   params: readonly GenericParamDef[],
 ): WrittenArgs {
   const { segment, position } = request;
-  const written = segment.args?.args ?? [];
+  const written = segment.args?.args ?? NONE;
+  const isAllInferred = written.length === 0 && segment.inferArgs && position !== 'type';
+  if (
+    isAllInferred ||
+    (written.length === params.length && written.every(isNoLifetime) && params.every(takesTypeOrConst))
+  ) {
+    return { lifetimes: NONE, others: written, isMiscounted: false };
+  }
   let lifetimes = written.filter((arg) => arg.kind === 'lifetime');
-  const others = written.filter((arg) => arg.kind !== 'lifetime');
+  const others = written.filter(isNoLifetime);
   const lifetimeParams = params.filter((param) => param.kind === 'lifetime');
-  const otherParams = params.filter((param) => param.kind !== 'lifetime' && !param.isSynthetic);
+  const otherParams = params.filter(takesTypeOrConst);
 
   if (lifetimes.length > 0 && namesLateBoundLifetimes(cx.tcx, request, lifetimes, lifetimeParams.length))
     lifetimes = [];
@@ -47,6 +56,14 @@ export function checkWrittenArgs(
 
 export function spanOfArg(arg: hir.GenericArg): Span {
   return arg.kind === 'lifetime' ? arg.lifetime.span : arg.kind === 'type' ? arg.type.span : arg.value.span;
+}
+
+function isNoLifetime({ kind }: hir.GenericArg): boolean {
+  return kind !== 'lifetime';
+}
+
+function takesTypeOrConst({ kind, isSynthetic }: GenericParamDef): boolean {
+  return kind !== 'lifetime' && !isSynthetic;
 }
 
 /** Which of a function's lifetimes are late-bound is not visible in its header, so none of them can be given. */

@@ -27,12 +27,12 @@ export interface GenericArgsRequest {
 /** Gives exactly one argument for each parameter of `def`, whatever was written. */
 export function lowerGenericArgs(cx: Lowering, request: GenericArgsRequest): GenericArgs {
   const { tcx } = cx;
-  const { def, segment, parentArgs = [] } = request;
+  const { def, segment, parentArgs } = request;
   const generics = tcx.genericsOf(def);
   if (generics.params.length === 0 && !segment.args) return tcx.emptyArgs;
   if (!request.allowsConstraints) prohibitConstraints(tcx, segment.args);
 
-  const args = [...parentArgs];
+  const args = parentArgs?.slice() ?? [];
   if (generics.hasSelf && args.length === 0)
     args.push(request.selfType ?? inferTy(cx, segment.span, generics.params[0]));
   const params = generics.params.slice(args.length);

@@ -16,6 +16,7 @@ export interface ItemPair {
 
 /** Whether both have the same type and const parameters. */
 export function compareParams(tcx: TyCtxt, pair: ItemPair): boolean {
+  if (!hasOwnParams(tcx, pair.item) && !hasOwnParams(tcx, pair.traitItem)) return true;
   const ours = nonLifetimes(tcx, pair.item);
   const theirs = nonLifetimes(tcx, pair.traitItem);
   if (ours.length !== theirs.length) return reportParamCount(tcx, pair, ours, theirs);
@@ -24,6 +25,7 @@ export function compareParams(tcx: TyCtxt, pair: ItemPair): boolean {
 
 /** Whether both have as many early-bound lifetimes. Late-bound ones are compared with the signatures. */
 export function compareLifetimes(tcx: TyCtxt, { item, traitItem }: ItemPair): boolean {
+  if (!hasOwnParams(tcx, item) && !hasOwnParams(tcx, traitItem)) return true;
   const count = ({ def }: AssocItem): number =>
     ownParams(tcx.genericsOf(def)).filter(({ kind }) => kind === 'lifetime').length;
   if (count(item) === count(traitItem)) return true;
@@ -59,6 +61,11 @@ export function proveWhereClauses(tcx: TyCtxt, pair: ItemPair): Proof {
 
 function describe({ kind, name, hasSelf }: AssocItem): string {
   return `${kind !== 'fn' ? kind : hasSelf ? 'method' : 'associated function'} \`${name}\``;
+}
+
+function hasOwnParams(tcx: TyCtxt, { def }: AssocItem): boolean {
+  const { params, parentCount } = tcx.genericsOf(def);
+  return params.length > parentCount;
 }
 
 function nonLifetimes(tcx: TyCtxt, { def }: AssocItem): GenericParamDef[] {

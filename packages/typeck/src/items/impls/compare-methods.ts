@@ -7,6 +7,7 @@ import {
   containsArg,
   Flags,
   flagsOf,
+  hasFlags,
   liberateLateBoundRegions,
   printFnSig,
   printTy,
@@ -62,9 +63,10 @@ function compareArity(tcx: TyCtxt, { item, traitItem }: ItemPair, node: hir.FnIt
 
 function compareSignatures(tcx: TyCtxt, pair: ItemPair, node: hir.FnItem): boolean {
   const { item, traitItem } = pair;
-  const declared = substitute(tcx, tcx.fnSig(traitItem.def), argsInTrait(tcx, item));
+  const generic = tcx.fnSig(traitItem.def);
+  const declared = hasFlags(generic.value, Flags.param) ? substitute(tcx, generic, argsInTrait(tcx, item)) : generic;
   const written = tcx.fnSig(item.def);
-  if (referencesError([declared, written])) return false;
+  if (referencesError(declared.value) || referencesError(written.value)) return false;
   const isSame = isSameSignature(declared, written);
   if (isSame && tcx.predicatesOf(item.def).own.length === 0) return true;
 

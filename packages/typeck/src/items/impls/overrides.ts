@@ -4,7 +4,7 @@ import { startOf } from '@whittle/diagnostics/internal';
 import { crateOf, rootOf, type DefId } from '@whittle/wire/internal';
 
 export function checkOverride(tcx: TyCtxt, item: AssocItem, traitItem: DefId): void {
-  const ancestors = new Set(tcx.implParents(item.container));
+  const ancestors = tcx.implParents(item.container).slice();
   let omittingImpl: DefId | null = null;
   for (const impl of ancestors) {
     const inherited = implItemFor(tcx, impl, traitItem);
@@ -13,7 +13,7 @@ export function checkOverride(tcx: TyCtxt, item: AssocItem, traitItem: DefId): v
     const isOpen = header !== null && (header.isDefault || header.priority !== null);
     if (inherited || (!isOpen && item.kind !== 'fn')) return reportFinalItem(tcx, item, impl, inherited);
     if (!isOpen) omittingImpl ??= impl;
-    for (const parent of tcx.implParents(impl)) ancestors.add(parent);
+    for (const parent of tcx.implParents(impl)) if (!ancestors.includes(parent)) ancestors.push(parent);
   }
   if (!omittingImpl) return;
   tcx.diagnostics

@@ -17,7 +17,7 @@ import { checkBodylessMethod } from './unsatisfiable-methods.js';
 
 export function checkTraitImpl(tcx: TyCtxt, node: hir.ImplItem): void {
   const header = tcx.implHeader(node.def);
-  if (!header || referencesError(header.traitRef)) return;
+  if (!header || referencesError(header.traitRef.args)) return;
   checkPolarity(tcx, node, header);
   checkManualFnImpl(tcx, node, header);
   checkAlwaysApplicable(tcx, node.def, header);
@@ -88,14 +88,14 @@ function checkManualFnImpl(tcx: TyCtxt, { trait, span }: hir.ImplItem, { traitRe
 }
 
 function checkItemsAgainstTrait(tcx: TyCtxt, impl: DefId, traitRef: TraitRef): void {
-  const mismatched = new Set<DefId>();
+  const mismatched: DefId[] = [];
   for (const item of tcx.assocItems(impl)) {
     checkOverridable(tcx, item);
-    if (!item.traitItem || (item.opaqueOfMethod && mismatched.has(item.opaqueOfMethod))) continue;
+    if (!item.traitItem || (item.opaqueOfMethod && mismatched.includes(item.opaqueOfMethod))) continue;
     const pair = { item, traitItem: tcx.assocItem(item.traitItem), traitRef };
     if (item.kind === 'type') compareType(tcx, pair);
     else if (item.kind === 'const') compareConst(tcx, pair);
-    else if (!compareMethod(tcx, pair)) mismatched.add(item.def);
+    else if (!compareMethod(tcx, pair)) mismatched.push(item.def);
     else if (item.isBodyless) checkBodylessMethod(tcx, pair);
     if (!item.opaqueOfMethod) checkOverride(tcx, item, item.traitItem);
   }

@@ -1,7 +1,7 @@
 /** Checks structs, unions and enums: their fields, parameters, discriminants and `repr`. */
 import { visitType, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { isCopy, needsDrop, normalizeErasingRegions } from '@whittle/solver/internal';
+import { isCopy, isTriviallySized, needsDrop, normalizeErasingRegions } from '@whittle/solver/internal';
 import { allFields, referencesError, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { evaluateDiscriminant } from '../../collect/adts.js';
@@ -18,7 +18,7 @@ export function checkAdt(tcx: TyCtxt, node: AdtItem): void {
     const ty = tcx.typeOf(field.def);
     proof.requireWrittenWellFormed(ty, field.type);
     const rule = sizedFieldRule(tcx, node, ty, i === fields.length - 1);
-    if (rule && !isPlainlySized(ty)) proof.requireLangTrait(ty, 'sized', field.type.span, rule);
+    if (rule && !isTriviallySized(tcx, ty)) proof.requireLangTrait(ty, 'sized', field.type.span, rule);
   });
   checkWhereClauses(proof);
   proof.finish();
@@ -37,16 +37,11 @@ function sizedFieldRule(tcx: TyCtxt, { kind, def }: AdtItem, ty: Ty, isLast: boo
   return 'the last field of a packed struct may only be dynamically sized if it does not need drop to be run';
 }
 
-function isPlainlySized({ kind }: Ty): boolean {
-  return (
-    kind === 'int' || kind === 'float' || kind === 'bool' || kind === 'char' || kind === 'ref' || kind === 'rawPtr'
-  );
-}
-
 /** A parameter that no field uses would have no variance. One that a projection in a bound fixes counts as used. */
 function checkParamsAreUsed(tcx: TyCtxt, node: AdtItem): void {
   const { def } = node;
   const { params } = tcx.genericsOf(def);
+  if (params.length === 0) return;
   const variances = tcx.variancesOf(def);
   const used = new Set(params.flatMap(({ index }) => (variances[index] === 'bivariant' ? [] : [index])));
   if (used.size === params.length) return;

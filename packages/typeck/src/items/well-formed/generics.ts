@@ -20,12 +20,13 @@ export type GenericNode = Extract<hir.Node, { generics: hir.Generics }>;
 
 export function checkWhereClauses(proof: Proof): void {
   const { tcx, owner } = proof;
-  for (const { predicate, span } of tcx.predicatesOf(owner).own) {
+  const { own } = tcx.predicatesOf(owner);
+  for (const { predicate, span } of own) {
     if (!isParamSizedBound(tcx, predicate)) requirePredicateWellFormed(proof.infcx, proof.at(span), predicate);
   }
   if (ownParams(tcx.genericsOf(owner)).some((param) => param.hasDefault)) checkDefaults(proof);
-  checkGlobalBounds(tcx, proof);
-  checkBoundsAreDistinct(proof);
+  if (own.length > 0) checkGlobalBounds(tcx, proof);
+  if (own.length > 1) checkBoundsAreDistinct(proof);
 }
 
 /** Lifetimes never choose between clauses, so of two that differ only in those, neither could ever be used. */

@@ -1,0 +1,31 @@
+/** A set of definitions, for passes that put much of a crate in one. */
+import type { DefId } from '@whittle/wire/internal';
+import type { TyCtxt } from '../context.js';
+import type { IdNumbers } from './memo.js';
+
+export class DefSet {
+  /** In order of insertion. A loop over it also meets those that are added meanwhile. */
+  readonly members: DefId[] = [];
+  private readonly numbers: IdNumbers;
+  private marks: Uint8Array;
+
+  constructor(tcx: TyCtxt) {
+    this.numbers = tcx.numbers;
+    this.marks = new Uint8Array(tcx.numbers.count);
+  }
+
+  has(def: DefId): boolean {
+    return this.marks[this.numbers.of(def)] === 1;
+  }
+
+  add(def: DefId): void {
+    const number = this.numbers.of(def);
+    if (number >= this.marks.length) {
+      const marks = new Uint8Array(number * 2 + 1);
+      marks.set(this.marks);
+      this.marks = marks;
+    }
+    if (this.marks[number] === 0) this.members.push(def);
+    this.marks[number] = 1;
+  }
+}
