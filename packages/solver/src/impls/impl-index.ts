@@ -15,7 +15,7 @@ export function implsMatching(tcx: TyCtxt, trait: DefId, args: readonly GenericA
   const impls: Impl[] = [];
   for (const def of defs) {
     const impl = implOf(tcx, def);
-    if (impl) impls.push(impl);
+    if (impl && !(impl.isForFnPointers && isNoFnPointer(args[0]))) impls.push(impl);
   }
   return impls;
 }
@@ -55,6 +55,10 @@ export const implShapesTable: StoredTable = {
   },
 };
 
+function isNoFnPointer(self: GenericArg): boolean {
+  return self.kind !== 'fnPtr' && symbolOf(self) !== WILDCARD;
+}
+
 type StoredImpl = readonly [DefId, Shape];
 
 const indexOf = defineQuery('implIndex', (tcx, trait: DefId) => new ImplIndex(tcx, trait));
@@ -90,9 +94,13 @@ class ImplIndex {
     } else if (isFlexible(self, lookup)) {
       for (const head of readFromAllLibraries<string>(this.tcx, implShapesTable.name, this.trait)) this.load(head);
       this.isComplete = true;
-    } else {
+    } else if (this.librariesCanName(self)) {
       this.load(symbolOf(self));
     }
+  }
+
+  private librariesCanName(self: GenericArg): boolean {
+    return self.kind === 'adt' ? !this.tcx.isLocal(self.def) : self.kind !== 'closure' && self.kind !== 'fnDef';
   }
 
   private load(head: string): void {

@@ -21,7 +21,7 @@ export function matchImpl(
 ): GenericArgs | null {
   const { tcx } = infcx;
   const { params } = tcx.genericsOf(impl.def);
-  const found: (GenericArg | undefined)[] = [];
+  const found = new Array<GenericArg | undefined>(params.length);
   const deferred: GenericArg[] = [];
   if (!matchList(infcx, impl.traitRef.args, goalArgs, found, deferred)) return null;
   for (let i = 0; i < params.length; i++) found[i] ??= infcx.freshArgFor(params[i], site.cause.span);
@@ -40,13 +40,19 @@ export function matchImpl(
   return args;
 }
 
-/** Whether `impl` can be seen to apply to `args`, which have no variables, without unifying or proving anything. */
-export function appliesTrivially(tcx: TyCtxt, impl: Impl, args: GenericArgs): boolean {
-  if ((args.flags | impl.traitRef.args.flags) & (Flags.alias | Flags.error)) return false;
-  const found: (GenericArg | undefined)[] = [];
+/** As `matchImpl`, for `args` without variables. Null also where the answer takes unifying or proving something. */
+export function readOffImplArgs(tcx: TyCtxt, impl: Impl, args: GenericArgs): GenericArg[] | null {
+  if ((args.flags | impl.traitRef.args.flags) & (Flags.alias | Flags.error)) return null;
+  const found = new Array<GenericArg | undefined>(tcx.genericsOf(impl.def).params.length);
   const deferred: GenericArg[] = [];
-  const matches = matchList(null, impl.traitRef.args, args, found, deferred) && deferred.length === 0;
-  return matches && boundsHoldTrivially(tcx, impl.def, found);
+  if (!matchList(null, impl.traitRef.args, args, found, deferred) || deferred.length > 0) return null;
+  return found.includes(undefined) ? null : (found as GenericArg[]);
+}
+
+/** Whether `impl` can be seen at a glance to apply to `args`, which have no variables. */
+export function appliesTrivially(tcx: TyCtxt, impl: Impl, args: GenericArgs): boolean {
+  const implArgs = readOffImplArgs(tcx, impl, args);
+  return implArgs !== null && boundsHoldTrivially(tcx, impl.def, implArgs);
 }
 
 /** Adds the where-clauses of `impl`, for these arguments, as goals below `parent`. */
@@ -103,6 +109,8 @@ function match(
     match(infcx, pattern.region, arg.region, found, deferred);
     return pattern.mutable === arg.mutable && match(infcx, pattern.pointee, arg.pointee, found, deferred);
   }
+  if (pattern.kind === 'rawPtr' && arg.kind === 'rawPtr')
+    return pattern.mutable === arg.mutable && match(infcx, pattern.pointee, arg.pointee, found, deferred);
   if (pattern.kind === 'tuple' && arg.kind === 'tuple')
     return matchList(infcx, pattern.elements, arg.elements, found, deferred);
   if (pattern.kind === 'slice' && arg.kind === 'slice')

@@ -11,7 +11,7 @@ export function canonicalize(infcx: InferCtxt, args: GenericArgs): GenericArgs {
 
 /** As `canonicalize`, with all regions erased: enough to choose a candidate, and far cheaper for a long type. */
 export function canonicalShape(infcx: InferCtxt, args: GenericArgs): GenericArgs {
-  const erased = new Eraser(infcx).list(args);
+  const erased = args.flags & Flags.freeRegion ? new Eraser(infcx).list(args) : args;
   return (erased.flags & Flags.infer) === 0 ? erased : new Canonicalizer(infcx, Flags.infer).list(erased);
 }
 

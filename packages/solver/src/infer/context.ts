@@ -1,6 +1,6 @@
 /** The inference context: variables, what they are bound to, and snapshots that undo bindings. */
 import { NO_SPAN, type Span } from '@whittle/diagnostics/internal';
-import { Flags, instantiateBinder, instantiatePredicate, isGenericArg, TypeFolder } from '@whittle/ty/internal';
+import { Flags, instantiateBinder, instantiatePredicate, plainlyLacks, TypeFolder } from '@whittle/ty/internal';
 import type { Binder, Const, GenericArg, GenericArgs, GenericParamDef, InferKind } from '@whittle/ty/internal';
 import type { Interned, ParamEnv, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -158,13 +158,14 @@ export class InferCtxt {
 
   /** Replaces every bound variable, in anything that can be folded. */
   resolve<T>(value: T): T {
-    if (this.trail.length === 0 || (isGenericArg(value) && (value.flags & Flags.infer) === 0)) return value;
+    if (this.trail.length === 0 || plainlyLacks(value, Flags.infer)) return value;
     return new Resolver(this, Flags.infer).fold(value);
   }
 
   /** As `resolve`, but leaves regions as they are, and so skips the types that have no other variables. */
   resolveTypes<T>(value: T): T {
-    return this.variables.length === 0 ? value : new Resolver(this, Flags.nonRegionInfer).fold(value);
+    if (this.trail.length === 0 || plainlyLacks(value, Flags.nonRegionInfer)) return value;
+    return new Resolver(this, Flags.nonRegionInfer).fold(value);
   }
 
   /** Root type, integer and float variables that are still unbound. */

@@ -84,7 +84,8 @@ export class RegionStore {
     const a = this.resolve(first);
     const b = this.resolve(second);
     if (a === b) return;
-    const [left, right] = [this.bindable(a, b), this.bindable(b, a)];
+    const left = this.bindable(a, b);
+    const right = this.bindable(b, a);
     const variable = left && right ? (left.age > right.age ? left : right) : (left ?? right);
     if (variable) this.infcx.bind(variable, variable === left ? b : a);
     const defines = variable ? variable.age : -1;

@@ -1,6 +1,6 @@
 /** Normalization after type checking, when there are no variables and regions no longer matter. */
 import { NO_SPAN } from '@whittle/diagnostics/internal';
-import { defineState, eraseRegions, Flags, isGenericArg, TypeFolder } from '@whittle/ty/internal';
+import { defineState, eraseRegions, Flags, plainlyLacks, TypeFolder } from '@whittle/ty/internal';
 import type { Const, GenericArg, Interned, ParamEnv, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
 import { InferCtxt, type ProjectionMode } from '../infer/context.js';
@@ -11,7 +11,7 @@ const NEEDS_WORK = Flags.alias | Flags.freeRegion;
 
 /** Mode `any` also reveals opaque types. An alias that cannot be normalized stays as it is. */
 export function normalizeErasingRegions<T>(tcx: TyCtxt, env: ParamEnv, value: T, mode: ProjectionMode = 'any'): T {
-  if (isGenericArg(value) && (value.flags & NEEDS_WORK) === 0) return value;
+  if (plainlyLacks(value, NEEDS_WORK)) return value;
   return new ErasingNormalizer(tcx, env, mode).fold(value);
 }
 

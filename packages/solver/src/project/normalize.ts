@@ -1,5 +1,5 @@
 /** Replaces the aliases in a value by the types that they stand for. */
-import { Flags, foldWith, isGenericArg, projectionPredicate, substitute, TypeFolder } from '@whittle/ty/internal';
+import { Flags, foldWith, plainlyLacks, projectionPredicate, substitute, TypeFolder } from '@whittle/ty/internal';
 import type {
   AliasTy,
   Const,
@@ -17,7 +17,7 @@ import { projectAlias } from './project.js';
 
 /** Takes anything that can be folded. A projection that cannot be decided yet becomes a variable, with a goal. */
 export function normalize<T>(infcx: InferCtxt, site: GoalSite, value: T): T {
-  if (isGenericArg(value) && (value.flags & Flags.alias) === 0) return value;
+  if (plainlyLacks(value, Flags.alias)) return value;
   return new Normalizer(infcx, site).fold(value);
 }
 

@@ -1,4 +1,5 @@
 /** The impls that the compiler provides: when each applies, what it needs, and what its associated types are. */
+import type { LangItem } from '@whittle/hir/internal';
 import { discriminantType, fieldType, isTyVar, substitute, traitPredicate } from '@whittle/ty/internal';
 import type { AliasTy, TraitRef, Ty } from '@whittle/ty/internal';
 import type { Failure } from '../failure.js';
@@ -16,6 +17,16 @@ import { confirmUnsize, unsizeCandidates } from './unsize.js';
 const BUILTIN: readonly Candidate[] = [{ kind: 'builtin' }];
 const NONE: readonly Candidate[] = [];
 
+// prettier-ignore
+const PROVIDED: ReadonlySet<LangItem | null> = new Set<LangItem>([
+  'sized', 'copy', 'clone', 'fn', 'fn_mut', 'fn_once', 'unsize', 'tuple_trait', 'fn_ptr_trait', 'discriminant_kind',
+  'pointee_trait', 'destruct',
+]);
+
+export function hasBuiltinImpls({ isAlias, isAuto, lang }: TraitInfo): boolean {
+  return isAlias || isAuto || PROVIDED.has(lang);
+}
+
 export function builtinCandidates(
   infcx: InferCtxt,
   obligation: Obligation,
@@ -23,7 +34,7 @@ export function builtinCandidates(
   goal: TraitRef,
 ): readonly Candidate[] | 'ambiguous' {
   if (trait.isAlias) return BUILTIN;
-  if (trait.lang === null && !trait.isAuto) return NONE;
+  if (!hasBuiltinImpls(trait)) return NONE;
   const self = goal.args[0] as Ty;
   const parts = structuralParts(infcx, trait, self);
   if (parts) return parts === 'ambiguous' ? parts : parts === 'none' ? NONE : BUILTIN;

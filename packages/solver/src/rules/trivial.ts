@@ -74,10 +74,10 @@ export function isTriviallyWellFormed(tcx: TyCtxt, arg: GenericArg): boolean {
 }
 
 /** Whether the only bounds of `def` are `T: Sized`, for arguments that plainly are. */
-export function boundsHoldTrivially(tcx: TyCtxt, def: DefId, args: readonly (GenericArg | undefined)[]): boolean {
+export function boundsHoldTrivially(tcx: TyCtxt, def: DefId, args: readonly GenericArg[]): boolean {
   for (const { predicate } of allPredicatesOf(tcx, def)) {
     if (predicate.kind !== 'trait' || !isParamSizedBound(tcx, predicate)) return false;
-    const arg = args[(predicate.traitRef.args[0] as ParamTy).index];
+    const arg = args.at((predicate.traitRef.args[0] as ParamTy).index);
     if (arg?.sort !== 'type' || !isTriviallySized(tcx, arg)) return false;
   }
   return true;

@@ -5,7 +5,7 @@ import { aliasBounds, objectBounds } from '../env/declared-bounds.js';
 import { envIndex } from '../env/param-env.js';
 import type { Impl } from '../impls/headers.js';
 import { implsMatching } from '../impls/impl-index.js';
-import { matchImpl } from '../impls/match-impl.js';
+import { matchImpl, readOffImplArgs } from '../impls/match-impl.js';
 import type { InferCtxt } from '../infer/context.js';
 import { type GoalSite, type TraitObligation } from '../obligation.js';
 import { openGoal } from '../project/normalize.js';
@@ -53,7 +53,7 @@ export function assembleCandidates(
     if (infcx.probe(() => confirm(infcx, obligation, candidate, []).kind === 'confirmed')) candidates.push(candidate);
   });
   if (builtin === 'ambiguous') return candidates.length > 0 && trait.isAuto ? candidates : builtin;
-  candidates.push(...builtin);
+  for (const candidate of builtin) candidates.push(candidate);
   for (const impl of matchingImpls(infcx, obligation)) {
     if (impl.polarity === 'reservation' && infcx.intercrate) return 'ambiguous';
     // A `default impl` lends items to other impls, and implements nothing itself.
@@ -71,6 +71,7 @@ export function matchingImpls(infcx: InferCtxt, obligation: TraitObligation): Im
   const site: GoalSite = { cause, env, depth: depth + 1, out: [] };
   return impls.filter((impl) => {
     if (impl.isForFnPointers && !mayBeFnPointer(infcx, env, args[0] as Ty)) return false;
+    if (!(args.flags & (Flags.infer | Flags.boundRegion)) && readOffImplArgs(infcx.tcx, impl, args)) return true;
     return infcx.probe(() => matchImpl(infcx, site, impl, openGoal(infcx, site, predicate).traitRef.args) !== null);
   });
 }

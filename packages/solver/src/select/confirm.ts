@@ -48,7 +48,8 @@ export function confirm(
     return BY_PARAM;
   }
   if (candidate.kind === 'clause' && candidate.clause.traitRef.args === predicate.traitRef.args) return BY_PARAM;
-  const [goals, constraints] = [out.length, infcx.regions.constraints.length];
+  const goals = out.length;
+  const constraints = infcx.regions.constraints.length;
   const trail = infcx.openSnapshot();
   const result = infcx.regions.within(predicate.traitRef.args, () => confirmOpened(infcx, obligation, candidate, out));
   infcx.closeSnapshot(trail, constraints, result.kind === 'confirmed');

@@ -44,7 +44,8 @@ export function evaluateCandidate(infcx: InferCtxt, obligation: TraitObligation,
 /** Undoes what `action` does, and weakens its answer by what that asked of regions. */
 export function evaluateInProbe(infcx: InferCtxt, action: () => Certainty): Certainty {
   const { regions, universe } = infcx;
-  const [start, firstAge] = [regions.constraints.length, regions.count];
+  const start = regions.constraints.length;
+  const firstAge = regions.count;
   const trail = infcx.openSnapshot();
   let certainty = action();
   if (regions.constraints.length > start && certainty !== 'overflow') {

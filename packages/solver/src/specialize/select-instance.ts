@@ -6,13 +6,15 @@ import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
 import type { Impl } from '../impls/headers.js';
 import { implsMatching } from '../impls/impl-index.js';
-import { matchImpl } from '../impls/match-impl.js';
+import { readOffImplArgs } from '../impls/match-impl.js';
 import { InferCtxt } from '../infer/context.js';
-import { goalSite, makeCause, makeObligation, type Obligation, type TraitObligation } from '../obligation.js';
+import { makeCause, makeObligation, type Obligation } from '../obligation.js';
 import { confirm, type ImplSource } from '../select/confirm.js';
 import { choose } from '../select/select.js';
 import { groundArgs, leafDefinition } from './ancestors.js';
 import { dispatch, noteFault, type Dispatch } from './dispatch.js';
+import { hasBuiltinImpls } from '../rules/builtin.js';
+import { solverState, traitInfo } from '../state.js';
 
 interface Selected {
   readonly source: ImplSource | null;
@@ -30,15 +32,17 @@ export function selectInstance(
   written: TraitRef,
   item: DefId | null = null,
 ): ImplSource | null {
-  const traitRef = eraseRegions(tcx, written);
+  const traitRef = written.args.flags & Flags.freeRegion ? eraseRegions(tcx, written) : written;
   const isGeneric = (traitRef.args.flags & Flags.nonRegionParam) !== 0;
   const cache = selections(tcx);
   const within = isGeneric ? env : tcx.emptyParamEnv;
-  let known = cache.get(traitRef.args);
-  if (!known) cache.set(traitRef.args, (known = []));
-  let selected = known.find((entry) => entry.trait === traitRef.def && entry.env === within);
-  if (!selected)
-    known.push((selected = { trait: traitRef.def, env: within, ...selectUncached(tcx, within, traitRef) }));
+  const known = cache.get(traitRef.args);
+  let selected = known?.find((entry) => entry.trait === traitRef.def && entry.env === within);
+  if (!selected) {
+    const { source, dispatch } = selectUncached(tcx, within, traitRef);
+    selected = { trait: traitRef.def, env: within, source, dispatch };
+    cache.set(traitRef.args, known ? known.concat(selected) : [selected]);
+  }
   const { source } = selected;
   if (source?.kind === 'impl' && isGeneric) {
     return item && !selected.dispatch && leafDefinition(tcx, source.impl, item)?.isFinal ? source : null;
@@ -52,11 +56,12 @@ const selections = defineState(
 );
 
 function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selected {
+  const impls = implsMatching(tcx, traitRef.def, traitRef.args, 'goal');
+  const isSole = impls.length === 1 && env.clauses.length === 0 && hasNoBuiltinRival(tcx, impls[0], traitRef);
+  const direct = isSole ? readOff(tcx, impls[0], traitRef) : null;
+  if (direct) return { source: direct, dispatch: null };
   const infcx = new InferCtxt(tcx, { projection: 'any' });
   const goal = makeObligation(makeCause(NO_SPAN), env, traitPredicate(traitRef));
-  const impls = implsMatching(tcx, traitRef.def, traitRef.args, 'goal');
-  const direct = impls.length === 1 ? readOffSoleImpl(infcx, goal, impls[0]) : null;
-  if (direct) return { source: direct, dispatch: null };
   let choice = choose(infcx, goal);
   if (typeof choice === 'string') return { source: null, dispatch: null };
   let decided: Dispatch | null = null;
@@ -65,6 +70,8 @@ function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selecte
     choice = { kind: 'impl', impl: decided.winners.at(0) ?? choice.impl };
     if (decided.applicable.length === 1) decided = null;
   }
+  const chosen = choice.kind === 'impl' ? readOff(tcx, choice.impl, traitRef) : null;
+  if (chosen) return { source: chosen, dispatch: decided };
   const nested: Obligation[] = [];
   const confirmed = confirm(infcx, goal, choice, nested);
   if (confirmed.kind !== 'confirmed') return { source: null, dispatch: null };
@@ -76,15 +83,16 @@ function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selecte
     fulfillment.registerAll(nested);
     fulfillment.selectWherePossible();
   }
-  return { source: { ...source, args: groundArgs(infcx, source.args) }, dispatch: decided };
+  return { source: { kind: 'impl', impl: source.impl, args: groundArgs(infcx, source.args) }, dispatch: decided };
 }
 
-/** The usual case: nothing else could apply, and the header gives all the arguments. Null where that is not so. */
-function readOffSoleImpl(infcx: InferCtxt, goal: TraitObligation, impl: Impl): ImplSource | null {
-  const { traitRef } = goal.predicate;
-  const mayBeBuiltin = impl.traitRef.args[0].kind === 'param' || traitRef.args[0].kind === 'dynamic';
-  if (mayBeBuiltin || impl.polarity !== 'positive' || impl.isDefault || goal.env.clauses.length > 0) return null;
-  if (traitRef.args.flags & Flags.alias || impl.traitRef.args.flags & Flags.alias) return null;
-  const args = infcx.probe(() => matchImpl(infcx, goalSite(goal.cause, goal.env), impl, traitRef.args));
-  return args && (args.flags & Flags.infer) === 0 ? { kind: 'impl', impl: impl.def, args } : null;
+function hasNoBuiltinRival(tcx: TyCtxt, impl: Impl, { def, args }: TraitRef): boolean {
+  if (args[0].kind === 'dynamic' || impl.polarity !== 'positive' || impl.isDefault) return false;
+  return impl.traitRef.args[0].kind !== 'param' || !hasBuiltinImpls(traitInfo(tcx, solverState(tcx), def));
+}
+
+/** The usual case: the header gives all the arguments. Null where that is not so. */
+function readOff(tcx: TyCtxt, impl: Impl, traitRef: TraitRef): ImplSource | null {
+  const args = readOffImplArgs(tcx, impl, traitRef.args);
+  return args && { kind: 'impl', impl: impl.def, args: tcx.mkArgs(args) };
 }

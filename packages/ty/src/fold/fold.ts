@@ -65,6 +65,10 @@ export abstract class TypeFolder {
 
   list<Element extends GenericArg>(list: List<Element>): List<Element> {
     if (!this.wants(list)) return list;
+    if (list.length === 1) {
+      const only = this.arg(list[0]) as Element;
+      return only === list[0] ? list : this.interner.mkSingleArg(only);
+    }
     let changed: GenericArg[] | null = null;
     for (let i = 0; i < list.length; i++) {
       const element = this.arg(list[i]);
@@ -96,8 +100,10 @@ export abstract class TypeFolder {
       }
       case 'fnDef':
         return interner.mkFnDef(ty.def, this.list(ty.args));
-      case 'closure':
-        return interner.mkClosure(ty.def, this.list(ty.args));
+      case 'closure': {
+        const args = this.list(ty.args);
+        return args === ty.args ? ty : interner.mkClosure(ty.def, args);
+      }
       case 'rawPtr':
         return interner.mkRawPtr(this.ty(ty.pointee), ty.mutable);
       case 'slice':

@@ -4,19 +4,21 @@ import type { Const, GenericArg, Interned, Region, Ty } from '../data/types.js';
 import type { Interner } from '../intern/interner.js';
 import { shiftBoundVars } from './binders.js';
 import { TypeFolder } from './fold.js';
+import { plainlyLacks } from './visit.js';
 
 /** Puts `args[i]` for parameter `i` throughout a type, predicate, signature or any other plain data. */
 export function substitute<T>(interner: Interner, value: T, args: readonly GenericArg[]): T {
-  return args.length === 0 ? value : new Substituter(interner, args).fold(value);
+  return args.length === 0 || plainlyLacks(value, Flags.param) ? value : new Substituter(interner, args).fold(value);
 }
 
 /** Erases every region but the bound ones. */
 export function eraseRegions<T>(interner: Interner, value: T): T {
-  return new RegionEraser(interner).fold(value);
+  return plainlyLacks(value, Flags.freeRegion) ? value : new RegionEraser(interner).fold(value);
 }
 
 /** Replaces each region, erased ones included, that is not bound. `depth` counts the binders around it. */
 export function mapFreeRegions<T>(interner: Interner, value: T, map: (region: Region, depth: number) => Region): T {
+  if (plainlyLacks(value, Flags.freeRegion | Flags.erasedRegion)) return value;
   return new RegionMapper(interner, map).fold(value);
 }
 

@@ -3,6 +3,7 @@ import { Flags } from '../data/flags.js';
 import type { GenericArg, Interned, Region } from '../data/types.js';
 import { InternedNode } from '../intern/node.js';
 import { isSignature, LARGE_TYPE } from './fold.js';
+import type { TraitPredicate } from '../data/predicates.js';
 
 /** The union of the flags of everything in an interned value, or in a tree of plain data. */
 export function flagsOf(value: unknown): number {
@@ -17,6 +18,17 @@ export function flagsOf(value: unknown): number {
 
 export function hasFlags(value: unknown, flags: number): boolean {
   return (flagsOf(value) & flags) !== 0;
+}
+
+/** A test that spares most folds their folder. False where `value` is of a kind whose flags are not at hand. */
+export function plainlyLacks(value: unknown, flags: number): boolean {
+  if (value instanceof InternedNode) return (value.flags & flags) === 0;
+  if (typeof value !== 'object' || value === null) return true;
+  if (Array.isArray(value)) return isInterned(value) && (value.flags & flags) === 0;
+  const predicate = value as Partial<TraitPredicate>;
+  return (
+    predicate.kind === 'trait' && predicate.traitRef !== undefined && (predicate.traitRef.args.flags & flags) === 0
+  );
 }
 
 export function referencesError(value: unknown): boolean {

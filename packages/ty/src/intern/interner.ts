@@ -63,8 +63,16 @@ export class Interner {
 
   /** The array is copied, so the caller may go on changing it. */
   mkArgs<Element extends T.GenericArg = T.GenericArg>(elements: readonly Element[]): T.List<Element> {
+    if (elements.length === 1) return this.mkSingleArg(elements[0]);
     const hash = hashElements(elements);
-    return (this.lists.get(elements, hash) ?? this.addList(elements, hash)) as T.List<Element>;
+    let list = this.lists.get(elements, hash);
+    if (!list) this.lists.add((list = this.newList(elements.slice())), hash);
+    return list as T.List<Element>;
+  }
+
+  /** Most lists have one element, which then holds the list itself. */
+  mkSingleArg<Element extends T.GenericArg>(element: Element): T.List<Element> {
+    return ((element as T.GenericArg as InternedNode).alone ??= this.newList([element])) as T.List<Element>;
   }
 
   mkTraitRef(def: DefId, args: readonly T.GenericArg[]): TraitRef {
@@ -346,7 +354,7 @@ export class Interner {
     return node;
   }
 
-  private addList(elements: readonly T.GenericArg[], hash: number): T.GenericArgs {
+  private newList(elements: T.GenericArg[]): T.GenericArgs {
     let flags = 0;
     let outerBinder = 0;
     let size = 0;
@@ -355,12 +363,11 @@ export class Interner {
       outerBinder = Math.max(outerBinder, element.outerBinder);
       size = Math.min(size + element.size, SIZE_CEILING);
     }
-    const list = elements.slice() as T.GenericArg[] & { -readonly [Field in keyof T.Interned]: number };
+    const list = elements as T.GenericArg[] & { -readonly [Field in keyof T.Interned]: number };
     list.id = this.nextId++;
     list.flags = flags;
     list.outerBinder = outerBinder;
     list.size = size;
-    this.lists.add(list, hash);
     return list;
   }
 

@@ -45,6 +45,8 @@ export class InternedNode {
   scope: DefId | null = null;
   ty: Ty | null = null;
   value: bigint | null = null;
+  /** The list that holds just this node. */
+  alone: GenericArgs | null = null;
 
   constructor(
     readonly sort: GenericArg['sort'],

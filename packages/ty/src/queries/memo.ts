@@ -1,4 +1,5 @@
 /** Where the answers of queries are kept. */
+import { InternedNode } from '../intern/node.js';
 
 /**
  * Numbers ids densely, the local definitions first and in source order. Passes go through the crate in that order, so
@@ -19,29 +20,42 @@ export class IdNumbers {
   }
 }
 
-const PAGE_BITS = 7;
+const PAGE_BITS = 6;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const EMPTY_PAGE: readonly unknown[] = Array.from({ length: PAGE_MASK + 1 });
+
+/** Values by a dense number. Pages are made on demand, since many queries are asked of few keys. */
+class PagedArray {
+  private readonly pages: (unknown[] | null)[] = [];
+
+  get(index: number): unknown {
+    const page = index >> PAGE_BITS;
+    return page < this.pages.length ? this.pages[page]?.[index & PAGE_MASK] : undefined;
+  }
+
+  set(index: number, value: unknown): void {
+    const { pages } = this;
+    while (pages.length <= index >> PAGE_BITS) pages.push(null);
+    (pages[index >> PAGE_BITS] ??= EMPTY_PAGE.slice())[index & PAGE_MASK] = value;
+  }
+}
 
 /** The answers of one query. Undefined means that there is none yet. */
 export class MemoTable {
-  /** By the number of an id. Pages are made on demand, since many queries are asked of few definitions. */
-  private readonly pages: (unknown[] | null)[] = [];
+  private readonly byId = new PagedArray();
+  private readonly byType = new PagedArray();
   private byOtherKey: Map<unknown, unknown> | null = null;
 
   constructor(private readonly numbers: IdNumbers) {}
 
   get(key: unknown): unknown {
-    if (typeof key !== 'string') return this.byOtherKey?.get(key);
-    const number = this.numbers.of(key);
-    const page = number >> PAGE_BITS;
-    return page < this.pages.length ? this.pages[page]?.[number & PAGE_MASK] : undefined;
+    if (typeof key === 'string') return this.byId.get(this.numbers.of(key));
+    return key instanceof InternedNode ? this.byType.get(key.id) : this.byOtherKey?.get(key);
   }
 
   set(key: unknown, answer: unknown): void {
-    if (typeof key !== 'string') return void (this.byOtherKey ??= new Map()).set(key, answer);
-    const { pages } = this;
-    const number = this.numbers.of(key);
-    while (pages.length <= number >> PAGE_BITS) pages.push(null);
-    (pages[number >> PAGE_BITS] ??= new Array(PAGE_MASK + 1).fill(undefined))[number & PAGE_MASK] = answer;
+    if (typeof key === 'string') this.byId.set(this.numbers.of(key), answer);
+    else if (key instanceof InternedNode) this.byType.set(key.id, answer);
+    else (this.byOtherKey ??= new Map()).set(key, answer);
   }
 }
