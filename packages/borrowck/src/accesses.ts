@@ -1,11 +1,10 @@
 /** Lists what a body does to its places, in order. Every later check reads this list instead of the statements. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { localPlace, operandsOf } from '@whittle/mir/internal';
-import type { BorrowKind, BuiltBody, BuiltStatement, CaptureSite, Local, Operand } from '@whittle/mir/internal';
+import { edgeCount, localPlace, operandAt, successorAt, type BlockId, type Rvalue } from '@whittle/mir/internal';
+import type { BorrowKind, BuiltBody, BuiltStatement, CaptureSite, Local } from '@whittle/mir/internal';
 import type { Place, Statement, Terminator } from '@whittle/mir/internal';
 import { Flags } from '@whittle/ty/internal';
-import { Multimap } from './multimap.js';
-import { firstWhere, type Point, type Points } from './points.js';
+import { firstWhere, type Point } from './points.js';
 
 export type AccessKind =
   | 'copy'
@@ -31,33 +30,53 @@ export interface Access {
   readonly point: Point;
   readonly span: Span;
   readonly node: BuiltStatement | Terminator;
+  readonly block: BlockId;
+  /** The one after it with the same local. */
+  next: Access | null;
 }
 
 export class Accesses {
   readonly all: Access[] = [];
-  /** The point at which each two-phase borrow, known by its own point, is activated. */
-  readonly activations = new Map<Point, Point>();
-  private readonly byLocal = new Multimap<Access>();
+  /** Whether some edge leads back. Without one, control passes the points in their order. */
+  readonly hasLoops: boolean = false;
+  private readonly firsts: (Access | undefined)[];
+  private readonly lasts: (Access | undefined)[];
+  private lists: (Access[] | undefined)[] | null = null;
   /** The two-phase borrows that wait for their use, by the local that holds them. */
-  private readonly reserved = new Map<Local, Access>();
+  private reserved: Map<Local, Access> | null = null;
+  private activations: Map<Point, Point> | null = null;
+  private block: BlockId = 0;
   private point: Point = 0;
 
-  constructor(
-    private readonly body: BuiltBody,
-    points: Points,
-  ) {
-    body.blocks.forEach(({ statements, terminator }, block) => {
-      this.point = points.startOf(block);
-      for (const statement of statements) {
-        this.addStatement(statement);
-        this.point++;
-      }
+  constructor(private readonly body: BuiltBody) {
+    const { blocks, locals } = body;
+    this.firsts = new Array(locals.length);
+    this.lasts = new Array(locals.length);
+    for (; this.block < blocks.length; this.block++, this.point++) {
+      const { statements, terminator } = blocks[this.block];
+      for (let index = 0; index < statements.length; index++, this.point++) this.addStatement(statements[index]);
       this.addTerminator(terminator);
-    });
+      for (let edge = edgeCount(terminator) - 1; edge >= 0; edge--)
+        this.hasLoops ||= successorAt(terminator, edge) <= this.block;
+    }
+  }
+
+  firstOf(local: Local): Access | null {
+    return this.firsts[local] ?? null;
   }
 
   of(local: Local): readonly Access[] {
-    return this.byLocal.get(local);
+    const lists = (this.lists ??= new Array<Access[] | undefined>(this.firsts.length));
+    let list = lists[local];
+    if (list) return list;
+    list = lists[local] = [];
+    for (let access = this.firstOf(local); access; access = access.next) list.push(access);
+    return list;
+  }
+
+  /** The point at which a two-phase borrow, known by its own point, is activated. */
+  activationOf(borrow: Point): Point | undefined {
+    return this.activations?.get(borrow);
   }
 
   /** Those of `local` from the point `first` to the point `last`. */
@@ -88,13 +107,13 @@ export class Accesses {
 
   private addAssignment(statement: Statement): void {
     const { place, rvalue } = statement;
-    this.addOperands(operandsOf(rvalue), statement);
+    this.addOperands(rvalue, statement);
     if (rvalue.kind === 'ref') {
       const isTwoPhase = rvalue.borrow === 'twoPhase' && this.body.localInfo[place.local].role === 'operand';
       this.add(rvalue.borrow === 'twoPhase' && !isTwoPhase ? 'mutable' : rvalue.borrow, rvalue.place, statement);
       const borrow = this.all[this.all.length - 1];
       this.add('write', place, statement);
-      if (isTwoPhase) this.reserved.set(place.local, borrow);
+      if (isTwoPhase) (this.reserved ??= new Map()).set(place.local, borrow);
       return;
     }
     if (rvalue.kind === 'rawPointer') this.add(rvalue.mutable ? 'mutable' : 'shared', rvalue.place, statement);
@@ -103,15 +122,15 @@ export class Accesses {
   }
 
   private addTerminator(terminator: Terminator): void {
-    this.addOperands(operandsOf(terminator), terminator);
+    this.addOperands(terminator, terminator);
     if (terminator.kind === 'switchVariant') this.add('discriminant', terminator.place, terminator);
     if (terminator.kind === 'drop') this.add(terminator.isReplace ? 'replace' : 'drop', terminator.place, terminator);
     if (terminator.kind === 'call' || terminator.kind === 'checked')
       this.add('write', terminator.destination, terminator);
   }
 
-  private addOperands(operands: readonly Operand[], node: Access['node']): void {
-    for (const operand of operands)
+  private addOperands(reader: Rvalue | Terminator, node: Access['node']): void {
+    for (let index = 0, operand; (operand = operandAt(reader, index)); index++)
       if (operand.kind !== 'const') this.add(operand.kind, operand.place, node, operand.span);
   }
 
@@ -119,15 +138,18 @@ export class Accesses {
     const { local } = place;
     const isPlain = place.projection.length === 0 && (this.body.locals[local].flags & Flags.erasedRegion) === 0;
     if (isPlain && this.body.localInfo[local].role === 'operand') return;
-    const borrow = this.reserved.size > 0 && kind !== 'drop' ? this.reserved.get(local) : undefined;
+    const borrow = kind === 'drop' ? undefined : this.reserved?.get(local);
     if (borrow) {
-      this.reserved.delete(local);
-      this.activations.set(borrow.point, this.point);
+      this.reserved?.delete(local);
+      (this.activations ??= new Map()).set(borrow.point, this.point);
       this.add('activate', borrow.place, node, fullSpanOf(node));
     }
-    const access = { kind, place, point: this.point, span, node };
+    const access: Access = { kind, place, point: this.point, span, node, block: this.block, next: null };
     this.all.push(access);
-    this.byLocal.add(local, access);
+    const last = this.lasts[local];
+    if (last) last.next = access;
+    else this.firsts[local] = access;
+    this.lasts[local] = access;
   }
 }
 

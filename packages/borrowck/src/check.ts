@@ -1,16 +1,7 @@
-/** Checks the borrows of each body of a crate. */
-import {
-  bodyOwners,
-  builtMirOf,
-  RETURN_LOCAL,
-  typedTreeOf,
-  type BuiltBody,
-  type Variable,
-} from '@whittle/mir/internal';
-import { defineQuery, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
-import type { DefId } from '@whittle/wire/internal';
-import { dropsLocal } from './accesses.js';
-import { createBodyContext, type BodyContext, type Fault } from './context.js';
+/** Checks the borrows of one item. */
+import { RETURN_LOCAL, type BuiltBody } from '@whittle/mir/internal';
+import { printTy, type TyCtxt } from '@whittle/ty/internal';
+import { BodyContext, type Fault, type ItemContext, type Summary } from './context.js';
 import { reportUnusedAssignments } from './lints/unused-assignments.js';
 import { reportUnusedMut } from './lints/unused-mut.js';
 import { findConflicts } from './loans/conflicts.js';
@@ -28,53 +19,32 @@ import { checkTypes } from './types/body.js';
 import { TypeChecker } from './types/checker.js';
 import { isRegionFree } from './types/region-free.js';
 
-/** What the check of a body leaves for the body around it. */
-export interface Summary {
-  /** The type of the closure or constant. Its variables, which `requirements` share, are for the creator to choose. */
-  readonly ownTy: Ty | null;
-  readonly requirements: readonly Requirement[];
-  readonly mutated: ReadonlySet<Variable>;
-  readonly faults: readonly Fault[];
-}
-
-export function checkBorrows(tcx: TyCtxt): void {
-  for (const owner of bodyOwners(tcx)) {
-    const root = builtMirOf(tcx, owner);
-    if (!root) continue;
-    const nested = [...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])];
-    const summaries = [...nested.flatMap((def) => nestedSummaryOf(tcx, def) ?? []), checkBody(tcx, root)];
-    const faults = summaries.flatMap((summary) => summary.faults);
-    for (const fault of faults.sort((a, b) => a.span.lo - b.span.lo)) fault.report();
-    if (faults.length > 0) continue;
-    const bodies = [root, ...nested.flatMap((def) => builtMirOf(tcx, def) ?? [])];
-    reportUnusedMut(tcx, bodies, new Set(summaries.flatMap((summary) => [...summary.mutated])));
+/** Takes the item's closures and inline constants, each after those inside it, and last its own body. */
+export function checkBorrows(tcx: TyCtxt, bodies: readonly BuiltBody[]): void {
+  const item: ItemContext = { summaries: null, mutated: null };
+  const faults: Fault[] = [];
+  for (let index = 0; index < bodies.length; index++) {
+    const cx = new BodyContext(tcx, bodies[index], item);
+    const summary = checkBody(cx);
+    if (index < bodies.length - 1) (item.summaries ??= new Map()).set(cx.body.def, summary);
+    for (const fault of cx.faults) faults.push(fault);
   }
+  if (faults.length === 0) return reportUnusedMut(tcx, bodies, item.mutated);
+  for (const fault of faults.sort((a, b) => a.span.lo - b.span.lo)) fault.report();
 }
 
-/** For a closure or an inline constant. */
-export const nestedSummaryOf: (tcx: TyCtxt, def: DefId) => Summary | null = defineQuery(
-  'nestedSummaryOf',
-  (tcx, def: DefId) => {
-    const body = builtMirOf(tcx, def);
-    return body && checkBody(tcx, body);
-  },
-);
-
-function checkBody(tcx: TyCtxt, body: BuiltBody): Summary {
-  const cx = createBodyContext(tcx, body, []);
+function checkBody(cx: BodyContext): Summary {
+  const { tcx, body } = cx;
   checkDropsEnd(cx);
-  const { ownTy, requirements } = isRegionFree(tcx, body)
-    ? { ownTy: body.locals[RETURN_LOCAL], requirements: [] }
-    : checkRegions(cx);
-  const mutated = new Set<Variable>();
-  checkUses(cx, mutated);
+  const summary = isRegionFree(tcx, body) ? { ownTy: body.locals[RETURN_LOCAL], requirements: [] } : checkRegions(cx);
+  checkUses(cx);
   if (cx.faults.length === 0 && !tcx.diagnostics.lintLevels.allAllowed) reportUnusedAssignments(cx);
-  return { ownTy, requirements, mutated, faults: cx.faults };
+  return summary;
 }
 
-function checkRegions(cx: BodyContext): Pick<Summary, 'ownTy' | 'requirements'> {
+function checkRegions(cx: BodyContext): Summary {
   const checker = new TypeChecker(cx);
-  const borrowRegions = checkTypes(checker);
+  checkTypes(checker);
   const values = new RegionValues(checker.graph, checker.universal);
   const requirements: Requirement[] = [];
   const strays = constrainHiddenTypes(checker, values);
@@ -85,16 +55,27 @@ function checkRegions(cx: BodyContext): Pick<Summary, 'ownTy' | 'requirements'> 
   if (cx.faults.length === 0) for (const stray of strays) reportStrayCapture(checker, values, stray);
   let computed: Liveness | null = null;
   const liveness = () => (computed ??= new Liveness(checker));
-  for (const conflict of findConflicts(cx, borrowRegions, values, liveness))
+  for (const conflict of findConflicts(checker, values, liveness))
     reportConflict({ checker, values, liveness }, conflict);
   const { closureTy, output } = checker.universal;
   return { ownTy: closureTy ?? output, requirements };
 }
 
 function checkDropsEnd(cx: BodyContext): void {
-  const { tcx, body, accesses } = cx;
-  const local = body.locals.findIndex((ty, index) => accesses.of(index).some(dropsLocal) && hasEndlessDrop(tcx, ty));
-  if (local < 0) return;
+  const { tcx, body } = cx;
+  let local = Infinity;
+  for (const { terminator } of body.blocks) {
+    if (terminator.kind !== 'drop') continue;
+    const { place } = terminator;
+    if (
+      place.projection.length === 0 &&
+      place.local < local &&
+      hasEndlessDrop(tcx, body.locals[place.local]) &&
+      cx.accesses.of(place.local).length > 0
+    )
+      local = place.local;
+  }
+  if (local === Infinity) return;
   const message = `overflow while adding drop-check rules for \`${printTy(tcx, body.locals[local])}\``;
   addFault(cx, 'E0320', body.localInfo[local].span, message, (error) =>
     error.note('it owns ever larger versions of one type'),

@@ -1,19 +1,55 @@
 /** What all the checks of one body share. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { MovePaths, type BuiltBody, type Capture, type Place } from '@whittle/mir/internal';
-import type { ParamEnv, TyCtxt } from '@whittle/ty/internal';
+import {
+  MovePaths,
+  type BuiltBody,
+  type Capture,
+  type LocalInfo,
+  type Place,
+  type Variable,
+} from '@whittle/mir/internal';
+import type { ParamEnv, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { DefId } from '@whittle/wire/internal';
 import { Accesses } from './accesses.js';
 import { Points } from './points.js';
+import type { Requirement } from './regions/inference.js';
 
-export interface BodyContext {
-  readonly tcx: TyCtxt;
+export class BodyContext {
   readonly env: ParamEnv;
-  readonly body: BuiltBody;
   readonly points: Points;
   readonly accesses: Accesses;
+  readonly faults: Fault[] = [];
+  private movePaths: MovePaths | null = null;
+
+  constructor(
+    readonly tcx: TyCtxt,
+    readonly body: BuiltBody,
+    readonly item: ItemContext,
+  ) {
+    this.env = tcx.paramEnvOf(body.def);
+    this.points = new Points(body);
+    this.accesses = new Accesses(body);
+  }
+
   /** Only of the locals that the program can name or borrow. */
-  readonly paths: MovePaths;
-  readonly faults: Fault[];
+  get paths(): MovePaths {
+    return (this.movePaths ??= new MovePaths(this.tcx, this.body, (local) => isNameable(this.body.localInfo[local])));
+  }
+}
+
+/** What the bodies of one item share. */
+export interface ItemContext {
+  /** Of the closures and inline constants that are checked so far. */
+  summaries: Map<DefId, Summary> | null;
+  /** The variables whose `mut` is needed. */
+  mutated: Set<Variable> | null;
+}
+
+/** What the check of a body leaves for the body around it. */
+export interface Summary {
+  /** The type of the closure or constant. Its variables, which `requirements` share, are for the creator to choose. */
+  readonly ownTy: Ty;
+  readonly requirements: readonly Requirement[];
 }
 
 /** Faults are reported in the order of their places, whichever check finds them. */
@@ -22,14 +58,9 @@ export interface Fault {
   report(): void;
 }
 
-export function createBodyContext(tcx: TyCtxt, body: BuiltBody, faults: Fault[]): BodyContext {
-  const points = new Points(body);
-  const isNameable = (local: number) => NAMEABLE_ROLES.includes(body.localInfo[local].role);
-  const paths = new MovePaths(tcx, body, isNameable);
-  return { tcx, env: tcx.paramEnvOf(body.def), body, points, accesses: new Accesses(body, points), paths, faults };
+export function isNameable({ role }: LocalInfo): boolean {
+  return role === 'variable' || role === 'argument' || role === 'temporary';
 }
-
-const NAMEABLE_ROLES: readonly string[] = ['variable', 'argument', 'temporary'];
 
 export interface CapturePrefix {
   readonly capture: Capture;

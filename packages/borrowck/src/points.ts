@@ -5,16 +5,15 @@ import { predecessors, type BlockId, type BuiltBody } from '@whittle/mir/interna
 export type Point = number;
 
 export class Points {
-  private readonly starts: Int32Array;
-  private readonly blocks: Int32Array;
+  private readonly starts: Point[];
   private incoming: BlockId[][] | null = null;
 
   constructor(private readonly body: BuiltBody) {
     const { blocks } = body;
-    this.starts = new Int32Array(blocks.length + 1);
-    blocks.forEach(({ statements }, block) => (this.starts[block + 1] = this.starts[block] + statements.length + 1));
-    this.blocks = new Int32Array(this.starts[blocks.length]);
-    blocks.forEach((_, block) => this.blocks.fill(block, this.starts[block], this.starts[block + 1]));
+    const starts = (this.starts = new Array<Point>(blocks.length + 1));
+    starts[0] = 0;
+    for (let block = 0; block < blocks.length; block++)
+      starts[block + 1] = starts[block] + blocks[block].statements.length + 1;
   }
 
   startOf(block: BlockId): Point {
@@ -26,7 +25,14 @@ export class Points {
   }
 
   blockOf(point: Point): BlockId {
-    return this.blocks[point];
+    const { starts } = this;
+    let low = 0;
+    for (let high = starts.length - 1; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= point) low = middle;
+      else high = middle;
+    }
+    return low;
   }
 
   predecessorsOf(block: BlockId): readonly BlockId[] {

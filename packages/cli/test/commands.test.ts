@@ -116,7 +116,7 @@ test('it tells its version, its commands, its timings and what a code means', ()
   const scratch = new Scratch({ 'main.rs': HELLO });
   expect(scratch.succeed('--version').stdout).toMatch(/^whittle \d+\.\d+\.\d+\n$/);
   expect(scratch.succeed('--help').stdout).toContain('explain [options] <input> <query>');
-  expect(scratch.succeed('check main.rs --timings').stderr).toMatch(/borrowck +[\d.]+ ms/);
+  expect(scratch.succeed('check main.rs --timings').stderr).toMatch(/mir +[\d.]+ ms/);
   expect(scratch.succeed('--explain w1').stdout).toMatch(/^# W0001/);
 });
 

@@ -28,7 +28,7 @@ export interface CompileResult extends CheckResult {
 export function check(host: Host, options: CompileOptions): CheckResult {
   const workspace = new Workspace(host, options);
   const session = workspace.sessionFor(options);
-  session.attempt(() => checked(session, lower(session, workspace.expand(session, options))));
+  session.attempt(() => checked(session, lower(session, workspace.expand(session, options)), false));
   return { ok: !session.diagnostics.failed, diagnostics: session.diagnostics.reports() };
 }
 

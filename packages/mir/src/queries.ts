@@ -1,11 +1,20 @@
 /** The MIR of any definition, in its two forms. */
 import { STANDARD_LIBRARY } from '@whittle/hir/internal';
-import { adtOf, defineQuery, eraseBoundRegions, eraseRegions, typeckRootOf, variantOf } from '@whittle/ty/internal';
+import {
+  adtOf,
+  defineQuery,
+  defineState,
+  eraseBoundRegions,
+  eraseRegions,
+  typeckRootOf,
+  variantOf,
+} from '@whittle/ty/internal';
 import type { StoredTable, TyCtxt } from '@whittle/ty/internal';
+import { typeckOf } from '@whittle/typeck/internal';
 import { crateOf, type DefId } from '@whittle/wire/internal';
 import { buildBody } from './build/body.js';
 import { isValidAtCompileTime } from './check/constness.js';
-import { patternsAreValid } from './check/matches.js';
+import { checkPatterns } from './check/matches.js';
 import { qualitiesTable } from './check/qualities.js';
 import { itemTables } from './items.js';
 import { BodyBuilder } from './syntax/body-builder.js';
@@ -13,20 +22,27 @@ import { START_BLOCK, type Body } from './syntax/body.js';
 import type { BuiltBody } from './syntax/built.js';
 import { localPlace, moveOf, RETURN_LOCAL } from './syntax/values.js';
 import { typedTreeOf } from './thir/bodies.js';
+import { type TypedBody } from './thir/tree.js';
 import { finalizeBody } from './transform/finalize.js';
 import { inlinedMirOf } from './transform/inline.js';
 
-/** For a local definition. Null where it has no body, or one with errors. */
+/** For a local definition, and kept for the rest of the compilation. Null where it has no body, or one with errors. */
 export const builtMirOf = defineQuery(
   'builtMirOf',
   (tcx, def: DefId): BuiltBody | null => {
-    const owner = typeckRootOf(tcx, def);
-    const tree = typedTreeOf(tcx, owner);
-    const source = def === owner ? tree?.root : tree?.nested.get(def);
-    return source && patternsAreValid(tcx, owner) ? buildBody(tcx, source) : null;
+    const source = validBodiesOf(tcx, typeckRootOf(tcx, def)).get(def);
+    return source ? buildBody(tcx, source) : null;
   },
   { recover: () => null },
 );
+
+const validBodiesOf = defineQuery('validBodiesOf', (tcx, owner: DefId): ReadonlyMap<DefId, TypedBody> => {
+  const tree = typedTreeOf(tcx, owner);
+  return new Map(tree && checkPatterns(tcx, tree) ? tree.bodies.map((body) => [body.def, body]) : []);
+});
+
+/** The bodies of the function that is being checked, which are let go afterwards. Until then `mirOf` builds no others. */
+export const bodiesInHand = defineState(() => new Map<DefId, BuiltBody>());
 
 /** For a function, closure, constructor, constant or static of any crate. Null where it has no body, or one with errors. */
 export const mirOf = defineQuery(
@@ -34,7 +50,7 @@ export const mirOf = defineQuery(
   (tcx, def: DefId): Body | null => {
     if (tcx.def(def).kind === 'ctor') return constructorBody(tcx, def);
     if (!tcx.isLocal(def)) return (tcx.libraries.read(crateOf(def), 'mir', def) as Body | undefined) ?? null;
-    const built = builtMirOf(tcx, def);
+    const built = bodiesInHand(tcx).get(def) ?? builtMirOf(tcx, def);
     return built && isValidAtCompileTime(tcx, built) ? finalizeBody(tcx, built) : null;
   },
   { recover: () => null },
@@ -47,14 +63,14 @@ export const storedTables: readonly StoredTable[] = [
 ];
 
 /** The items and anonymous constants of the local crate that have a body. */
-export function bodyOwners(tcx: TyCtxt): DefId[] {
+function bodyOwners(tcx: TyCtxt): DefId[] {
   return tcx.crate.nodes.filter((node) => 'body' in node && node.body !== null).map((node) => node.def);
 }
 
 function* storedBodies(tcx: TyCtxt): Iterable<[string, Body]> {
   const isStandard = tcx.crate.features.includes(STANDARD_LIBRARY);
   for (const owner of bodyOwners(tcx)) {
-    for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
+    for (const def of [owner, ...typeckOf(tcx, owner).nestedBodyTypes.keys()]) {
       const body = (isStandard ? inlinedMirOf : mirOf)(tcx, def);
       if (body) yield [def, body];
     }

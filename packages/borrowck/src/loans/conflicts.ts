@@ -5,7 +5,9 @@ import { isConstantBody, type BodyContext } from '../context.js';
 import { reachOf, type Extent, type Point } from '../points.js';
 import type { RegionId } from '../regions/graph.js';
 import type { RegionValues } from '../regions/inference.js';
+import { LastUses } from '../regions/last-uses.js';
 import type { Liveness } from '../regions/liveness.js';
+import type { TypeChecker } from '../types/checker.js';
 import { endsLoan, isBehindCopyablePointer, touchesLoan } from './overlap.js';
 
 export interface Loan {
@@ -19,19 +21,22 @@ export interface Conflict {
 }
 
 /** One for each place in the source that is at fault. */
-export function findConflicts(
-  cx: BodyContext,
-  borrowRegions: ReadonlyMap<Point, RegionId>,
-  values: RegionValues,
-  liveness: () => Liveness,
-): Conflict[] {
-  const walker = new LoanWalker(cx);
+export function findConflicts(checker: TypeChecker, values: RegionValues, liveness: () => Liveness): Conflict[] {
+  const { cx, borrowRegions } = checker;
+  let lastUses: LastUses | null = null;
+  let walker: LoanWalker | null = null;
   for (const borrow of cx.accesses.all) {
-    const region = BORROWS.has(borrow.kind) ? borrowRegions.get(borrow.point) : undefined;
-    if (region === undefined || isBehindCopyablePointer(cx, borrow.place)) continue;
-    walker.follow({ borrow, region }, values.outlivesBody(region) ? EVERYWHERE : liveness().extentOf(region));
+    const region = borrowRegions[borrow.point];
+    if (region === undefined || !BORROWS.has(borrow.kind) || isBehindCopyablePointer(cx, borrow.place)) continue;
+    const outlivesBody = values.outlivesBody(region);
+    if (
+      !outlivesBody &&
+      !(lastUses ??= new LastUses(checker)).mayMeet(borrow, region, (access) => violates(cx, borrow, access, true))
+    )
+      continue;
+    (walker ??= new LoanWalker(cx)).follow({ borrow, region }, outlivesBody ? EVERYWHERE : liveness().extentOf(region));
   }
-  return withoutRepeats(cx, walker.conflicts);
+  return walker && walker.conflicts.length > 0 ? withoutRepeats(cx, walker.conflicts) : [];
 }
 
 export function endsStorage({ kind }: Access): boolean {
@@ -48,20 +53,20 @@ const LONG_WALK = 16;
 class LoanWalker {
   readonly conflicts: Conflict[] = [];
   /** Two entries for each block, since a two-phase loan may get there both reserved and active. */
-  private readonly visited: Int32Array;
+  private readonly visited: (number | undefined)[];
   /** For each local, the accesses that a shared loan forbids. */
   private readonly changes: Record<Local, readonly Access[] | undefined> = {};
   private stamp = 0;
 
   constructor(private readonly cx: BodyContext) {
-    this.visited = new Int32Array(cx.body.blocks.length * 2);
+    this.visited = new Array(cx.body.blocks.length * 2);
   }
 
   follow(loan: Loan, live: Extent): void {
     const { points, body, accesses } = this.cx;
     const { borrow } = loan;
     const stamp = ++this.stamp;
-    const activation = accesses.activations.get(borrow.point) ?? -1;
+    const activation = accesses.activationOf(borrow.point) ?? -1;
     // `cursor = &mut (*cursor).next` ends its own loan.
     if (accesses.between(borrow.place.local, borrow.point, borrow.point).some((access) => endsLoan(access, borrow)))
       return;
@@ -101,11 +106,9 @@ class LoanWalker {
   private checkRun(loan: Loan, first: Point, last: Point, activeFrom: Point): boolean {
     const { cx } = this;
     const { borrow } = loan;
-    const ownActivation = cx.accesses.activations.get(borrow.point);
+
     for (const access of cx.accesses.between(borrow.place.local, first, last)) {
-      if (access.kind === 'activate' && access.point === ownActivation && access.place === borrow.place) continue;
-      if (forbids(borrow, access, access.point >= activeFrom) && touchesLoan(cx, access, borrow))
-        this.conflicts.push({ loan, access });
+      if (violates(cx, borrow, access, access.point >= activeFrom)) this.conflicts.push({ loan, access });
       if (endsLoan(access, borrow)) return false;
     }
     return true;
@@ -121,9 +124,25 @@ class LoanWalker {
     const point = points.terminatorOf(block);
     this.conflicts.push({
       loan,
-      access: { kind: 'storageDead', place: localPlace(local), point, span: terminator.span, node: terminator },
+      access: {
+        kind: 'storageDead',
+        place: localPlace(local),
+        point,
+        span: terminator.span,
+        node: terminator,
+        block,
+        next: null,
+      },
     });
   }
+}
+
+function violates(cx: BodyContext, borrow: Access, access: Access, isActive: boolean): boolean {
+  const isOwnActivation =
+    access.kind === 'activate' &&
+    access.place === borrow.place &&
+    access.point === cx.accesses.activationOf(borrow.point);
+  return !isOwnActivation && forbids(borrow, access, isActive) && touchesLoan(cx, access, borrow);
 }
 
 function forbids(borrow: Access, { kind }: Access, isActive: boolean): boolean {
@@ -149,8 +168,8 @@ function forbids(borrow: Access, { kind }: Access, isActive: boolean): boolean {
   }
 }
 
-function withoutRepeats({ body, points, accesses }: BodyContext, conflicts: readonly Conflict[]): Conflict[] {
-  const isCleanup = ({ access }: Conflict) => Number(body.blocks[points.blockOf(access.point)].isCleanup);
+function withoutRepeats({ body, accesses }: BodyContext, conflicts: readonly Conflict[]): Conflict[] {
+  const isCleanup = ({ access }: Conflict) => Number(body.blocks[access.block].isCleanup);
   const seen = new Set<string>();
   const failedActivations = new Set<Point | undefined>();
   return conflicts
@@ -159,7 +178,7 @@ function withoutRepeats({ body, points, accesses }: BodyContext, conflicts: read
         isCleanup(a) - isCleanup(b) || a.access.point - b.access.point || a.loan.borrow.point - b.loan.borrow.point,
     )
     .filter(({ loan: { borrow }, access }) => {
-      if (access.kind === 'twoPhase') failedActivations.add(accesses.activations.get(access.point));
+      if (access.kind === 'twoPhase') failedActivations.add(accesses.activationOf(access.point));
       if (access.kind === 'activate' && failedActivations.has(access.point)) return false;
       const keys = [`${printPlace(access.place)} ${access.span.lo} ${access.span.hi} ${access.span.ctxt}`];
       if (endsStorage(access))

@@ -1,5 +1,5 @@
 /** Whether an access to one place can touch what a loan of another covers. */
-import { prefixOf, placeTy, projectedTy, type Place, type Projection } from '@whittle/mir/internal';
+import { projectedTy, type Place, type Projection } from '@whittle/mir/internal';
 import { destructorOf } from '@whittle/solver/internal';
 import type { Access } from '../accesses.js';
 import type { BodyContext } from '../context.js';
@@ -43,11 +43,13 @@ export function endsLoan(access: Access, loan: Access): boolean {
 }
 
 /** Nothing that the body does to the place can invalidate a borrow through a shared reference or a raw pointer. */
-export function isBehindCopyablePointer({ tcx, body }: BodyContext, place: Place): boolean {
-  return place.projection.some((step, length) => {
-    const ty = step.kind === 'deref' ? placeTy(tcx, body.locals, prefixOf(place, length)) : null;
-    return ty?.kind === 'rawPtr' || (ty?.kind === 'ref' && !ty.mutable);
-  });
+export function isBehindCopyablePointer({ tcx, body }: BodyContext, { local, projection }: Place): boolean {
+  let ty = body.locals[local];
+  for (const step of projection) {
+    if (step.kind === 'deref' && (ty.kind === 'rawPtr' || (ty.kind === 'ref' && !ty.mutable))) return true;
+    ty = projectedTy(tcx, ty, step);
+  }
+  return false;
 }
 
 function isCertainlySame(a: Projection, b: Projection): boolean {

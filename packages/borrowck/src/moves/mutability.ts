@@ -1,5 +1,13 @@
 /** Checks that what is assigned or borrowed mutably may be changed, and notes which variables need their `mut`. */
-import { BitDomain, destinationOf, EMPTY_SET, placeTy, prefixOf, solveForward } from '@whittle/mir/internal';
+import {
+  BitDomain,
+  destinationOf,
+  EMPTY_SET,
+  isArgument,
+  placeTy,
+  prefixOf,
+  solveForward,
+} from '@whittle/mir/internal';
 import type { BitSet, BlockId, BuiltBody, Capture, ForwardAnalysis, Place, Variable } from '@whittle/mir/internal';
 import { captureSiteOf, type Access } from '../accesses.js';
 import { capturePrefixOf, type BodyContext } from '../context.js';
@@ -7,32 +15,28 @@ import { MutabilityErrors, type Immutability } from '../report/mutability.js';
 
 export class MutabilityChecker {
   private readonly domain: BitDomain;
-  private readonly states: BitSet[];
-  private readonly errors: MutabilityErrors;
+  /** Null where each variable is assigned only as it is declared. */
+  private readonly states: readonly BitSet[] | null;
+  private reporter: MutabilityErrors | null = null;
   /** The variables that may have been assigned since their scope began. */
   private assigned = EMPTY_SET;
 
-  constructor(
-    private readonly cx: BodyContext,
-    private readonly mutated: Set<Variable>,
-  ) {
+  constructor(private readonly cx: BodyContext) {
     this.domain = new BitDomain(cx.body.locals.length);
-    this.states = solveForward(cx.body.blocks, everAssigned(cx.body, this.domain));
-    this.errors = new MutabilityErrors(cx);
+    this.states = mayReassign(cx) ? solveForward(cx.body.blocks, everAssigned(cx.body, this.domain)) : null;
   }
 
   enter(block: BlockId): void {
-    this.assigned = this.states[block];
+    if (this.states) this.assigned = this.states[block];
   }
 
   check(access: Access): void {
     const { kind, place } = access;
     const info = this.cx.body.localInfo[place.local];
-    const isAssigned = info.role !== 'variable' || this.domain.has(this.assigned, place.local);
+    const isAssigned = info.role !== 'variable' || !this.states || this.domain.has(this.assigned, place.local);
     if (place.projection.length === 0 && (kind === 'write' || kind === 'storageDead')) {
-      if (info.role !== 'variable') return;
-      if (kind === 'write' && isAssigned)
-        this.noteChange(info.variable, () => this.errors.reassigned(access, info.variable));
+      if (info.role !== 'variable' || !this.states) return;
+      if (kind === 'write' && isAssigned) this.checkReassignment(access, info.variable);
       this.assigned = this.domain.with(this.assigned, place.local, kind === 'write');
     } else if (
       isAssigned &&
@@ -44,9 +48,17 @@ export class MutabilityChecker {
     }
   }
 
-  private noteChange(variable: Variable, ifImmutable: () => void): void {
-    if (variable.mutable) this.mutated.add(variable);
-    else ifImmutable();
+  private get errors(): MutabilityErrors {
+    return (this.reporter ??= new MutabilityErrors(this.cx));
+  }
+
+  private checkReassignment(access: Access, variable: Variable): void {
+    if (variable.mutable) this.noteMutated(variable);
+    else this.errors.reassigned(access, variable);
+  }
+
+  private noteMutated(variable: Variable): void {
+    (this.cx.item.mutated ??= new Set()).add(variable);
   }
 
   /** With `needsOnlyUniqueness`, as behind a `&mut`, the variable itself need not be `mut`. */
@@ -60,7 +72,7 @@ export class MutabilityChecker {
         // Through a shared reference it is already the capture that fails.
         if (!capture.mutable)
           return capture.kind !== 'value' && isBehindSharedReference(capture) ? null : { kind: 'captured', capture };
-        this.mutated.add(capture.variable);
+        this.noteMutated(capture.variable);
       }
       if (place.projection[length - 1].kind !== 'deref') continue;
       const pointer = prefixOf(place, length - 1);
@@ -73,9 +85,21 @@ export class MutabilityChecker {
     const info = body.localInfo[place.local];
     if (isUnique || info.role !== 'variable') return null;
     if (!info.variable.mutable) return { kind: 'variable', variable: info.variable };
-    this.mutated.add(info.variable);
+    this.noteMutated(info.variable);
     return null;
   }
+}
+
+function mayReassign({ body, accesses }: BodyContext): boolean {
+  for (let local = 0; local < body.localInfo.length; local++) {
+    const info = body.localInfo[local];
+    if (info.role !== 'variable') continue;
+    if (info.variable.origin.kind === 'uninitialized') return true;
+    let writes = isArgument(body, local) ? 1 : 0;
+    for (let access = accesses.firstOf(local); access; access = access.next)
+      if (access.kind === 'write' && access.place.projection.length === 0 && ++writes > 1) return true;
+  }
+  return false;
 }
 
 function isBehindSharedReference({ place: { baseTy, projections } }: Capture): boolean {

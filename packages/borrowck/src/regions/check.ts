@@ -9,6 +9,7 @@ import type { RegionValues, Requirement } from './inference.js';
 export function checkUniversalRegions(checker: TypeChecker, values: RegionValues, requirements: Requirement[]): void {
   const { graph, universal } = values;
   for (const longer of universal.all) {
+    if (!outlivesAnother(values, longer)) continue;
     const outlived = values.universalsIn(longer);
     // Of regions that are forced to be equal, each is compared with the first, and only that one with the rest.
     const leader = outlived.find((other) => values.universalsIn(other).includes(longer)) ?? longer;
@@ -33,6 +34,7 @@ export function checkUniversalRegions(checker: TypeChecker, values: RegionValues
 /** Nothing is known of a placeholder, so it outlives only itself and the regions that can be chosen after it. */
 export function checkPlaceholders(checker: TypeChecker): void {
   const { graph } = checker;
+  if (!graph.kinds.includes('placeholder')) return;
   graph.kinds.forEach((kind, placeholder) => {
     if (kind !== 'placeholder') return;
     const isOutOfReach = (region: RegionId) =>
@@ -43,4 +45,9 @@ export function checkPlaceholders(checker: TypeChecker): void {
     const blamed = blame(checker.tcx, path);
     if (blamed) reportHigherRanked(checker.cx, blamed.reason.span, path[0].proof);
   });
+}
+
+function outlivesAnother(values: RegionValues, longer: RegionId): boolean {
+  for (const other of values.universal.all) if (other !== longer && values.mustOutlive(longer, other)) return true;
+  return false;
 }

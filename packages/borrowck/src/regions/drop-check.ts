@@ -42,13 +42,13 @@ export function forEachDropLiveRegion(
 }
 
 /** Whether `ty` has a part that owns ever larger versions of itself, so that there is no end to what it drops. */
-export function hasEndlessDrop(tcx: TyCtxt, ty: Ty): boolean {
-  return containsArg(
+export const hasEndlessDrop = defineQuery('hasEndlessDrop', (tcx, ty: Ty): boolean =>
+  containsArg(
     ty,
     (part) =>
       part.kind === 'adt' && part.args.length > 0 && tcx.isLocal(part.def) && adtDropEffects(tcx, part.def).isEndless,
-  );
-}
+  ),
+);
 
 interface DropEffects {
   /** What some destructor may look at. */

@@ -45,6 +45,8 @@ export interface Constraint {
   readonly reason: Reason;
   /** Whether it comes from proving a bound and, if it is known, of which trait. */
   readonly proof: { readonly trait: DefId | null } | null;
+  /** The one before it with the same `shorter`. */
+  readonly previous: Constraint | null;
 }
 
 export function reasonOf(category: Category, span: Span): Reason {
@@ -56,8 +58,13 @@ export class RegionGraph {
   readonly kinds: RegionKind[] = [];
   /** A region can name the placeholders of its own universe and of lower ones. */
   readonly universes: number[] = [];
-  readonly outgoing = new Multimap<Constraint>();
-  readonly incoming = new Multimap<Constraint>();
+  private readonly constraints: Constraint[] = [];
+  /** For each region, the last constraint that makes another outlive it. */
+  private readonly incoming: (Constraint | null)[] = [];
+  private readonly outgoing = new Multimap<Constraint>();
+  /** How many of the constraints are in `outgoing`, which most bodies never need. */
+  private indexedCount = 0;
+  private readonly pending: RegionId[] = [];
   private readonly named = new Map<Region, RegionId>();
 
   constructor(private readonly tcx: TyCtxt) {
@@ -91,9 +98,32 @@ export class RegionGraph {
 
   add(longer: RegionId, shorter: RegionId, reason: Reason, proof: Constraint['proof'] = null): void {
     if (longer === shorter || longer === STATIC_REGION) return;
-    const constraint = { longer, shorter, reason, proof };
-    this.outgoing.add(longer, constraint);
-    this.incoming.add(shorter, constraint);
+    const constraint = { longer, shorter, reason, proof, previous: this.incoming[shorter] };
+    this.constraints.push(constraint);
+    this.incoming[shorter] = constraint;
+  }
+
+  /** The constraints that make `longer` outlive another region. */
+  constraintsOn(longer: RegionId): readonly Constraint[] {
+    for (; this.indexedCount < this.constraints.length; this.indexedCount++) {
+      const constraint = this.constraints[this.indexedCount];
+      this.outgoing.add(constraint.longer, constraint);
+    }
+    return this.outgoing.get(longer);
+  }
+
+  /** Writes `mark` for `start` and for all that must outlive it. It stops at regions that have a mark. */
+  markLonger<Mark>(start: RegionId, marks: (Mark | undefined)[], mark: Mark): void {
+    if (marks[start] !== undefined) return;
+    marks[start] = mark;
+    const { pending } = this;
+    for (let region: RegionId | undefined = start; region !== undefined; region = pending.pop()) {
+      for (let constraint = this.incoming[region]; constraint; constraint = constraint.previous) {
+        if (marks[constraint.longer] !== undefined) continue;
+        marks[constraint.longer] = mark;
+        pending.push(constraint.longer);
+      }
+    }
   }
 
   /** The regions that `start` must outlive, nearest first, itself included. The search does not go on from a `stop`. */
@@ -101,7 +131,7 @@ export class RegionGraph {
     const reached = new Set([start]);
     for (const region of reached) {
       if (region === start || !isStop(region))
-        for (const { shorter } of this.outgoing.get(region)) reached.add(shorter);
+        for (const { shorter } of this.constraintsOn(region)) reached.add(shorter);
     }
     return reached;
   }
@@ -110,8 +140,9 @@ export class RegionGraph {
   longerThan(starts: readonly RegionId[], isStop: (region: RegionId) => boolean = () => false): Set<RegionId> {
     const reached = new Set(starts);
     for (const region of reached) {
-      if (starts.includes(region) || !isStop(region))
-        for (const { longer } of this.incoming.get(region)) reached.add(longer);
+      if (!starts.includes(region) && isStop(region)) continue;
+      for (let constraint = this.incoming[region]; constraint; constraint = constraint.previous)
+        reached.add(constraint.longer);
     }
     return reached;
   }
@@ -121,7 +152,7 @@ export class RegionGraph {
     const arrivals = new Map<RegionId, Constraint | null>([[longer, null]]);
     for (const region of arrivals.keys()) {
       if (region === shorter) break;
-      for (const constraint of this.outgoing.get(region))
+      for (const constraint of this.constraintsOn(region))
         if (!arrivals.has(constraint.shorter)) arrivals.set(constraint.shorter, constraint);
     }
     const path: Constraint[] = [];
@@ -132,6 +163,7 @@ export class RegionGraph {
 
   private push(region: Region, kind: RegionKind, universe: number): RegionId {
     this.kinds.push(kind);
+    this.incoming.push(null);
     this.universes.push(universe);
     return this.regions.push(region) - 1;
   }

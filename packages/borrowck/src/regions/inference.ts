@@ -12,24 +12,33 @@ export interface Requirement {
 }
 
 export class RegionValues {
-  /** For each universal region, all that must outlive it. */
-  private outliving: Set<RegionId>[] = [];
+  /** For each universal region, a mark on all that must outlive it. */
+  private readonly outliving: (true | undefined)[][];
 
   constructor(
     readonly graph: RegionGraph,
     readonly universal: UniversalRegions,
   ) {
-    this.escapePlaceholders();
-    this.outliving = universal.all.map((region) => graph.longerThan([region]));
+    if (graph.kinds.includes('placeholder')) this.escapePlaceholders();
+    this.outliving = universal.all.map((region) => {
+      const marks = new Array<true | undefined>(graph.regions.length);
+      graph.markLonger(region, marks, true);
+      return marks;
+    });
   }
 
   /** The universal regions that `region` must outlive. With none, it ends inside the body. */
   universalsIn(region: RegionId): RegionId[] {
-    return this.universal.all.filter((other) => this.outliving[other].has(region));
+    return this.universal.all.filter((other) => this.mustOutlive(region, other));
+  }
+
+  mustOutlive(region: RegionId, universal: RegionId): boolean {
+    return this.outliving[universal][region] === true;
   }
 
   outlivesBody(region: RegionId): boolean {
-    return this.outliving.some((regions) => regions.has(region));
+    for (const marks of this.outliving) if (marks[region]) return true;
+    return false;
   }
 
   /** Whether the value of `longer` covers the part of `shorter` that lies beyond the body. */
@@ -58,11 +67,7 @@ export class RegionValues {
   /** Adds a constraint after the values are computed. */
   require(longer: RegionId, shorter: RegionId, reason: Reason): void {
     this.graph.add(longer, shorter, reason);
-    for (const region of this.universalsIn(shorter)) {
-      const known = this.outliving[region];
-      if (known.has(longer)) continue;
-      for (const added of this.graph.longerThan([longer], (other) => known.has(other))) known.add(added);
-    }
+    for (const region of this.universalsIn(shorter)) this.graph.markLonger(longer, this.outliving[region], true);
   }
 
   /** A region that must outlive a placeholder which it cannot name can only be `'static`. */

@@ -23,7 +23,7 @@ export class Liveness {
   private readonly holders = new Multimap<Holder>();
   private readonly ranges = new Map<Holder, PointSet>();
   private readonly values: (Extent | null)[];
-  private readonly visited: Int32Array;
+  private readonly visited: (number | undefined)[];
   private stamp = 0;
   private initialized: { analysis: MaybeInitialized; states: BitSet[] } | null = null;
 
@@ -31,7 +31,7 @@ export class Liveness {
     const { cx, tcx, graph, localTypes } = checker;
     this.cx = cx;
     this.values = graph.regions.map(() => null);
-    this.visited = new Int32Array(cx.body.blocks.length);
+    this.visited = new Array(cx.body.blocks.length);
     localTypes.forEach((ty, local) => {
       if (ty === cx.body.locals[local]) return;
       const holding = (holder: Holder) => (region: Region) => this.holders.add(graph.idOf(region), holder);
@@ -64,11 +64,11 @@ export class Liveness {
 
   /** Tarjan's algorithm: the regions of a cycle get one value. Gives the lowest depth on `stack` that was reached. */
   private solve(region: RegionId, depths: Map<RegionId, number>, stack: RegionId[]): number {
-    const { outgoing } = this.checker.graph;
+    const { graph } = this.checker;
     const depth = stack.push(region) - 1;
     depths.set(region, depth);
     let lowest = depth;
-    for (const { shorter } of outgoing.get(region)) {
+    for (const { shorter } of graph.constraintsOn(region)) {
       if (!this.values[shorter]) lowest = Math.min(lowest, depths.get(shorter) ?? this.solve(shorter, depths, stack));
     }
     if (lowest < depth) return lowest;
@@ -76,7 +76,8 @@ export class Liveness {
     const parts = new Set<PointSet>();
     for (const member of cycle) {
       for (const holder of this.holdersOf(member)) parts.add(this.rangeOf(holder));
-      for (const { shorter } of outgoing.get(member)) for (const part of this.values[shorter] ?? []) parts.add(part);
+      for (const { shorter } of graph.constraintsOn(member))
+        for (const part of this.values[shorter] ?? []) parts.add(part);
     }
     parts.delete(NO_POINTS);
     const value = extentOf(parts);
@@ -107,7 +108,7 @@ export class Liveness {
     };
     for (const access of all) {
       if (overwritesLocal(access) || access.kind === 'activate' || dropsLocal(access) !== isDrop) continue;
-      if (isLiveAtEnd(points.blockOf(access.point))) extendBack(access.point, access.point - 1);
+      if (isLiveAtEnd(access.block)) extendBack(access.point, access.point - 1);
     }
     for (const block of pending)
       if (isLiveAtEnd(block)) extendBack(points.terminatorOf(block), points.terminatorOf(block));

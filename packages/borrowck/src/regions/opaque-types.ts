@@ -20,6 +20,7 @@ export interface StrayCapture {
 
 /** Constrains each region of each hidden type to its least choice. */
 export function constrainHiddenTypes(checker: TypeChecker, values: RegionValues): StrayCapture[] {
+  if (!checker.definesOpaques) return [];
   const { tcx, graph, infcx } = checker;
   const strays: StrayCapture[] = [];
   for (const { opaque: written, hidden: inferred, span } of infcx.hiddenTypes()) {

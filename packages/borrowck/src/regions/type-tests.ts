@@ -15,6 +15,7 @@ export interface TypeTest {
 }
 
 export function checkTypeTests(checker: TypeChecker, values: RegionValues, requirements: Requirement[]): void {
+  if (checker.typeTests.length === 0) return;
   const reported = new Set<string>();
   for (const test of checker.typeTests) {
     const { ty, region, reason } = test;

@@ -1,7 +1,16 @@
 /** Proves again those bounds that can ask something of regions. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { impliedOutlivesBounds, type OutlivesBound } from '@whittle/solver/internal';
-import { allPredicatesOf, defineQuery, Flags, isParamSizedBound, substitute } from '@whittle/ty/internal';
+import {
+  allPredicatesOf,
+  defineQuery,
+  dynPredicates,
+  eraseRegions,
+  Flags,
+  isParamSizedBound,
+  substitute,
+  type DynamicTy,
+} from '@whittle/ty/internal';
 import type { GenericArgs, ParamEnv, Predicate, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf, type Reason } from '../regions/graph.js';
@@ -22,7 +31,9 @@ export function proveSized(checker: TypeChecker, ty: Ty, span: Span): void {
 export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
   const { tcx } = checker;
   const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
-  const relevant = boundsBesidesSized(tcx, def).filter((predicate) => !isPlain || predicate.boundVars > 0);
+  const bounds = boundsBesidesSized(tcx, def);
+  if (bounds.length === 0) return;
+  const relevant = bounds.filter((predicate) => !isPlain || predicate.boundVars > 0);
   checker.prove(
     relevant.map((predicate) => substitute(tcx, predicate, args)),
     reasonOf('bound', span),
@@ -47,6 +58,25 @@ export function proveBoundsOfFresh(
   if (!checker.definesOpaques && undemanding.has(use)) return;
   proveBoundsOf(checker, def, fresh, span);
   if (!checker.definesOpaques && checker.demandCount === demandCount) undemanding.add(use);
+}
+
+/** Whether `ty` has the traits of `object` whatever its lifetimes are, as nearly all that becomes `dyn Debug` does. */
+export function fitsObjectFreely(checker: TypeChecker, ty: Ty, object: DynamicTy, span: Span): boolean {
+  const { tcx } = checker;
+  const { principal, projections } = object.bounds;
+  if (ty.kind === 'dynamic' || ty.flags & (Flags.alias | Flags.boundRegion | Flags.nonRegionParam)) return false;
+  if (projections.length > 0 || (principal && principal.value.args.length > 0)) return false;
+  return isUndemanding(checker, eraseRegions(tcx, ty), eraseRegions(tcx, object), span);
+}
+
+function isUndemanding(checker: TypeChecker, erased: Ty, object: DynamicTy, span: Span): boolean {
+  const { tcx, cx, demandCount } = checker;
+  const { undemanding } = memoryOf(tcx, cx.env);
+  const use = tcx.mkTuple([erased, object]);
+  if (undemanding.has(use)) return true;
+  checker.prove(dynPredicates(tcx, object.bounds, checker.renumber(erased)), reasonOf('bound', span));
+  if (checker.demandCount === demandCount) undemanding.add(use);
+  return checker.demandCount === demandCount;
 }
 
 /** Requires what a callee assumes about the types in its signature. */

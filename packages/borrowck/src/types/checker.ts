@@ -11,11 +11,20 @@ import {
   outlivesComponents,
 } from '@whittle/solver/internal';
 import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
-import { eraseRegions, Flags, flagsOf, mapFreeRegions, traitPredicate, typeckRootOf } from '@whittle/ty/internal';
+import {
+  eraseRegions,
+  Flags,
+  flagsOf,
+  traitPredicate,
+  typeckRootOf,
+  TypeFolder,
+  type Interned,
+} from '@whittle/ty/internal';
 import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import { opaquesDefinedBy, type UserType } from '@whittle/typeck/internal';
+import { type DefId } from '@whittle/wire/internal';
 import type { BodyContext } from '../context.js';
-import { reasonOf, RegionGraph, type Constraint, type Reason } from '../regions/graph.js';
+import { reasonOf, RegionGraph, type Constraint, type Reason, type RegionId } from '../regions/graph.js';
 import { possibleBoundsOf, type TypeTest } from '../regions/type-tests.js';
 import { UniversalRegions } from '../regions/universal.js';
 import { reportHigherRanked } from '../report/regions.js';
@@ -28,17 +37,21 @@ export class TypeChecker {
   readonly tcx: TyCtxt;
   readonly graph: RegionGraph;
   readonly universal: UniversalRegions;
-  readonly infcx: InferCtxt;
+
   localTypes: Ty[] = [];
   readonly typeTests: TypeTest[] = [];
+  /** The region of each borrow, by its point. */
+  readonly borrowRegions: (RegionId | undefined)[];
   /** What each written type has become, since all the places that it covers share its omitted lifetimes. */
-  readonly annotations = new Map<UserType, Ty>();
+  annotations: Map<UserType, Ty> | null = null;
   /** The body whose statements are being checked: that of `cx`, or one of its promoted constants. */
   body: BuiltBody;
   readonly definesOpaques: boolean;
   /** Grows whenever the solver gives a constraint or fails to prove a goal. */
   demandCount = 0;
-  private readonly normalizedFields = new Map<Ty, Ty>();
+  private normalizedFields: Map<Ty, Ty> | null = null;
+  private readonly definingOpaques: readonly DefId[];
+  private inference: InferCtxt | null = null;
 
   constructor(readonly cx: BodyContext) {
     const { tcx, body, env } = cx;
@@ -46,28 +59,23 @@ export class TypeChecker {
     this.body = body;
     this.graph = new RegionGraph(tcx);
     this.universal = new UniversalRegions(tcx, this.graph, body, env);
-    const definingOpaques = opaquesDefinedBy(tcx, typeckRootOf(tcx, body.def));
-    this.definesOpaques = definingOpaques.length > 0;
-    this.infcx = new InferCtxt(tcx, {
+    this.definingOpaques = opaquesDefinedBy(tcx, typeckRootOf(tcx, body.def));
+    this.definesOpaques = this.definingOpaques.length > 0;
+    this.borrowRegions = new Array(cx.points.startOf(body.blocks.length));
+  }
+
+  get infcx(): InferCtxt {
+    return (this.inference ??= new InferCtxt(this.tcx, {
       regions: 'collect',
-      definingOpaques,
+      definingOpaques: this.definingOpaques,
       createRegion: (universe) => this.graph.newVariable('existential', universe),
-    });
+    }));
   }
 
   /** Puts a fresh variable for each erased region, and one for all the uses of each that this body does not declare. */
   renumber<T>(value: T): T {
     if ((flagsOf(value) & (Flags.erasedRegion | Flags.lateParamRegion)) === 0) return value;
-    const { graph } = this;
-    let chosen: Map<Region, Region> | null = null;
-    return mapFreeRegions(this.tcx, value, (region) => {
-      if (region.kind === 'erased') return graph.newVariable();
-      if (graph.isDeclared(region)) return region;
-      chosen ??= new Map();
-      const variable = chosen.get(region) ?? graph.newVariable();
-      chosen.set(region, variable);
-      return variable;
-    });
+    return new Renumberer(this.tcx, this.graph).fold(value);
   }
 
   outlives(longer: Region | Ty, shorter: Region, reason: Reason, proof: Constraint['proof'] = null): void {
@@ -118,8 +126,8 @@ export class TypeChecker {
   /** Gives the same regions each time. */
   normalizeField(ty: Ty, span: Span): Ty {
     if ((ty.flags & Flags.alias) === 0) return ty;
-    let normal = this.normalizedFields.get(ty);
-    if (!normal) this.normalizedFields.set(ty, (normal = this.normalize(ty, reasonOf('boring', span))));
+    let normal = this.normalizedFields?.get(ty);
+    if (!normal) (this.normalizedFields ??= new Map()).set(ty, (normal = this.normalize(ty, reasonOf('boring', span))));
     return normal;
   }
 
@@ -162,4 +170,28 @@ export class TypeChecker {
 function proofOf({ code }: Cause): Constraint['proof'] {
   const parent = code.kind === 'derived' ? code.parent.predicate : null;
   return { trait: parent?.kind === 'trait' ? parent.traitRef.def : null };
+}
+
+class Renumberer extends TypeFolder {
+  private chosen: Map<Region, Region> | null = null;
+
+  constructor(
+    tcx: TyCtxt,
+    private readonly graph: RegionGraph,
+  ) {
+    super(tcx);
+  }
+
+  wants(value: Interned): boolean {
+    return (value.flags & (Flags.freeRegion | Flags.erasedRegion)) !== 0;
+  }
+
+  protected override foldRegion(region: Region): Region {
+    const { graph } = this;
+    if (region.kind === 'erased') return graph.newVariable();
+    if (graph.isDeclared(region)) return region;
+    const variable = this.chosen?.get(region) ?? graph.newVariable();
+    (this.chosen ??= new Map()).set(region, variable);
+    return variable;
+  }
 }

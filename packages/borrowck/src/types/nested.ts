@@ -1,14 +1,13 @@
 /** Connects a closure or an inline constant, which is checked on its own first, to the body around it. */
 import { mapFreeRegions, type Region, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { nestedSummaryOf } from '../check.js';
 import type { TypeChecker } from './checker.js';
 
 /** Chooses the regions that the inner body left open, takes on what it requires of them, and gives its type. */
 export function instantiateNested(checker: TypeChecker, def: DefId): Ty | null {
   const { tcx, graph } = checker;
-  const summary = nestedSummaryOf(tcx, def);
-  if (!summary?.ownTy) return null;
+  const summary = checker.cx.item.summaries?.get(def);
+  if (!summary) return null;
   const chosen: Region[] = [];
   const instantiate = <T>(value: T): T =>
     mapFreeRegions(tcx, value, (region) =>

@@ -18,18 +18,17 @@ import { instantiateNested } from './nested.js';
 import { relateUserArgs } from './user-types.js';
 
 export function typeOfPlace(checker: TypeChecker, { local, projection }: Place, span: Span): Ty {
-  return projection.length === 0
-    ? checker.localTypes[local]
-    : typesAlong(checker, checker.localTypes[local], projection, span)[projection.length];
+  let ty = checker.localTypes[local];
+  for (let index = 0; index < projection.length; index++) ty = typeAfter(checker, ty, projection, index, span);
+  return ty;
 }
 
 /** `base`, and then the type after each step. */
 export function typesAlong(checker: TypeChecker, base: Ty, projection: readonly Projection[], span: Span): Ty[] {
-  const types = [base];
-  projection.forEach((step, index) => {
-    const before = index > 0 ? projection[index - 1] : null;
-    types.push(typeAfter(checker, types[index], step, before?.kind === 'downcast' ? before.variant : 0, span));
-  });
+  const types = new Array<Ty>(projection.length + 1);
+  types[0] = base;
+  for (let index = 0; index < projection.length; index++)
+    types[index + 1] = typeAfter(checker, types[index], projection, index, span);
   return types;
 }
 
@@ -40,8 +39,9 @@ export function typeOfOperand(checker: TypeChecker, operand: Operand, span: Span
   return ty;
 }
 
-function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: number, span: Span): Ty {
+function typeAfter(checker: TypeChecker, base: Ty, projection: readonly Projection[], index: number, span: Span): Ty {
   const { tcx } = checker;
+  const step = projection[index];
   switch (step.kind) {
     case 'deref':
       return builtinDeref(tcx, base, true) ?? tcx.types.error;
@@ -52,6 +52,8 @@ function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: nu
       if (base.kind === 'tuple') return base.elements[step.index];
       if (base.kind === 'closure') return closureUpvarTypes(base)[step.index];
       if (base.kind !== 'adt') return checker.renumber(step.ty);
+      const before = index > 0 ? projection[index - 1] : null;
+      const variant = before?.kind === 'downcast' ? before.variant : 0;
       return checker.normalizeField(
         fieldType(tcx, tcx.adtDef(base.def).variants[variant].fields[step.index], base.args),
         span,
@@ -65,6 +67,7 @@ function typeAfter(checker: TypeChecker, base: Ty, step: Projection, variant: nu
 
 function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }: ConstOperand, span: Span): Ty {
   const { tcx } = checker;
+  if (value.kind === 'scalar' && ty.size === 1) return ty;
   const boring = reasonOf('boring', own ?? span);
   if (value.kind === 'staticAddress') {
     const pointee = checker.normalize(checker.renumber(tcx.typeOf(value.def)), boring);
@@ -83,7 +86,7 @@ function typeOfConstant(checker: TypeChecker, { ty, value, userType, span: own }
   proveBoundsOfFresh(checker, item.def, item.args, args, span);
   const impl = args.flags & Flags.freeRegion ? implOfItem(tcx, item.def) : null;
   if (impl) requireImpliedBounds(checker, substitute(tcx, tcx.typeOf(impl), args), boring);
-  if (value.kind !== 'item') return tcx.mkFnDef(item.def, args);
+  if (value.kind !== 'item') return args === item.args ? ty : tcx.mkFnDef(item.def, args);
   return ty.flags & Flags.erasedRegion
     ? checker.normalize(checker.renumber(substitute(tcx, tcx.typeOf(item.def), args)), boring)
     : ty;

@@ -1,13 +1,28 @@
 /** The types of rvalues, and the constraints that forming them brings. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { isMutableBorrow, operandsOf, type Aggregate, type Operand, type Rvalue } from '@whittle/mir/internal';
+import {
+  isMutableBorrow,
+  operandAt,
+  type Aggregate,
+  type Operand,
+  type Projection,
+  type Rvalue,
+} from '@whittle/mir/internal';
 import { familyPointerBound, isFamilyItem } from '@whittle/solver/internal';
-import { builtinDeref, closureSig, closureUpvarTypes, fieldType, Flags, substitute } from '@whittle/ty/internal';
+import {
+  builtinDeref,
+  closureSig,
+  closureUpvarTypes,
+  eraseRegions,
+  fieldType,
+  Flags,
+  substitute,
+} from '@whittle/ty/internal';
 import type { PolyFnSig, Ty } from '@whittle/ty/internal';
 
 import { capturePrefixOf } from '../context.js';
 import { reasonOf, type Reason } from '../regions/graph.js';
-import { proveBoundsOf, proveCopy } from './bounds.js';
+import { fitsObjectFreely, proveBoundsOf, proveCopy } from './bounds.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
 import { instantiateNested } from './nested.js';
 import { typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
@@ -34,7 +49,7 @@ export function typeOfRvalue(checker: TypeChecker, rvalue: Rvalue, span: Span): 
     case 'aggregate':
       return typeOfAggregate(checker, rvalue.aggregate, rvalue.operands, span);
     default:
-      for (const operand of operandsOf(rvalue)) typeOfOperand(checker, operand, span);
+      for (let index = 0, operand; (operand = operandAt(rvalue, index)); index++) typeOfOperand(checker, operand, span);
       return null;
   }
 }
@@ -51,9 +66,13 @@ export function signatureOf({ tcx }: TypeChecker, callable: Ty): PolyFnSig | nul
  */
 function typeOfBorrow(checker: TypeChecker, { place, borrow }: Extract<Rvalue, { kind: 'ref' }>, span: Span): Ty {
   const { projection } = place;
-  const region = checker.graph.newVariable();
   const types = typesAlong(checker, checker.localTypes[place.local], projection, span);
   const isCaptured = capturePrefixOf(checker.body, place)?.length === projection.length;
+  const nearest = isCaptured || borrow !== 'shared' ? null : nearestPointer(types, projection);
+  // This makes no loan, and so needs no region but that of the reference.
+  if (nearest?.kind === 'ref' && !nearest.mutable)
+    return checker.tcx.mkRef(nearest.region, types[projection.length], false);
+  const region = checker.graph.newVariable();
   for (let length = projection.length - 1; length >= 0; length--) {
     const pointer = types[length];
     if (projection[length].kind !== 'deref' || pointer.kind === 'adt') continue;
@@ -62,6 +81,12 @@ function typeOfBorrow(checker: TypeChecker, { place, borrow }: Extract<Rvalue, {
     if (pointer.kind !== 'ref' || !pointer.mutable) break;
   }
   return checker.tcx.mkRef(region, types[projection.length], isMutableBorrow(borrow));
+}
+
+function nearestPointer(types: readonly Ty[], projection: readonly Projection[]): Ty | null {
+  for (let length = projection.length - 1; length >= 0; length--)
+    if (projection[length].kind === 'deref') return types[length];
+  return null;
 }
 
 function typeOfCast(checker: TypeChecker, { cast, operand, ty }: Extract<Rvalue, { kind: 'cast' }>, span: Span): Ty {
@@ -105,7 +130,19 @@ function checkUnsize(checker: TypeChecker, source: Ty, target: Ty, reason: Reaso
       reason,
     );
   }
-  checker.proveLangTrait('coerce_unsized', [source, target], reason);
+  if (
+    source.kind === 'ref' &&
+    target.kind === 'ref' &&
+    target.pointee.kind === 'dynamic' &&
+    fitsObjectFreely(checker, source.pointee, target.pointee, reason.span)
+  ) {
+    checker.outlives(source.region, target.region, reason);
+    return checker.outlives(source.pointee, target.pointee.region, reason);
+  }
+  // The impl takes its type exactly, so the value is first given the chance to shorten its lifetimes.
+  const shortened = checker.renumber(eraseRegions(tcx, source));
+  checker.subtype(source, shortened, reasonOf('boring', reason.span));
+  checker.proveLangTrait('coerce_unsized', [shortened, target], reason);
 }
 
 function typeOfAggregate(checker: TypeChecker, aggregate: Aggregate, operands: readonly Operand[], span: Span): Ty {

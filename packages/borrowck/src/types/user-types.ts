@@ -26,14 +26,18 @@ export function ascribe(checker: TypeChecker, place: Place, userType: UserType, 
 }
 
 export function writtenType(checker: TypeChecker, userType: UserType): Ty {
-  let ty = checker.annotations.get(userType);
+  let ty = checker.annotations?.get(userType);
   if (!ty)
-    checker.annotations.set(userType, (ty = instantiate(checker, userType, reasonOf('annotation', userType.span))));
+    (checker.annotations ??= new Map()).set(
+      userType,
+      (ty = instantiate(checker, userType, reasonOf('annotation', userType.span))),
+    );
   return ty;
 }
 
 /** A variable has exactly the part of the written type that its place has. */
 export function annotateVariable(checker: TypeChecker, variable: Variable, ty: Ty, category: Category): void {
+  if (variable.userTypes.length === 0) return;
   const bound = variable.mode === 'move' ? ty : (builtinDeref(checker.tcx, ty, false) ?? ty);
   for (const { userType, projection } of variable.userTypes) {
     const reason = reasonOf(category, userType.span);

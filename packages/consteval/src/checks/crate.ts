@@ -1,5 +1,5 @@
 /** The checks of the local crate that need values or layouts, as far as they need no generic arguments. */
-import { bodyOwners, builtMirOf, typedTreeOf, type BuiltBody } from '@whittle/mir/internal';
+import type { BuiltBody } from '@whittle/mir/internal';
 import { normalize, reportPendingFaults } from '@whittle/trans/internal';
 import { Flags, requiresMonomorphization, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -9,14 +9,19 @@ import { checkTransmutes } from './transmutes.js';
 
 export function checkConstants(tcx: TyCtxt): void {
   reportPendingFaults(tcx, null);
-  for (const owner of bodyOwners(tcx)) {
-    for (const def of [owner, ...(typedTreeOf(tcx, owner)?.nested.keys() ?? [])]) {
-      const body = builtMirOf(tcx, def);
-      if (body) checkBody(tcx, body, owner);
-    }
-    evaluateItem(tcx, owner);
-    reportPendingFaults(tcx, tcx.def(owner).span);
+  for (const node of tcx.crate.nodes) {
+    if (node.kind === 'fn' || !('body' in node) || !node.body) continue;
+    evaluateItem(tcx, node.def);
+    reportPendingFaults(tcx, tcx.def(node.def).span);
   }
+}
+
+/** Takes the bodies of one item, its own last. */
+export function checkConstantUses(tcx: TyCtxt, bodies: readonly BuiltBody[]): void {
+  const { def, span } = bodies[bodies.length - 1];
+  reportPendingFaults(tcx, null);
+  for (const body of bodies) checkBody(tcx, body, def);
+  reportPendingFaults(tcx, span);
 }
 
 function checkBody(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {

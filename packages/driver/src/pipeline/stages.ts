@@ -2,7 +2,7 @@
 import { checkBorrows } from '@whittle/borrowck/internal';
 import { emitModule } from '@whittle/codegen/internal';
 import { checkCoherence, providers as coherenceProviders } from '@whittle/coherence/internal';
-import { checkConstants, providers as constevalProviders } from '@whittle/consteval/internal';
+import { checkConstants, checkConstantUses, providers as constevalProviders } from '@whittle/consteval/internal';
 import { bug, FatalError, NO_SPAN } from '@whittle/diagnostics/internal';
 import { expandCrate, type ExpandedCrate } from '@whittle/expand/internal';
 import { lowerCrate, type Crate } from '@whittle/hir/internal';
@@ -78,11 +78,10 @@ export function cohere(session: Session, tcx: TyCtxt): void {
 }
 
 /** Everything after coherence and before trans. Each pass goes on past the errors of those before it. */
-export function analyze(session: Session, tcx: TyCtxt): void {
+export function analyze(session: Session, tcx: TyCtxt, emitsCode = true): void {
   session.time('items', () => checkItems(tcx));
   session.time('bodies', () => checkBodies(tcx));
-  session.time('mir', () => checkMir(tcx));
-  session.time('borrowck', () => checkBorrows(tcx));
+  session.time('mir', () => checkMir(tcx, { checks: [checkBorrows, checkConstantUses], finalizes: emitsCode }));
   session.time('constants', () => checkConstants(tcx));
   session.time('lints', () => auditBodies(tcx));
 }

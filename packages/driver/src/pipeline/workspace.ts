@@ -56,9 +56,9 @@ export class Workspace {
 }
 
 /** Runs every check on HIR that this session made. */
-export function checked(session: Session, hir: Crate): TyCtxt {
+export function checked(session: Session, hir: Crate, emitsCode = true): TyCtxt {
   const tcx = contextOfHir(session, hir);
   cohere(session, tcx);
-  analyze(session, tcx);
+  analyze(session, tcx, emitsCode);
   return tcx;
 }

@@ -12,7 +12,8 @@ export function lowerBlock(builder: Builder, destination: Place | null, expr: Bl
   const { scopes } = builder;
   const outer = scopes.innermost;
   const onBreak = expr.id === null ? null : scopes.newExit();
-  if (expr.id !== null && onBreak) builder.breakables.set(expr.id, { onBreak, onContinue: null, destination });
+  if (expr.id !== null && onBreak)
+    (builder.breakables ??= new Map()).set(expr.id, { onBreak, onContinue: null, destination });
   scopes.enter(expr.span);
   for (const statement of expr.statements) {
     if (statement.kind === 'expr') lowerDiscarded(builder, statement.expr, statement.span);

@@ -29,14 +29,13 @@ export function finishBody(builder: Builder): BuiltBody {
   return {
     def,
     span,
-    // Copies have no spare capacity, and every body is kept.
-    locals: locals.slice(),
+    locals,
     argumentCount: params.length,
     blocks,
     promoted,
     requiredConsts,
     owner,
-    localInfo: localInfo.slice(),
+    localInfo,
     captures,
     annotations,
     returnAnnotation,
@@ -58,7 +57,7 @@ function lowerParams(builder: Builder): void {
       ? { role: 'variable', span: variable.span, variable }
       : { role: 'argument', span: pattern?.span ?? span };
     const local = builder.newLocal(ty, info);
-    if (variable) builder.variables.set(variable.id, local);
+    if (variable) builder.variables[variable.id] = local;
   }
   params.forEach(({ pattern }, index) => {
     builder.scopes.schedule(index + 1, scope, false);

@@ -9,7 +9,7 @@ import type { TypedBody } from '../thir/tree.js';
 import { Scopes, type Exit, type Scope } from './scopes.js';
 
 export interface OpenBlock {
-  readonly statements: BuiltStatement[];
+  statements: BuiltStatement[];
   terminator: Terminator;
   readonly isCleanup: boolean;
 }
@@ -21,6 +21,9 @@ export interface Breakable {
   readonly destination: Place | null;
 }
 
+/** Shared by all blocks until they get a statement, and never changed. */
+const NO_STATEMENTS: BuiltStatement[] = [];
+
 export class Builder {
   readonly env: ParamEnv;
   readonly locals: Ty[] = [];
@@ -31,11 +34,11 @@ export class Builder {
   readonly requiredConsts: RequiredConst[] = [];
   readonly scopes: Scopes = new Scopes(this);
   /** The local of each variable, by its id. Those that a closure captures have none. */
-  readonly variables = new Map<number, Local>();
+  readonly variables: (Local | undefined)[] = [];
   /** Inside a guard, the references through which it sees the variables of its arm. */
-  readonly guardReferences = new Map<number, Local>();
+  guardReferences: Map<number, Local> | null = null;
   /** By the id of the expression. */
-  readonly breakables = new Map<number, Breakable>();
+  breakables: Map<number, Breakable> | null = null;
   readonly onReturn: Exit;
   current: BlockId;
   /** Where temporaries are dropped. Null, which means never, is for the values of constants. */
@@ -43,6 +46,7 @@ export class Builder {
   extendedScope: Scope | null = null;
   /** Whether the code from here on may be skipped. */
   hasBranched = false;
+  private readonly unterminated: Terminator;
 
   constructor(
     readonly tcx: TyCtxt,
@@ -51,6 +55,7 @@ export class Builder {
     readonly checksOverflow: boolean,
   ) {
     this.env = tcx.paramEnvOf(source.def);
+    this.unterminated = { kind: 'unreachable', span: source.span };
     this.current = this.newBlock();
     this.onReturn = this.scopes.newExit();
     this.newLocal(source.returnTy, { role: 'result', span: source.span });
@@ -68,22 +73,23 @@ export class Builder {
 
   /** Declares the variable the first time. */
   localOf(variable: Variable): Local {
-    let local = this.variables.get(variable.id);
+    let local = this.variables[variable.id];
     if (local === undefined) {
       local = this.newLocal(variable.ty, { role: 'variable', span: variable.span, variable });
-      this.variables.set(variable.id, local);
+      this.variables[variable.id] = local;
     }
     return local;
   }
 
   newBlock(isCleanup = false): BlockId {
-    const terminator: Terminator = { kind: 'unreachable', span: this.source.span };
-    return this.blocks.push({ statements: [], terminator, isCleanup }) - 1;
+    return this.blocks.push({ statements: NO_STATEMENTS, terminator: this.unterminated, isCleanup }) - 1;
   }
 
   push(statement: BuiltStatement): void {
     if (statement.kind === 'ascribe') this.annotations.push(statement.userType);
-    this.blocks[this.current].statements.push(statement);
+    const block = this.blocks[this.current];
+    if (block.statements === NO_STATEMENTS) block.statements = [statement];
+    else block.statements.push(statement);
   }
 
   assign(place: Place, rvalue: Rvalue, span: Span): void {
@@ -115,6 +121,6 @@ export class Builder {
   }
 
   breakable(id: number): Breakable {
-    return this.breakables.get(id) ?? bug('a `break` has no target');
+    return this.breakables?.get(id) ?? bug('a `break` has no target');
   }
 }

@@ -68,7 +68,7 @@ export function lowerLogical(builder: Builder, destination: Place, { op, left, r
 export function lowerLoop(builder: Builder, destination: Place | null, { id, body, span }: LoopExpr): void {
   const { scopes } = builder;
   const [onBreak, onContinue, start] = [scopes.newExit(), scopes.newExit(), builder.newBlock()];
-  builder.breakables.set(id, { onBreak, onContinue, destination });
+  (builder.breakables ??= new Map()).set(id, { onBreak, onContinue, destination });
   builder.goto(onContinue.block, span);
   // The borrow checker must see a way out of a loop that has none.
   builder.terminate({ kind: 'goto', target: start, imaginary: scopes.unwind(), span }, start);

@@ -11,7 +11,7 @@ import { lowerBlock } from './blocks.js';
 import type { Builder } from './builder.js';
 import { lowerIf, lowerJump, lowerLogical, lowerLoop } from './control-flow.js';
 import { lowerMatch } from './matches/statements.js';
-import { lowerOperands } from './operands.js';
+import { lowerOperand, lowerOperands } from './operands.js';
 import { lowerTemporary } from './places.js';
 import { lowerRvalueInto } from './rvalues.js';
 import { withTemporaries } from './scopes.js';
@@ -103,7 +103,10 @@ function lowerValue(builder: Builder, destination: Place, expr: ValueExpr): void
 function lowerCall(builder: Builder, destination: Place, expr: CallExpr): void {
   const { tcx, scopes } = builder;
   scopes.enter(expr.span);
-  const [callee, ...args] = lowerOperands(builder, [expr.callee, ...expr.args]);
+  const isDirect = expr.callee.kind === 'const' && expr.callee.value.kind === 'zeroSized';
+  const operands = lowerOperands(builder, isDirect ? expr.args : [expr.callee, ...expr.args]);
+  const callee = isDirect ? lowerOperand(builder, expr.callee) : operands[0];
+  const args = isDirect ? operands : operands.slice(1);
   // From here on the arguments are the callee's to drop.
   scopes.forget();
   const next = builder.newBlock();
@@ -125,7 +128,7 @@ function unwindFrom(builder: Builder, { args, span }: CallExpr): BlockId {
   if (!args.some(({ ty }) => ty.flags & Flags.erasedRegion && needsDrop(builder.tcx, builder.env, ty))) return shared;
   const own = builder.newBlock(true);
   const { local } = builder.newOperand(builder.tcx.types.unit, span);
-  builder.blocks[own].statements.push({ kind: 'storageDead', local, span });
+  builder.blocks[own].statements = [{ kind: 'storageDead', local, span }];
   builder.link(own, shared, span);
   return own;
 }

@@ -37,19 +37,29 @@ export function lowerHeldOperand(builder: Builder, expr: Expr): Operand {
  * borrow checker could tell: no code runs after it, and it keeps no borrow alive while another operand is read.
  */
 export function lowerOperands(builder: Builder, exprs: readonly Expr[]): Operand[] {
-  const lastEffect = exprs.findLastIndex((expr) => !isInert(expr));
-  const reserved = exprs.filter((expr) => expr.kind === 'borrow' && expr.borrow === 'twoPhase').map(rootVariable);
-  const isLastAccess = (index: number) => index === exprs.length - 1 && reserved.length === 0;
-  // Once one place is copied, so are those before it, which keeps the reads in order.
-  const lastHeld = exprs.findLastIndex(
-    (expr, index) =>
-      index <= lastEffect ||
-      (expr.kind !== 'const' &&
-        (reserved.includes(rootVariable(expr)) || (!isLastAccess(index) && readsThroughBorrow(expr)))),
-  );
-  return exprs.map((expr, index) =>
-    index <= lastHeld ? lowerHeldOperand(builder, expr) : lowerOperand(builder, expr),
-  );
+  const lastHeld = lastHeldIndex(exprs);
+  const operands = new Array<Operand>(exprs.length);
+  for (let index = 0; index < exprs.length; index++)
+    operands[index] = index <= lastHeld ? lowerHeldOperand(builder, exprs[index]) : lowerOperand(builder, exprs[index]);
+  return operands;
+}
+
+/** Once one place is copied, so are those before it, which keeps the reads in order. */
+function lastHeldIndex(exprs: readonly Expr[]): number {
+  let reserved: readonly (Variable | null)[] | null = null;
+  for (let index = exprs.length - 1; index >= 0; index--) {
+    const expr = exprs[index];
+    if (!isInert(expr)) return index;
+    if (expr.kind === 'const') continue;
+    reserved ??= exprs.some(isTwoPhaseBorrow) ? exprs.filter(isTwoPhaseBorrow).map(rootVariable) : [];
+    const isLastAccess = index === exprs.length - 1 && reserved.length === 0;
+    if (reserved.includes(rootVariable(expr)) || (!isLastAccess && readsThroughBorrow(expr))) return index;
+  }
+  return -1;
+}
+
+function isTwoPhaseBorrow(expr: Expr): boolean {
+  return expr.kind === 'borrow' && expr.borrow === 'twoPhase';
 }
 
 /** For the right side of an assignment, which is read before `target` is evaluated and written. */

@@ -68,9 +68,9 @@ export function fakeBorrow(builder: Builder, place: Place, ty: Ty, span: Span): 
 }
 
 function variablePlace(builder: Builder, { id }: Variable): Place {
-  const reference = builder.guardReferences.get(id);
+  const reference = builder.guardReferences?.get(id);
   if (reference !== undefined) return derefPlace(localPlace(reference));
-  return localPlace(builder.variables.get(id) ?? ~id);
+  return localPlace(builder.variables[id] ?? ~id);
 }
 
 function lowerPointer(builder: Builder, { operand }: DerefExpr): Place {

@@ -117,41 +117,48 @@ function isPromotablePlace(builder: Builder, expr: Expr): boolean {
 
 /** Whether evaluating `expr` has no effect, cannot fail, and gives the same value each time. */
 function isPromotable(builder: Builder, expr: Expr): boolean {
-  const all = (exprs: readonly Expr[]) => exprs.every((inner) => isPromotable(builder, inner));
   switch (expr.kind) {
     case 'const':
     case 'offsetOf':
       return true;
     case 'aggregate':
-      return all(expr.fields) && (!expr.base || isPromotable(builder, expr.base.value));
+      return arePromotable(builder, expr.fields) && (!expr.base || isPromotable(builder, expr.base.value));
     case 'closure':
       return expr.operands.length === 0;
     case 'borrow':
       return isPromotableBorrow(builder, expr);
     case 'rawBorrow':
-      return expr.operand.kind === 'deref' && expr.operand.operand.ty.kind === 'ref' && all([expr.operand.operand]);
+      return (
+        expr.operand.kind === 'deref' &&
+        expr.operand.operand.ty.kind === 'ref' &&
+        isPromotable(builder, expr.operand.operand)
+      );
     case 'field':
       return isPromotablePlace(builder, expr);
     case 'index':
       return isCopy(builder.tcx, builder.env, expr.ty) && isPromotablePlace(builder, expr);
     case 'binary':
-      return cannotFail(builder.tcx, expr) && all([expr.left, expr.right]);
+      return cannotFail(builder.tcx, expr) && arePromotable(builder, [expr.left, expr.right]);
     case 'cast':
-      return expr.cast !== 'pointerToAddress' && all([expr.operand]);
+      return expr.cast !== 'pointerToAddress' && isPromotable(builder, expr.operand);
     case 'unary':
     case 'repeat':
     case 'discriminant':
     case 'ascribe':
     case 'use':
     case 'scope':
-      return all([expr.operand]);
+      return isPromotable(builder, expr.operand);
     case 'block':
-      return expr.statements.length === 0 && (!expr.tail || all([expr.tail]));
+      return expr.statements.length === 0 && (!expr.tail || isPromotable(builder, expr.tail));
     case 'call':
-      return isPromotableCall(builder, expr) && all(expr.args);
+      return isPromotableCall(builder, expr) && arePromotable(builder, expr.args);
     default:
       return false;
   }
+}
+
+function arePromotable(builder: Builder, exprs: readonly Expr[]): boolean {
+  return exprs.every((expr) => isPromotable(builder, expr));
 }
 
 function cannotFail(tcx: TyCtxt, { op, left, right }: BinaryExpr): boolean {

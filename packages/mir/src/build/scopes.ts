@@ -75,7 +75,9 @@ export class Scopes {
       if (isDropped) entries[position - 1].cleanup = null;
     }
     const span = lastCharacterOf(this.spans[scope - 1]);
-    entries.splice(position, 0, { local, scope, needsDrop: isDropped, hasStorage, span, cleanup: null, exits: null });
+    const entry = { local, scope, needsDrop: isDropped, hasStorage, span, cleanup: null, exits: null };
+    if (position === entries.length) entries.push(entry);
+    else entries.splice(position, 0, entry);
   }
 
   /** A target for jumps out of the scopes that are entered from now on. */

@@ -18,11 +18,14 @@ const CONTEXTS: Partial<Record<BodyOwner, string>> = {
 };
 
 /** Reports the faults the first time. The standard library is trusted, since it relies on finer rules than these. */
-export const isValidAtCompileTime = defineQuery('isValidAtCompileTime', (tcx, body: BuiltBody): boolean => {
-  const context = CONTEXTS[body.owner];
-  if (!context || tcx.crate.features.includes(STANDARD_LIBRARY)) return true;
+export function isValidAtCompileTime(tcx: TyCtxt, body: BuiltBody): boolean {
+  const runsLater = body.owner === 'fn' || body.owner === 'closure';
+  return runsLater || tcx.crate.features.includes(STANDARD_LIBRARY) || passesConstChecks(tcx, body);
+}
+
+const passesConstChecks = defineQuery('passesConstChecks', (tcx, body: BuiltBody): boolean => {
   const { errorCount } = tcx.diagnostics;
-  new ConstChecker(tcx, body, context).check();
+  new ConstChecker(tcx, body, CONTEXTS[body.owner] ?? 'constants').check();
   return tcx.diagnostics.errorCount === errorCount;
 });
 

@@ -34,7 +34,7 @@ function isUninhabited(tcx: TyCtxt, ty: Ty, viewer: DefId): boolean {
 }
 
 /** Ignores privacy, and so can be remembered. Nearly every type is settled here. */
-function mayBeUninhabited(tcx: TyCtxt, ty: Ty): boolean {
+export function mayBeUninhabited(tcx: TyCtxt, ty: Ty): boolean {
   switch (ty.kind) {
     case 'never':
     case 'alias':

@@ -1,23 +1,23 @@
 /** Checks that each `match` covers every value, that each `let` cannot fail, and that each pattern can be reached. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { defineQuery, peelRefs, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { peelRefs, printTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { typedTreeOf } from '../thir/bodies.js';
+import type { TypedTree } from '../thir/bodies.js';
 import type { Expr, LetExpr, MatchExpr, Pattern, TypedBody } from '../thir/tree.js';
 import { forEachChild, peelAscriptions, subpatternsOf } from '../thir/visit.js';
 import { checkBindings } from './bindings.js';
+import { isPlainlyIrrefutable, isPlainlyRefutable, isPlainMatch } from './plain-patterns.js';
 import { deconstruct, type Deconstructed } from './usefulness/constructors.js';
 import { findWitnesses, type CheckedArm, type MatchedPlace, type Witness } from './usefulness/matrix.js';
 import { listWitnesses, printWitness } from './usefulness/witnesses.js';
 
-/** Takes an outermost body's owner, and reports its faults the first time. */
-export const patternsAreValid = defineQuery('patternsAreValid', (tcx, owner: DefId): boolean => {
-  const tree = typedTreeOf(tcx, owner);
-  if (!tree) return false;
-  const checker = new MatchChecker(tcx, owner);
-  for (const body of [tree.root, ...tree.nested.values()]) checker.checkBody(body);
+/** Reports the faults, and says whether there are none. */
+export function checkPatterns(tcx: TyCtxt, { root, bodies }: TypedTree): boolean {
+  const checker = new MatchChecker(tcx, root.def);
+  checker.checkBody(root);
+  for (const body of bodies) if (body !== root) checker.checkBody(body);
   return checker.isValid;
-});
+}
 
 class MatchChecker {
   isValid = true;
@@ -60,6 +60,7 @@ class MatchChecker {
       return;
     }
     for (const { pattern } of arms) checkBindings(this.tcx, this.owner, pattern, true);
+    if (isPlainMatch(this.tcx, arms)) return;
     const checked = arms.map(({ pattern, guard }) => ({ pattern: deconstruct(pattern), hasGuard: guard !== null }));
     const witnesses = this.analyze(placeOf(this.tcx, scrutinee), checked, span);
     if (witnesses && witnesses.length > 0) this.reportNonExhaustive(scrutinee, witnesses, arms);
@@ -87,6 +88,7 @@ class MatchChecker {
   }
 
   private expectRefutable({ pattern, value, span }: Pick<LetExpr, 'pattern' | 'value' | 'span'>, what: string): void {
+    if (isPlainlyRefutable(this.tcx, pattern)) return;
     if (this.analyzeAlone(pattern, value)?.length !== 0 || pattern.span.ctxt !== 0) return;
     this.tcx.diagnostics
       .lint('irrefutable_let_patterns', span, `irrefutable \`${what}\` pattern`)
@@ -146,13 +148,6 @@ function hasVariants(tcx: TyCtxt, ty: Ty): boolean {
   const peeled = peelRefs(ty);
   const adt = peeled.kind === 'adt' ? tcx.adtDef(peeled.def) : null;
   return adt?.kind === 'enum' && adt.variants.length > 0;
-}
-
-function isPlainlyIrrefutable(pattern: Pattern): boolean {
-  const { kind } = pattern;
-  const isCertain =
-    kind === 'fields' ? pattern.variant === null : ['wild', 'binding', 'deref', 'ascribe'].includes(kind);
-  return isCertain && subpatternsOf(pattern).every(isPlainlyIrrefutable);
 }
 
 function placeOf(tcx: TyCtxt, scrutinee: Expr): MatchedPlace {

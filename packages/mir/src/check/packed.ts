@@ -18,6 +18,7 @@ export function checkPackedReferences(tcx: TyCtxt, { blocks, locals }: BuiltBody
 }
 
 export function mayBeMisaligned(tcx: TyCtxt, locals: readonly Ty[], { local, projection }: Place): boolean {
+  if (projection.length === 0 || projection[projection.length - 1].kind === 'deref') return false;
   let ty = locals[local];
   let guaranteed = Infinity;
   for (const step of projection) {

@@ -52,17 +52,17 @@ export class BitDomain {
 
 /** Forms unions. Neighbouring blocks ask for nearly the same ones, so it remembers the last for each large subtree. */
 export class SetJoiner {
-  private readonly known = new Map<BitSet, readonly [other: BitSet, result: BitSet]>();
+  private known: Map<BitSet, readonly [other: BitSet, result: BitSet]> | null = null;
 
   union(a: BitSet, b: BitSet): BitSet {
     if (a === b || b === 0) return a;
     if (a === 0) return b;
     if (typeof a === 'number' || typeof b === 'number') return (a as number) | (b as number);
     if (a.every((branch) => typeof branch === 'number')) return this.joinBranches(a, b);
-    const known = this.known.get(a);
+    const known = this.known?.get(a);
     if (known?.[0] === b) return known[1];
     const result = this.joinBranches(a, b);
-    this.known.set(a, [b, result]);
+    (this.known ??= new Map()).set(a, [b, result]);
     return result;
   }
 

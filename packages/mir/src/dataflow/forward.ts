@@ -1,7 +1,7 @@
 /** Solves "may" problems that flow forwards: a fact holds at a block if it holds on some path there. */
 import { START_BLOCK, type BlockId, type Terminator } from '../syntax/body.js';
 import type { BuiltBlock, BuiltStatement } from '../syntax/built.js';
-import { successors } from '../syntax/graph.js';
+import { edgeCount, successorAt } from '../syntax/graph.js';
 import { EMPTY_SET, SetJoiner, type BitSet } from './bit-set.js';
 
 export interface ForwardAnalysis {
@@ -16,7 +16,7 @@ export interface ForwardAnalysis {
 /** The state at the start of each block. With blocks in reverse postorder, it takes a sweep for each level of loops. */
 export function solveForward(blocks: readonly BuiltBlock[], analysis: ForwardAnalysis): BitSet[] {
   const states = blocks.map(() => EMPTY_SET);
-  const isStale = new Uint8Array(blocks.length).fill(1);
+  const isStale = blocks.map(() => true);
   const joiner = new SetJoiner();
   states[START_BLOCK] = analysis.entry;
   for (let restart = START_BLOCK; restart < blocks.length;) {
@@ -24,14 +24,15 @@ export function solveForward(blocks: readonly BuiltBlock[], analysis: ForwardAna
     restart = blocks.length;
     for (let block = first; block < blocks.length; block++) {
       if (!isStale[block]) continue;
-      isStale[block] = 0;
+      isStale[block] = false;
       const { terminator } = blocks[block];
       const atExit = analysis.terminator(stateAtTerminator(blocks[block], states[block], analysis), terminator);
-      for (const successor of successors(terminator)) {
+      for (let edge = 0, count = edgeCount(terminator); edge < count; edge++) {
+        const successor = successorAt(terminator, edge);
         const joined = joiner.union(states[successor], analysis.edge(atExit, terminator, successor));
         if (joined === states[successor]) continue;
         states[successor] = joined;
-        isStale[successor] = 1;
+        isStale[successor] = true;
         if (successor <= block) restart = Math.min(restart, successor);
       }
     }

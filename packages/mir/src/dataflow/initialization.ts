@@ -1,8 +1,8 @@
 /** Which move paths may be initialized, and which may not be, at each point of a body. */
 import type { BlockId, Terminator } from '../syntax/body.js';
 import type { BuiltBody, BuiltStatement } from '../syntax/built.js';
-import type { Operand, Place } from '../syntax/values.js';
-import { destinationOf, operandsOf } from '../syntax/visit.js';
+import type { Place, Rvalue } from '../syntax/values.js';
+import { destinationOf, operandAt } from '../syntax/visit.js';
 import { BitDomain, EMPTY_SET, type BitSet } from './bit-set.js';
 import type { ForwardAnalysis } from './forward.js';
 import type { MovePath, MovePaths } from './move-paths.js';
@@ -20,7 +20,7 @@ export class InitializationEffects {
 
   statement(statement: BuiltStatement): void {
     if (statement.kind === 'assign') {
-      this.moves(operandsOf(statement.rvalue));
+      this.moves(statement.rvalue);
       this.write(statement.place);
     } else if (statement.kind === 'storageDead') {
       const path = this.paths.ofLocal(statement.local);
@@ -29,7 +29,7 @@ export class InitializationEffects {
   }
 
   terminator(terminator: Terminator): void {
-    if (terminator.kind !== 'drop') return this.moves(operandsOf(terminator));
+    if (terminator.kind !== 'drop') return this.moves(terminator);
     const path = this.dropsMove ? this.paths.closest(terminator.place) : null;
     if (path?.place.projection.length === terminator.place.projection.length) this.empty(path);
   }
@@ -39,8 +39,9 @@ export class InitializationEffects {
     if (destination && 'target' in terminator && successor === terminator.target) this.write(destination);
   }
 
-  private moves(operands: readonly Operand[]): void {
-    for (const operand of operands) if (operand.kind === 'move') this.paths.forEachMoved(operand.place, this.empty);
+  private moves(node: Rvalue | Terminator): void {
+    for (let index = 0, operand; (operand = operandAt(node, index)); index++)
+      if (operand.kind === 'move') this.paths.forEachMoved(operand.place, this.empty);
   }
 
   private write(place: Place): void {

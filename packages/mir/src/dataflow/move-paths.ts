@@ -1,6 +1,7 @@
 /** The tree of the places whose initialization is tracked apart: locals, and those parts of them that are moved. */
 import { destructorOf } from '@whittle/solver/internal';
 import { isBox, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { type Terminator } from '../syntax/body.js';
 import type { BuiltBody } from '../syntax/built.js';
 import { knownLength, placeTy, projectedTy } from '../syntax/typing.js';
 import {
@@ -8,11 +9,11 @@ import {
   prefixOf,
   project,
   type Local,
-  type Operand,
   type Place,
   type Projection,
+  type Rvalue,
 } from '../syntax/values.js';
-import { destinationOf, operandsOf } from '../syntax/visit.js';
+import { destinationOf, operandAt } from '../syntax/visit.js';
 
 /** Paths are numbered in preorder, so that a path and all below it are the numbers from `index` up to `end`. */
 export interface MovePath {
@@ -44,10 +45,10 @@ export class MovePaths {
     for (const { statements, terminator } of body.blocks) {
       for (const statement of statements) {
         if (statement.kind !== 'assign') continue;
-        this.addMoves(operandsOf(statement.rvalue));
+        this.addMoves(statement.rvalue);
         this.add(statement.place);
       }
-      this.addMoves(operandsOf(terminator));
+      this.addMoves(terminator);
       const written = terminator.kind === 'drop' ? terminator.place : destinationOf(terminator);
       if (written) this.add(written);
     }
@@ -112,8 +113,8 @@ export class MovePaths {
     return ty.kind === 'adt' && destructorOf(this.tcx, ty.def) ? 'destructor' : null;
   }
 
-  private addMoves(operands: readonly Operand[]): void {
-    for (const operand of operands) {
+  private addMoves(node: Rvalue | Terminator): void {
+    for (let index = 0, operand; (operand = operandAt(node, index)); index++) {
       if (operand.kind !== 'move' || operand.place.projection.length === 0) continue;
       const { place } = operand;
       const last = place.projection[place.projection.length - 1];

@@ -1,56 +1,91 @@
 /** The edges of a body's control-flow graph, and orders in which to visit its blocks. */
+import { bug } from '@whittle/diagnostics/internal';
 import { START_BLOCK, type BasicBlock, type BlockId, type Terminator } from './body.js';
 
 type Blocks = readonly { readonly terminator: Terminator }[];
 
 /** Every block that control can go to next. An unwind edge comes last. */
 export function successors(terminator: Terminator): BlockId[] {
+  const blocks = new Array<BlockId>(edgeCount(terminator));
+  for (let edge = 0; edge < blocks.length; edge++) blocks[edge] = successorAt(terminator, edge);
+  return blocks;
+}
+
+export function edgeCount(terminator: Terminator): number {
   switch (terminator.kind) {
     case 'goto':
-      return terminator.imaginary === null ? [terminator.target] : [terminator.target, terminator.imaginary];
+      return terminator.imaginary === null ? 1 : 2;
     case 'switch':
     case 'switchVariant':
-      return [...terminator.targets, terminator.otherwise];
+      return terminator.targets.length + 1;
     case 'call':
     case 'drop':
     case 'checked':
-    case 'boundsCheck': {
-      const { target, unwind } = terminator;
-      if (target === null) return unwind === null ? [] : [unwind];
-      return unwind === null ? [target] : [target, unwind];
-    }
+    case 'boundsCheck':
+      return (terminator.target === null ? 0 : 1) + (terminator.unwind === null ? 0 : 1);
     case 'return':
     case 'resume':
     case 'unreachable':
-      return [];
+      return 0;
   }
+}
+
+/** One of the `successors`, without making the list. */
+export function successorAt(terminator: Terminator, edge: number): BlockId {
+  switch (terminator.kind) {
+    case 'goto':
+      return edge === 0 ? terminator.target : (terminator.imaginary ?? noSuchEdge());
+    case 'switch':
+    case 'switchVariant':
+      return edge < terminator.targets.length ? terminator.targets[edge] : terminator.otherwise;
+    case 'call':
+    case 'drop':
+    case 'checked':
+    case 'boundsCheck':
+      return (edge === 0 ? terminator.target : null) ?? terminator.unwind ?? noSuchEdge();
+    case 'return':
+    case 'resume':
+    case 'unreachable':
+      return noSuchEdge();
+  }
+}
+
+function noSuchEdge(): never {
+  return bug('a terminator has fewer edges');
 }
 
 /** The same terminator with each edge redirected. */
 export function mapSuccessors(terminator: Terminator, map: (block: BlockId) => BlockId): Terminator {
-  const mapOptional = (block: BlockId | null) => (block === null ? null : map(block));
   switch (terminator.kind) {
     case 'goto':
       return {
         kind: 'goto',
         target: map(terminator.target),
-        imaginary: mapOptional(terminator.imaginary),
+        imaginary: mapOptional(terminator.imaginary, map),
         span: terminator.span,
       };
     case 'switch':
     case 'switchVariant':
       return { ...terminator, targets: terminator.targets.map(map), otherwise: map(terminator.otherwise) };
     case 'call':
-      return { ...terminator, target: mapOptional(terminator.target), unwind: mapOptional(terminator.unwind) };
+      return {
+        ...terminator,
+        target: mapOptional(terminator.target, map),
+        unwind: mapOptional(terminator.unwind, map),
+      };
     case 'drop':
     case 'checked':
     case 'boundsCheck':
-      return { ...terminator, target: map(terminator.target), unwind: mapOptional(terminator.unwind) };
+      return { ...terminator, target: map(terminator.target), unwind: mapOptional(terminator.unwind, map) };
     case 'return':
     case 'resume':
     case 'unreachable':
       return terminator;
   }
+}
+
+function mapOptional(block: BlockId | null, map: (block: BlockId) => BlockId): BlockId | null {
+  return block === null ? null : map(block);
 }
 
 /** For each block, the blocks with an edge to it, once for each edge. */
@@ -65,21 +100,20 @@ export function predecessors(blocks: Blocks): BlockId[][] {
 /** The reachable blocks, each before its successors except along back edges. Earlier edges lead to earlier blocks. */
 function reversePostorder(blocks: Blocks, redirect: (block: BlockId) => BlockId): BlockId[] {
   const order: BlockId[] = [];
-  const seen = new Uint8Array(blocks.length);
+  /** For each block that has been met, how many of its edges are still to be followed. */
+  const edgesLeft = new Array<number | undefined>(blocks.length);
   const path = [START_BLOCK];
-  const pending = [successors(blocks[START_BLOCK].terminator)];
-  seen[START_BLOCK] = 1;
   while (path.length > 0) {
-    const edge = pending[pending.length - 1].pop();
-    const next = edge === undefined ? edge : redirect(edge);
-    if (next === undefined) {
-      order.push(path[path.length - 1]);
+    const block = path[path.length - 1];
+    const { terminator } = blocks[block];
+    const left = edgesLeft[block] ?? edgeCount(terminator);
+    edgesLeft[block] = left - 1;
+    if (left === 0) {
+      order.push(block);
       path.pop();
-      pending.pop();
-    } else if (!seen[next]) {
-      seen[next] = 1;
-      path.push(next);
-      pending.push(successors(blocks[next].terminator));
+    } else {
+      const next = redirect(successorAt(terminator, left - 1));
+      if (edgesLeft[next] === undefined) path.push(next);
     }
   }
   return order.reverse();
@@ -91,8 +125,8 @@ export function inReversePostorder<S>(
   redirect: (block: BlockId) => BlockId = (block) => block,
 ): BasicBlock<S>[] {
   const order = reversePostorder(blocks, redirect);
-  const renumbered = new Int32Array(blocks.length);
-  order.forEach((block, index) => (renumbered[block] = index));
+  const renumbered = new Array<BlockId>(blocks.length);
+  for (let index = 0; index < order.length; index++) renumbered[order[index]] = index;
   const renumber = (block: BlockId) => renumbered[redirect(block)];
   return order.map((block) => {
     const { statements, terminator, isCleanup } = blocks[block];

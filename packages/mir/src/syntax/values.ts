@@ -140,8 +140,11 @@ export function localPlace(local: Local): Place {
   return { local, projection: NO_PROJECTION };
 }
 
-export function project(place: Place, projection: Projection): Place {
-  return { local: place.local, projection: [...place.projection, projection] };
+export function project({ local, projection: before }: Place, step: Projection): Place {
+  const projection = new Array<Projection>(before.length + 1);
+  for (let index = 0; index < before.length; index++) projection[index] = before[index];
+  projection[before.length] = step;
+  return { local, projection };
 }
 
 export function derefPlace(place: Place): Place {

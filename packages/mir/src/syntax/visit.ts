@@ -2,29 +2,36 @@
 import type { Terminator } from './body.js';
 import type { Operand, Place, Rvalue } from './values.js';
 
-const NO_OPERANDS: readonly Operand[] = [];
-
-/** In the order in which they are read. */
-export function operandsOf(node: Rvalue | Terminator): readonly Operand[] {
+/** In the order in which they are read; null past the last. */
+export function operandAt(node: Rvalue | Terminator, index: number): Operand | null {
   switch (node.kind) {
     case 'use':
     case 'repeat':
     case 'cast':
     case 'unary':
     case 'switch':
-      return [node.operand];
+      return index === 0 ? node.operand : null;
     case 'binary':
     case 'checked':
-      return [node.left, node.right];
+      return index === 0 ? node.left : index === 1 ? node.right : null;
     case 'aggregate':
-      return node.operands;
+      return index < node.operands.length ? node.operands[index] : null;
     case 'call':
-      return [node.callee, ...node.args];
+      return index === 0 ? node.callee : index <= node.args.length ? node.args[index - 1] : null;
     case 'boundsCheck':
-      return [node.index, node.length];
+      return index === 0 ? node.index : index === 1 ? node.length : null;
     default:
-      return NO_OPERANDS;
+      return null;
   }
+}
+
+export function operandsOf(node: Rvalue | Terminator): readonly Operand[] {
+  if (node.kind === 'aggregate') return node.operands;
+  let count = 0;
+  while (operandAt(node, count)) count++;
+  const operands = new Array<Operand>(count);
+  for (let index = 0, operand; (operand = operandAt(node, index)); index++) operands[index] = operand;
+  return operands;
 }
 
 /** The place that a terminator writes on its way to `target`. */

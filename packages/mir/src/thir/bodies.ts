@@ -1,7 +1,7 @@
 /** Lowers whole bodies to the typed tree: functions, constants, and the closures and inline constants in them. */
 import { bug } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { closureKindOf, defineQuery, eraseRegions, identityArgs, type Ty } from '@whittle/ty/internal';
+import { closureKindOf, defineQuery, eraseRegions, identityArgs, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { adjustedType, typeckOf } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { BodyOwner, Capture } from '../syntax/built.js';
@@ -14,40 +14,40 @@ import type { Expr, Param, TypedBody } from './tree.js';
 
 export interface TypedTree {
   readonly root: TypedBody;
-  /** The closures and inline constants, each after those inside it. */
-  readonly nested: ReadonlyMap<DefId, TypedBody>;
+  /** With the closures and inline constants. Each comes after those inside it. */
+  readonly bodies: readonly TypedBody[];
+  readonly hasVariables: boolean;
 }
 
 /** Takes an outermost body's owner. Null where there is no body, or it has errors. */
-export const typedTreeOf = defineQuery(
-  'typedTreeOf',
-  (tcx, def: DefId): TypedTree | null => {
-    const node = tcx.hirNode(def);
-    if (!node || !('body' in node) || !node.body || node.body.hasErrors) return null;
-    const results = typeckOf(tcx, def);
-    if (results.tainted) return null;
-    const cx: Lowering = {
-      tcx,
-      env: tcx.paramEnvOf(def),
-      results,
-      variables: new Map(),
-      extended: new Uint8Array(node.body.idCount),
-      nested: new Map(),
-      hasErrors: false,
-    };
-    const root =
-      node.kind === 'fn'
-        ? lowerFunction(cx, def, node.signature.isConst ? 'constFn' : 'fn', node.body.params, node.body.value)
-        : lowerConstant(
-            cx,
-            def,
-            node.kind !== 'static' ? 'const' : node.mutable ? 'staticMut' : 'static',
-            node.body.value,
-          );
-    return cx.hasErrors ? null : { root, nested: cx.nested };
-  },
-  { recover: () => null },
-);
+export function lowerTypedTree(tcx: TyCtxt, def: DefId): TypedTree | null {
+  const node = tcx.hirNode(def);
+  if (!node || !('body' in node) || !node.body || node.body.hasErrors) return null;
+  const results = typeckOf(tcx, def);
+  if (results.tainted) return null;
+  const cx: Lowering = {
+    tcx,
+    env: tcx.paramEnvOf(def),
+    results,
+    variables: [],
+    extended: null,
+    nested: [],
+    hasErrors: false,
+  };
+  const root =
+    node.kind === 'fn'
+      ? lowerFunction(cx, def, node.signature.isConst ? 'constFn' : 'fn', node.body.params, node.body.value)
+      : lowerConstant(
+          cx,
+          def,
+          node.kind !== 'static' ? 'const' : node.mutable ? 'staticMut' : 'static',
+          node.body.value,
+        );
+  return cx.hasErrors ? null : { root, bodies: [...cx.nested, root], hasVariables: cx.variables.length > 0 };
+}
+
+/** The same, kept for the rest of the compilation. */
+export const typedTreeOf = defineQuery('typedTreeOf', lowerTypedTree, { recover: () => null });
 
 export function lowerClosure(cx: Lowering, expr: hir.ClosureExpr, { span, isExtended }: Site, ty: Ty): Expr {
   const { tcx } = cx;
@@ -60,14 +60,14 @@ export function lowerClosure(cx: Lowering, expr: hir.ClosureExpr, { span, isExte
   const inner = lowerFunction(cx, expr.def, 'closure', expr.params, expr.body);
   const params = [{ pattern: null, ty: selfTy, span: expr.headSpan }, ...inner.params];
   const body = { ...inner, params, captures, returnAnnotation: cx.results.userTypes.get(expr.id) ?? null };
-  cx.nested.set(expr.def, body);
+  cx.nested.push(body);
   const operands = captures.map((capture) => captureOperand(cx, { span: expr.headSpan, isExtended: false }, capture));
   return { kind: 'closure', ty, span, isExtended, body, operands };
 }
 
 export function lowerConstBlock(cx: Lowering, expr: hir.ConstBlockExpr, { span, isExtended }: Site, ty: Ty): Expr {
   const block = lowerConstant(cx, expr.def, 'const', expr.body);
-  cx.nested.set(expr.def, block);
+  cx.nested.push(block);
   const args = eraseRegions(cx.tcx, identityArgs(cx.tcx, expr.def));
   return { kind: 'const', ty, span, isExtended, value: { kind: 'item', def: expr.def, args }, userType: null, block };
 }

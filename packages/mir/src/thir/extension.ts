@@ -56,7 +56,7 @@ function extendsArguments(cx: Lowering, callee: hir.Expr): boolean {
 
 /** A borrow of `make().field` keeps the whole result of `make()`. */
 function markExtended(cx: Lowering, expr: hir.Expr): void {
-  cx.extended[expr.id] = 1;
+  (cx.extended ??= new Set()).add(expr.id);
   if (expr.kind === 'field' || expr.kind === 'index') markExtended(cx, expr.base);
   else if (expr.kind === 'borrow' || (expr.kind === 'unary' && expr.operator === '*')) markExtended(cx, expr.operand);
 }

@@ -13,11 +13,11 @@ export interface Lowering {
   readonly env: ParamEnv;
   readonly results: TypeckResults;
   /** By the id of the binding pattern. */
-  readonly variables: Map<number, Variable>;
-  /** 1 for each expression whose temporary is extended. */
-  readonly extended: Uint8Array;
+  readonly variables: (Variable | undefined)[];
+  /** The expressions whose temporaries are extended. */
+  extended: Set<number> | null;
   /** The closures and inline constants met so far. */
-  readonly nested: Map<DefId, TypedBody>;
+  readonly nested: TypedBody[];
   hasErrors: boolean;
 }
 
@@ -28,7 +28,7 @@ export interface Site {
 }
 
 export function siteOf(cx: Lowering, expr: hir.Expr): Site {
-  return { span: expr.span, isExtended: cx.extended[expr.id] === 1 };
+  return { span: expr.span, isExtended: cx.extended !== null && cx.extended.has(expr.id) };
 }
 
 /** The definition that a path names as a value, or null for a variable. */
@@ -43,7 +43,7 @@ export function argsOf(cx: Lowering, id: number): GenericArgs {
 }
 
 export function variableOf(cx: Lowering, id: number): Variable {
-  return cx.variables.get(id) ?? bug('a variable is used before its pattern');
+  return cx.variables[id] ?? bug('a variable is used before its pattern');
 }
 
 export function makeConst({ span, isExtended }: Site, ty: Ty, value: ConstValue): Expr {

@@ -2,6 +2,7 @@
 import { bug } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { adtOf, builtinDeref, variantOf, type Ty } from '@whittle/ty/internal';
+import { type UserType } from '@whittle/typeck/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { UserTypePart, VariableOrigin } from '../syntax/built.js';
 import { knownLength } from '../syntax/typing.js';
@@ -19,35 +20,35 @@ interface Surroundings {
 
 /** `isAnnotated` says that a type recorded for the pattern was written after it, and not in its path. */
 export function lowerTopPattern(cx: Lowering, pattern: hir.Pattern, origin: VariableOrigin, isAnnotated: boolean) {
-  const around: Surroundings = { origin, userTypes: [], isShorthand: false };
-  return isAnnotated
-    ? withUserType(cx, pattern, around, (inner) => lowerPattern(cx, pattern, inner, false))
-    : lowerPattern(cx, pattern, around, true);
+  const around: Surroundings = { origin, userTypes: NO_USER_TYPES, isShorthand: false };
+  const userType = isAnnotated ? cx.results.userTypes.get(pattern.id) : undefined;
+  return ascribed(pattern, lowerPattern(cx, pattern, coveredBy(around, userType), !isAnnotated), userType);
 }
 
-function withUserType(
-  cx: Lowering,
-  pattern: hir.Pattern,
-  around: Surroundings,
-  lower: (inner: Surroundings) => Pattern,
-): Pattern {
-  const userType = cx.results.userTypes.get(pattern.id);
-  if (!userType) return lower(around);
-  const subpattern = lower({ ...around, userTypes: [...around.userTypes, { userType, projection: [] }] });
-  return { kind: 'ascribe', ty: subpattern.ty, span: pattern.span, subpattern, userType, variance: 'covariant' };
+const NO_USER_TYPES: readonly UserTypePart[] = [];
+
+function coveredBy(around: Surroundings, userType: UserType | undefined): Surroundings {
+  return userType ? { ...around, userTypes: [...around.userTypes, { userType, projection: [] }] } : around;
+}
+
+function ascribed({ span }: hir.Pattern, subpattern: Pattern, userType: UserType | undefined): Pattern {
+  return userType
+    ? { kind: 'ascribe', ty: subpattern.ty, span, subpattern, userType, variance: 'covariant' }
+    : subpattern;
 }
 
 function lowerPattern(cx: Lowering, pattern: hir.Pattern, around: Surroundings, hasOwnType = true): Pattern {
-  const peeled = cx.results.patternAdjustments[pattern.id] ?? [];
-  const inside = peeled.reduce((outer) => enter(outer, DEREF), around);
-  const lowered =
-    hasOwnType && (pattern.kind === 'struct' || pattern.kind === 'tupleStruct' || isUnitVariant(cx, pattern))
-      ? withUserType(cx, pattern, inside, (inner) => lowerPeeled(cx, pattern, inner))
-      : lowerPeeled(cx, pattern, inside);
-  return peeled.reduceRight(
-    (subpattern, ty): Pattern => ({ kind: 'deref', ty, span: pattern.span, subpattern }),
-    lowered,
-  );
+  const peeled = cx.results.patternAdjustments[pattern.id];
+  const written = hasOwnType ? cx.results.userTypes.get(pattern.id) : undefined;
+  const userType =
+    written && (pattern.kind === 'struct' || pattern.kind === 'tupleStruct' || isUnitVariant(cx, pattern))
+      ? written
+      : undefined;
+  const inside = peeled ? peeled.reduce((outer) => enter(outer, DEREF), around) : around;
+  let lowered = ascribed(pattern, lowerPeeled(cx, pattern, coveredBy(inside, userType)), userType);
+  for (let index = (peeled?.length ?? 0) - 1; peeled && index >= 0; index--)
+    lowered = { kind: 'deref', ty: peeled[index], span: pattern.span, subpattern: lowered };
+  return lowered;
 }
 
 /** A constant is compared with the place, so its type must be a subtype of the place's. */
@@ -129,7 +130,7 @@ function lowerBinding(cx: Lowering, pattern: hir.BindingPattern, around: Surroun
   const { binding: id, name, span, mutable } = pattern;
   const mode = cx.results.bindingModes[pattern.id] ?? 'move';
   const variableTy = cx.results.nodeTypes[pattern.id];
-  let variable = cx.variables.get(id);
+  let variable = cx.variables[id];
   if (!variable) {
     const { origin, isShorthand, userTypes } = around;
     variable = {
@@ -144,7 +145,7 @@ function lowerBinding(cx: Lowering, pattern: hir.BindingPattern, around: Surroun
       isShorthand,
       userTypes,
     };
-    cx.variables.set(id, variable);
+    cx.variables[id] = variable;
   }
   const ty = mode === 'move' ? variableTy : (builtinDeref(cx.tcx, variableTy, false) ?? bug('a `ref` is no reference'));
   const subpattern = pattern.subpattern && lowerPattern(cx, pattern.subpattern, enter(around));
@@ -177,7 +178,14 @@ function lowerField(
   // The path into a written type takes its field types from that type.
   const field: Projection = { kind: 'field', index, ty: cx.tcx.types.error };
   const inner = variant === null ? enter(around, field) : enter(around, { kind: 'downcast', variant }, field);
-  return { index, pattern: lowerPattern(cx, pattern, isShorthand ? { ...inner, isShorthand } : inner) };
+  return {
+    index,
+    pattern: lowerPattern(
+      cx,
+      pattern,
+      isShorthand ? { origin: inner.origin, userTypes: inner.userTypes, isShorthand } : inner,
+    ),
+  };
 }
 
 function lowerSlice(cx: Lowering, pattern: hir.SlicePattern, ty: Ty, around: Surroundings): Pattern {

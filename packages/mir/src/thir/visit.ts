@@ -53,7 +53,8 @@ export function forEachChild(expr: Expr, visit: (child: Expr) => void): void {
     case 'block':
       for (const statement of expr.statements) {
         if (statement.kind === 'expr') visit(statement.expr);
-        else for (const part of [statement.value, statement.else]) if (part) visit(part);
+        if (statement.kind === 'let' && statement.value) visit(statement.value);
+        if (statement.kind === 'let' && statement.else) visit(statement.else);
       }
       if (expr.tail) visit(expr.tail);
       return;
@@ -62,18 +63,20 @@ export function forEachChild(expr: Expr, visit: (child: Expr) => void): void {
   }
 }
 
+const NO_PATTERNS: readonly Pattern[] = [];
+
 export function subpatternsOf(pattern: Pattern): readonly Pattern[] {
   switch (pattern.kind) {
     case 'wild':
     case 'range':
     case 'float':
     case 'string':
-      return [];
+      return NO_PATTERNS;
     case 'binding':
     case 'deref':
     case 'ascribe':
     case 'constant':
-      return pattern.subpattern ? [pattern.subpattern] : [];
+      return pattern.subpattern ? [pattern.subpattern] : NO_PATTERNS;
     case 'fields':
       return pattern.fields.map((field) => field.pattern);
     case 'slice':

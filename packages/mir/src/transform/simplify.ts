@@ -1,55 +1,64 @@
 /** Tidies a control-flow graph: skips empty blocks, joins chains, and removes what cannot be reached. */
 import { gotoBlock, START_BLOCK, type BasicBlock, type BlockId, type Terminator } from '../syntax/body.js';
-import { inReversePostorder, successors } from '../syntax/graph.js';
+import { edgeCount, inReversePostorder, successorAt } from '../syntax/graph.js';
 
 /** The result is in reverse postorder, and nothing jumps to its first block. */
 export function simplifyGraph<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[] {
+  if (edgeCount(blocks[START_BLOCK].terminator) === 0) return [blocks[START_BLOCK]];
   const skip = emptyBlockSkipper(blocks);
-  const edgesInto = new Int32Array(blocks.length);
+  const edgesInto = new Array<number>(blocks.length).fill(0);
   const reachable = [START_BLOCK];
   edgesInto[START_BLOCK] = 1;
-  for (const block of reachable) {
-    for (const successor of successors(blocks[block].terminator)) {
-      const target = skip(successor);
+  for (let index = 0; index < reachable.length; index++) {
+    const { terminator } = blocks[reachable[index]];
+    for (let edge = 0, count = edgeCount(terminator); edge < count; edge++) {
+      const target = skip(successorAt(terminator, edge));
       if (edgesInto[target]++ === 0) reachable.push(target);
     }
   }
   const joined = blocks.slice();
-  const isAbsorbed = new Uint8Array(blocks.length);
-  for (const block of reachable) {
-    if (isAbsorbed[block]) continue;
+  for (let index = 0; index < reachable.length; index++) {
+    const block = reachable[index];
+    // A block that is joined to the one before it has lost its only edge.
+    if (edgesInto[block] === 0) continue;
     let { statements, terminator } = blocks[block];
     let grown: S[] | null = null;
     while (terminator.kind === 'goto' && terminator.imaginary === null && edgesInto[skip(terminator.target)] === 1) {
       const target = skip(terminator.target);
-      statements = grown ??= statements.slice();
-      for (const statement of blocks[target].statements) grown.push(statement);
-      isAbsorbed[target] = 1;
+      const added = blocks[target].statements;
+      if (added.length > 0) {
+        statements = grown ??= statements.slice();
+        for (const statement of added) grown.push(statement);
+      }
+      edgesInto[target] = 0;
       terminator = blocks[target].terminator;
     }
-    if (grown) joined[block] = { statements, terminator, isCleanup: blocks[block].isCleanup };
+    if (terminator !== blocks[block].terminator)
+      joined[block] = { statements, terminator, isCleanup: blocks[block].isCleanup };
   }
   return inReversePostorder(joined, skip);
 }
 
 /** Gives the first block at or after its argument that does more than jump. */
 function emptyBlockSkipper(blocks: readonly BasicBlock<unknown>[]): (block: BlockId) => BlockId {
-  const known = new Int32Array(blocks.length).fill(-1);
-  const chain: BlockId[] = [];
+  const known = new Array<BlockId | undefined>(blocks.length);
   return (start) => {
     let block = start;
-    while (known[block] < 0) {
+    while (known[block] === undefined) {
       // Marking the block at once also ends an empty loop.
       known[block] = block;
-      const { statements, terminator } = blocks[block];
-      if (statements.length > 0 || terminator.kind !== 'goto' || terminator.imaginary !== null) break;
-      chain.push(block);
-      block = terminator.target;
+      block = onlyTargetOf(blocks[block]) ?? block;
     }
-    const end = known[block];
-    for (let link = chain.pop(); link !== undefined; link = chain.pop()) known[link] = end;
+    const end = known[block] ?? block;
+    for (let link = start; known[link] !== end; link = onlyTargetOf(blocks[link]) ?? end) known[link] = end;
     return end;
   };
+}
+
+function onlyTargetOf({ statements, terminator }: BasicBlock<unknown>): BlockId | null {
+  return statements.length === 0 && terminator.kind === 'goto' && terminator.imaginary === null
+    ? terminator.target
+    : null;
 }
 
 /** Removes the edges that final MIR has no use for. It is not for the borrow checker, which checks dead code too. */

@@ -46,7 +46,8 @@ export function bindAll(builder: Builder, actions: readonly Action[]): void {
 
 /** A guard sees each variable through a shared reference. Nothing is moved until it has passed. */
 export function bindAndGuard(builder: Builder, actions: readonly Action[], site: GuardSite): void {
-  const { tcx, guardReferences } = builder;
+  const { tcx } = builder;
+  const guardReferences = (builder.guardReferences ??= new Map());
   const { guard, scrutineeSpan } = site;
   const bindings = actions.filter((action) => action.kind === 'bind');
   const references = bindings.map(({ place, binding }) => {

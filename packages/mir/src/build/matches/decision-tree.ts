@@ -52,15 +52,18 @@ function testCandidates(
     if (!sorted) break;
     const { outcome, settled } = sorted;
     if (settled) {
-      const others = candidate.conditions.filter((other) => other !== settled);
-      candidate.conditions = withOrPatternsLast([...others, ...settled.inner]);
+      const { conditions } = candidate;
+      const left =
+        conditions.length === 1 ? settled.inner : conditions.filter((other) => other !== settled).concat(settled.inner);
+      candidate.conditions = withOrPatternsLast(left);
     }
     const group = groups.get(outcome);
     if (group) group.push(candidate);
     else groups.set(outcome, [candidate]);
   }
   const remainder = builder.newBlock();
-  const targets = new Map(Array.from(groups.keys(), (outcome) => [outcome, builder.newBlock()]));
+  const targets = new Map<Outcome, BlockId>();
+  for (const outcome of groups.keys()) targets.set(outcome, builder.newBlock());
   emitTest(builder, condition, targets, remainder, span);
   for (const [outcome, block] of targets) {
     builder.current = block;

@@ -40,7 +40,9 @@ export function lowerMatch(builder: Builder, destination: Place | null, expr: Ma
   matchCandidates(builder, candidates, scrutinee.span);
   endExhaustive(builder, scrutinee, expr.arms.length === 0);
   const leaves = candidates.map((candidate) => leavesWithActions(candidate, []));
-  if (expr.source === 'match') addImaginaryEdges(builder, leaves.flat(), null, scrutinee.span);
+  let next: BlockId | null = null;
+  for (let index = leaves.length - 1; index >= 0 && expr.source === 'match'; index--)
+    next = addImaginaryEdges(builder, leaves[index], next, scrutinee.span);
   const join = builder.newBlock();
   expr.arms.forEach((arm, index) => {
     lowerArm(builder, destination, arm, leaves[index], tested, scrutinee.span);
@@ -87,11 +89,12 @@ function leavesWithActions(candidate: Candidate, outer: readonly Action[]): Leaf
 
 /**
  * Lets the borrow checker believe that any later arm could be taken instead of this one, or after its guard, so that
- * what it accepts does not depend on how clever the decision tree is.
+ * what it accepts does not depend on how clever the decision tree is. Gives the block where the first leaf starts.
  */
-function addImaginaryEdges(builder: Builder, leaves: Leaf[], afterLast: BlockId | null, span: Span): void {
+function addImaginaryEdges(builder: Builder, leaves: Leaf[], afterLast: BlockId | null, span: Span): BlockId | null {
   let next = afterLast;
-  for (const leaf of leaves.toReversed()) {
+  for (let index = leaves.length - 1; index >= 0; index--) {
+    const leaf = leaves[index];
     const { matched, rejected } = leaf;
     if (next !== null) {
       builder.link(matched, (leaf.matched = builder.newBlock()), span, next);
@@ -99,9 +102,14 @@ function addImaginaryEdges(builder: Builder, leaves: Leaf[], afterLast: BlockId 
     }
     next = matched;
   }
+  return next;
 }
 
 function bindLeaves(builder: Builder, leaves: readonly Leaf[], span: Span): void {
+  if (leaves.length === 1) {
+    builder.current = leaves[0].matched;
+    return bindAll(builder, leaves[0].actions);
+  }
   const bound = builder.newBlock();
   for (const { matched, actions } of leaves) {
     builder.current = matched;

@@ -63,7 +63,7 @@ export function emitTest(
   };
   switch (test.kind) {
     case 'variant': {
-      const variants = Array.from(blocks.keys(), Number);
+      const variants = [...blocks.keys()].map(Number);
       return builder.terminate({ kind: 'switchVariant', place, variants, targets, otherwise, span }, otherwise);
     }
     case 'value': {

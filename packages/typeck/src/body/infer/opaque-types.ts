@@ -11,6 +11,7 @@ import type { TypeckResults } from '../results.js';
 /** Those in the function's return type, and the aliases of its module or impl that its signature mentions. */
 export function opaquesDefinedBy(tcx: TyCtxt, owner: DefId): readonly DefId[] {
   const own = opaquesOf(tcx, owner).map(({ def }) => def);
+  if (aliasOpaques(tcx).length === 0) return own;
   const aliases = aliasOpaques(tcx).filter((opaque) => mayDefineAlias(tcx, owner, opaque));
   return [...own, ...aliases.map(({ def }) => def)];
 }
