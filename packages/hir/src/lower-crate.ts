@@ -51,7 +51,7 @@ export function lowerCrate(expanded: ExpandedCrate): Crate {
   if (!diagnostics.lintLevels.allAllowed && diagnostics.errorCount === 0) {
     lintUnusedImports(resolver);
     lintUnusedMacros(resolver);
-    lintNames(crate, diagnostics);
+    lintNames(crate, cx.misnamedVariables, diagnostics);
     lintUnsafeCode(crate, diagnostics);
   }
   return crate;
@@ -68,7 +68,8 @@ function createLowering({ resolver, syntax }: ExpandedCrate): Lowering {
     traitsInScope: new TraitsInScope(resolver),
     langItems: collectNamedItems(resolver, 'lang'),
     nodes: [],
-    lowered: new Set(),
+    loweredInBlocks: new Set(),
+    misnamedVariables: [],
     autoTraits: new Set(),
     module: resolver.root,
     owner: resolver.root.def,
@@ -80,9 +81,11 @@ function createLowering({ resolver, syntax }: ExpandedCrate): Lowering {
 
 /** Adds the facts that depend on nodes lowered later. */
 function finishedNodes({ nodes, autoTraits, definitions }: Lowering): Node[] {
-  const byDef = new Map(nodes.filter((node) => node !== null).map((node) => [node.def, node]));
+  const lowered = nodes.filter((node) => node !== null);
+  const byDef = new Map<DefId, Node>();
+  for (const node of lowered) if (node.kind === 'typeAlias' || node.kind === 'opaque') byDef.set(node.def, node);
   const crate = { nodes: byDef, definitions, seenAliases: new Set<DefId>() };
-  return [...byDef.values()].map((node) => {
+  return lowered.map((node) => {
     if (node.kind === 'typeAlias') droppedParams(crate, node.def);
     if (node.kind === 'fn') return markLateBound(crate, node);
     return node.kind === 'trait' && autoTraits.has(node.def) ? { ...node, isAuto: true } : node;

@@ -75,7 +75,7 @@ export function endOfFragment(specifier: Specifier, at: Cursor): Cursor | null {
   if (at.group?.captured === capturedKindOf(specifier) && (kind === 'end' || kind === ',' || kind === ';'))
     return at.next;
   const input = new Reader(at);
-  return attempt(input, () => READERS[specifier](input)) instanceof SyntaxFailure ? null : input.at;
+  return attempt(input, READERS[specifier]) instanceof SyntaxFailure ? null : input.at;
 }
 
 /** How a fragment is wrapped when it is substituted; null for those that stay bare tokens. */

@@ -2,14 +2,14 @@
 import { makeSpan, type SourceFile, type Span } from '@whittle/diagnostics/internal';
 import type { Expr, File, Item, Pattern, Statement, TokenTree, Type } from './ast/index.js';
 import { readOuterAttributes } from './grammar/attributes.js';
-import { startOfTrees } from './engine/cursor.js';
+import { startOfTape, startOfTrees, type Cursor } from './engine/cursor.js';
 import { readExpr } from './grammar/expressions/operators.js';
 import { readItem, readItemList, type Container } from './grammar/items/item.js';
 import { readPattern } from './grammar/patterns.js';
 import { attempt, describe, firstTokenSpan, Reader, SyntaxFailure } from './engine/reader.js';
 import { readStatement } from './grammar/statements.js';
 import { readType } from './grammar/types.js';
-import { scanFile } from './scanner/token-trees.js';
+import { scanTape } from './scanner/token-trees.js';
 import type { ParseSession } from './session.js';
 
 /** What a macro call stands for, by the place it is called in. */
@@ -29,10 +29,10 @@ export type FragmentKind = keyof Fragments;
 /** Parses a file, which the caller has added to the source map. Syntax errors are reported, never thrown. */
 export function parseFile(session: ParseSession, file: SourceFile): File {
   const span = makeSpan(file.id, 0, file.text.length);
-  const trees = scanFile(session, file);
+  const tape = scanTape(session, file);
   const parsed =
-    trees &&
-    readTrees(session, trees, span, (input): File => {
+    tape &&
+    readFrom(startOfTape(session, tape, span), (input): File => {
       const { attrs, items } = readItemList(input, 'module');
       return { attrs, items, isRecovered: input.at.list.state.hasLostItems, span };
     });
@@ -64,8 +64,11 @@ export function readTrees<T>(
   span: Span,
   read: (input: Reader) => T,
 ): T | null {
-  const input = new Reader(startOfTrees(session, trees, span));
-  const result = attempt(input, () => read(input));
+  return readFrom(startOfTrees(session, trees, span), read);
+}
+
+function readFrom<T>(start: Cursor, read: (input: Reader) => T): T | null {
+  const result = attempt(new Reader(start), read);
   return result instanceof SyntaxFailure ? null : result;
 }
 

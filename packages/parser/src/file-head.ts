@@ -20,7 +20,7 @@ function endOfHead(source: SourceReader): number {
     const text = token.kind === 'punct' ? token.text : '';
     if (text === '[' && (depth > 0 || previous === '!')) depth++;
     else if (depth === 0 && text !== '#' && text !== '!' && token.kind !== 'innerDoc') break;
-    else if (text === ']' && --depth === 0) end = token.span.hi;
+    else if (text === ']' && --depth === 0) end = source.at;
     previous = text;
   }
   return end;

@@ -2,7 +2,7 @@ export type * from './ast/index.js';
 export type * as ast from './ast/index.js';
 export { Group } from './ast/tokens.js';
 export * from './captures.js';
-export { Cursor, startOfTrees } from './engine/cursor.js';
+export { cursorAt, startOfTrees, type Cursor } from './engine/cursor.js';
 export { describe as describeToken, firstTokenSpan, type Reader } from './engine/reader.js';
 export * from './entry.js';
 export * from './file-head.js';
@@ -13,6 +13,7 @@ export { readIndices } from './grammar/expressions/postfix.js';
 export { isWordToken } from './grammar/first-sets.js';
 export { readName } from './grammar/terminals.js';
 export { readType } from './grammar/types.js';
+export * from './lists.js';
 export * from './meta.js';
 export { printExpr } from './print/expressions.js';
 export * from './print/items.js';
@@ -24,5 +25,13 @@ export * from './tokens/dollar-crate.js';
 export * from './tokens/escapes.js';
 export * from './tokens/keywords.js';
 export * from './tokens/literals.js';
+export {
+  validateBound,
+  validateGenericArgs,
+  validateGenerics,
+  validatePattern,
+  validateType,
+} from './validate/contents.js';
 export * from './validate/items.js';
 export * from './visit.js';
+export * from './walker.js';

@@ -1,5 +1,6 @@
-/** Walks an AST in source order. */
+/** Calls back for the nodes of an AST, in source order. */
 import type * as ast from './ast/index.js';
+import { Walker, type HasAttributes } from './walker.js';
 
 /** The nodes that a visitor can ask for. */
 export interface VisitedNodes {
@@ -31,328 +32,153 @@ export type Visitor = { readonly [C in NodeCategory]?: (node: VisitedNodes[C]) =
 
 /** Visits `node`, which is of the given category, and everything in it. The tokens of macros are not looked into. */
 export function visit<C extends NodeCategory>(category: C, node: VisitedNodes[C], visitor: Visitor): void {
-  new Walker(visitor).one(category, node);
+  const walker: { [K in NodeCategory]: (node: VisitedNodes[K]) => void } = new VisitingWalker(visitor);
+  walker[category](node);
 }
 
-class Walker {
-  constructor(private readonly visitor: Visitor) {}
-
-  one<C extends NodeCategory>(category: C, node: VisitedNodes[C] | null | undefined): void {
-    if (node && this.visitor[category]?.(node) !== false) CHILDREN[category](this, node);
+class VisitingWalker extends Walker {
+  constructor(private readonly visitor: Visitor) {
+    super();
   }
 
-  all<C extends NodeCategory>(category: C, nodes: readonly (VisitedNodes[C] | null)[] | null): void {
-    if (nodes) for (const node of nodes) this.one(category, node);
+  file(file: ast.File): void {
+    if (this.visitor.file?.(file) === false) return;
+    this.enter(file);
+    this.items(file.items);
   }
-}
 
-const CHILDREN: { readonly [C in NodeCategory]: (walk: Walker, node: VisitedNodes[C]) => void } = {
-  attribute: (walk, { args }) => args.kind === 'equals' && walk.one('expr', args.value),
-  arm(walk, arm) {
-    walk.all('attribute', arm.attrs);
-    walk.one('pattern', arm.pattern);
-    walk.all('expr', [arm.guard, arm.body]);
-  },
-  block: (walk, block) => walk.all('statement', block.statements),
-  bound(walk, bound) {
-    if (bound.kind === 'not') walk.one('bound', bound.operand);
-    else if (bound.kind === 'any' || bound.kind === 'all') walk.all('bound', bound.operands);
-    else if (bound.kind === 'trait') {
-      walk.all('genericParam', bound.binder);
-      walk.one('path', bound.path);
+  item(item: ast.Item): void {
+    if (this.visitor.item?.(item) === false) return;
+    this.enter(item);
+    if ('generics' in item) this.generics(item.generics);
+    switch (item.kind) {
+      case 'use':
+        return this.useTree(item.tree);
+      case 'fn':
+        for (const param of item.signature.params) this.param(param);
+        this.type(item.signature.output);
+        return item.body ? this.block(item.body) : undefined;
+      case 'const':
+      case 'static':
+        this.type(item.type);
+        return this.expr(item.value);
+      case 'typeAlias':
+        this.bounds(item.bounds);
+        return this.type(item.type);
+      case 'struct':
+      case 'union':
+        return item.data.fields.forEach((field) => this.field(field));
+      case 'enum':
+        return item.variants.forEach((variant) => this.variant(variant));
+      case 'trait':
+        this.bounds(item.supertraits);
+        return this.items(item.items);
+      case 'traitAlias':
+        return this.bounds(item.bounds);
+      case 'impl':
+        if (item.trait) this.path(item.trait);
+        this.type(item.selfType);
+        return this.items(item.items);
+      case 'autoImpl':
+        return this.path(item.trait);
+      case 'module':
+      case 'externBlock':
+        return this.items(item.items ?? []);
+      case 'macro':
+        return this.macroCall(item.call);
+      case 'externCrate':
+      case 'macroDefinition':
+        return;
     }
-  },
-  expr: walkExpr,
-  field(walk, field) {
-    walk.all('attribute', field.attrs);
-    walk.one('type', field.type);
-  },
-  file(walk, file) {
-    walk.all('attribute', file.attrs);
-    walk.all('item', file.items);
-  },
-  genericArgs(walk, args) {
-    if (args.kind === 'paren') return walk.all('type', [...args.inputs, args.output]);
-    for (const arg of args.args) walkGenericArg(walk, arg);
-    for (const constraint of args.constraints) {
-      walk.one('genericArgs', constraint.args);
-      if (constraint.kind === 'equality') walkGenericArg(walk, constraint.term);
-      else walk.all('bound', constraint.bounds);
-    }
-  },
-  genericParam(walk, param) {
-    walk.all('attribute', param.attrs);
-    if (param.kind === 'const') walk.one('type', param.type);
-    else walk.all('bound', param.bounds);
-    if (param.kind === 'const') walk.one('expr', param.default);
-    else if (param.kind === 'type') walk.one('type', param.default);
-  },
-  generics(walk, generics) {
-    walk.all('genericParam', generics.params);
-    for (const predicate of generics.predicates) {
-      if (predicate.kind === 'bound') {
-        walk.all('genericParam', predicate.binder);
-        walk.one('type', predicate.type);
-      }
-      if (predicate.kind === 'equality') walk.all('type', [predicate.left, predicate.right]);
-      else walk.all('bound', predicate.bounds);
-    }
-  },
-  item: walkItem,
-  macroCall: (walk, call) => walk.one('path', call.path),
-  param(walk, param) {
-    walk.all('attribute', param.attrs);
-    walk.one('pattern', param.pattern);
-    walk.one('type', param.type);
-  },
-  path(walk, path) {
-    for (const segment of path.segments) walk.one('genericArgs', segment.args);
-  },
-  pattern: walkPattern,
-  statement(walk, statement) {
-    if ('attrs' in statement) walk.all('attribute', statement.attrs);
-    if (statement.kind === 'item') walk.one('item', statement.item);
-    else if (statement.kind === 'expr') walk.one('expr', statement.expr);
-    else if (statement.kind === 'macro') walk.one('macroCall', statement.call);
-    else if (statement.kind === 'let') {
-      walk.one('pattern', statement.pattern);
-      walk.one('type', statement.type);
-      walk.one('expr', statement.init);
-      walk.one('block', statement.otherwise);
-    }
-  },
-  type: walkType,
-  useTree(walk, tree) {
-    walk.one('path', tree.prefix);
-    if (tree.kind === 'nested') walk.all('useTree', tree.trees);
-  },
-  variant(walk, variant) {
-    walk.all('attribute', variant.attrs);
-    walk.all('field', variant.data.fields);
-    walk.one('expr', variant.discriminant);
-  },
-};
-
-function walkGenericArg(walk: Walker, arg: ast.GenericArg): void {
-  if (arg.kind === 'type') walk.one('type', arg.type);
-  else if (arg.kind === 'const') walk.one('expr', arg.value);
-}
-
-function walkQualifiedPath(walk: Walker, node: Pick<ast.PathExpr, 'qself' | 'path'>): void {
-  walk.one('type', node.qself?.type);
-  walk.one('path', node.path);
-}
-
-function walkItem(walk: Walker, item: ast.Item): void {
-  walk.all('attribute', item.attrs);
-  if ('generics' in item) walk.one('generics', item.generics);
-  switch (item.kind) {
-    case 'use':
-      return walk.one('useTree', item.tree);
-    case 'fn':
-      walk.all('param', item.signature.params);
-      walk.one('type', item.signature.output);
-      return walk.one('block', item.body);
-    case 'const':
-    case 'static':
-      walk.one('type', item.type);
-      return walk.one('expr', item.value);
-    case 'typeAlias':
-      walk.all('bound', item.bounds);
-      return walk.one('type', item.type);
-    case 'struct':
-    case 'union':
-      return walk.all('field', item.data.fields);
-    case 'enum':
-      return walk.all('variant', item.variants);
-    case 'trait':
-      walk.all('bound', item.supertraits);
-      return walk.all('item', item.items);
-    case 'traitAlias':
-      return walk.all('bound', item.bounds);
-    case 'impl':
-      walk.one('path', item.trait);
-      walk.one('type', item.selfType);
-      return walk.all('item', item.items);
-    case 'autoImpl':
-      return walk.one('path', item.trait);
-    case 'module':
-    case 'externBlock':
-      return walk.all('item', item.items);
-    case 'macro':
-      return walk.one('macroCall', item.call);
-    case 'externCrate':
-    case 'macroDefinition':
-      return;
   }
-}
 
-function walkType(walk: Walker, type: ast.Type): void {
-  switch (type.kind) {
-    case 'path':
-      return walkQualifiedPath(walk, type);
-    case 'reference':
-    case 'pointer':
-      return walk.one('type', type.pointee);
-    case 'slice':
-      return walk.one('type', type.element);
-    case 'array':
-      walk.one('type', type.element);
-      return walk.one('expr', type.length);
-    case 'tuple':
-      return walk.all('type', type.elements);
-    case 'paren':
-      return walk.one('type', type.inner);
-    case 'fnPointer':
-      walk.all('genericParam', type.binder);
-      for (const param of type.params) {
-        walk.all('attribute', param.attrs);
-        walk.one('type', param.type);
-      }
-      return walk.one('type', type.output);
-    case 'traitObject':
-    case 'implTrait':
-      return walk.all('bound', type.bounds);
-    case 'macro':
-      return walk.one('macroCall', type.call);
-    case 'never':
-    case 'infer':
-    case 'implicitSelf':
-    case 'variadic':
-    case 'error':
-      return;
+  useTree(tree: ast.UseTree): void {
+    if (this.visitor.useTree?.(tree) === false) return;
+    this.path(tree.prefix);
+    if (tree.kind === 'nested') for (const inner of tree.trees) this.useTree(inner);
   }
-}
 
-function walkPattern(walk: Walker, pattern: ast.Pattern): void {
-  if ('path' in pattern) walkQualifiedPath(walk, pattern);
-  switch (pattern.kind) {
-    case 'binding':
-      return walk.one('pattern', pattern.subpattern);
-    case 'tupleStruct':
-    case 'tuple':
-    case 'slice':
-      return walk.all('pattern', pattern.elements);
-    case 'struct':
-      for (const field of pattern.fields) {
-        walk.all('attribute', field.attrs);
-        walk.one('pattern', field.pattern);
-      }
-      return;
-    case 'or':
-      return walk.all('pattern', pattern.alternatives);
-    case 'reference':
-    case 'box':
-    case 'paren':
-      return walk.one('pattern', pattern.inner);
-    case 'literal':
-      return walk.one('expr', pattern.value);
-    case 'range':
-      return walk.all('expr', [pattern.start, pattern.end]);
-    case 'macro':
-      return walk.one('macroCall', pattern.call);
-    case 'path':
-    case 'wildcard':
-    case 'rest':
-    case 'never':
-    case 'error':
-      return;
+  variant(variant: ast.Variant): void {
+    if (this.visitor.variant?.(variant) === false) return;
+    this.enter(variant);
+    for (const field of variant.data.fields) this.field(field);
+    this.expr(variant.discriminant);
   }
-}
 
-function walkExpr(walk: Walker, expr: ast.Expr): void {
-  switch (expr.kind) {
-    case 'path':
-      return walkQualifiedPath(walk, expr);
-    case 'unary':
-    case 'borrow':
-    case 'try':
-    case 'await':
-      return walk.one('expr', expr.operand);
-    case 'binary':
-    case 'assign':
-    case 'compoundAssign':
-      walk.one('expr', expr.left);
-      return walk.one('expr', expr.right);
-    case 'cast':
-    case 'ascription':
-      walk.one('expr', expr.operand);
-      return walk.one('type', expr.type);
-    case 'call':
-      walk.one('expr', expr.callee);
-      return walk.all('expr', expr.args);
-    case 'methodCall':
-      walk.one('expr', expr.receiver);
-      walk.one('genericArgs', expr.method.args);
-      return walk.all('expr', expr.args);
-    case 'field':
-      return walk.one('expr', expr.base);
-    case 'index':
-      return walk.all('expr', [expr.base, expr.index]);
-    case 'range':
-      return walk.all('expr', [expr.start, expr.end]);
-    case 'attributed':
-      walk.all('attribute', expr.attrs);
-      return walk.one('expr', expr.inner);
-    case 'paren':
-      return walk.one('expr', expr.inner);
-    case 'tuple':
-    case 'array':
-      return walk.all('expr', expr.elements);
-    case 'repeat':
-      return walk.all('expr', [expr.element, expr.count]);
-    case 'struct':
-      walkQualifiedPath(walk, expr);
-      for (const field of expr.fields) {
-        walk.all('attribute', field.attrs);
-        walk.one('expr', field.value);
-      }
-      return walk.one('expr', expr.base);
-    case 'block':
-    case 'constBlock':
-    case 'tryBlock':
-    case 'asyncBlock':
-      return walk.one('block', expr.block);
-    case 'let':
-      walk.one('pattern', expr.pattern);
-      return walk.one('expr', expr.scrutinee);
-    case 'if':
-      walk.one('expr', expr.condition);
-      walk.one('block', expr.then);
-      return walk.one('expr', expr.otherwise);
-    case 'match':
-      walk.one('expr', expr.scrutinee);
-      return walk.all('arm', expr.arms);
-    case 'loop':
-      return walk.one('block', expr.body);
-    case 'while':
-      walk.one('expr', expr.condition);
-      return walk.one('block', expr.body);
-    case 'for':
-      walk.one('pattern', expr.pattern);
-      walk.one('expr', expr.iterable);
-      return walk.one('block', expr.body);
-    case 'closure':
-      walk.all('genericParam', expr.binder);
-      for (const param of expr.params) {
-        walk.all('attribute', param.attrs);
-        walk.one('pattern', param.pattern);
-        walk.one('type', param.type);
-      }
-      walk.one('type', expr.output);
-      return walk.one('expr', expr.body);
-    case 'break':
-    case 'return':
-    case 'yield':
-      return walk.one('expr', expr.value);
-    case 'offsetOf':
-      return walk.one('type', expr.container);
-    case 'macro':
-      return walk.one('macroCall', expr.call);
-    case 'literal':
-    case 'continue':
-    case 'underscore':
-    case 'error':
-      return;
+  field(field: ast.FieldDef): void {
+    if (this.visitor.field?.(field) === false) return;
+    this.enter(field);
+    this.type(field.type);
+  }
+
+  macroCall(call: ast.MacroCall): void {
+    if (this.visitor.macroCall?.(call) !== false) this.path(call.path);
+  }
+
+  attribute(attribute: ast.Attribute): void {
+    if (this.visitor.attribute?.(attribute) !== false && attribute.args.kind === 'equals')
+      this.expr(attribute.args.value);
+  }
+
+  attributedExpr(expr: ast.AttributedExpr): void {
+    this.enter(expr);
+    this.expr(expr.inner);
+  }
+
+  enter({ attrs }: HasAttributes): boolean {
+    for (const attribute of attrs) this.attribute(attribute);
+    return true;
+  }
+
+  override arm(arm: ast.Arm): void {
+    if (this.visitor.arm?.(arm) !== false) super.arm(arm);
+  }
+
+  override block(block: ast.Block): void {
+    if (this.visitor.block?.(block) !== false) super.block(block);
+  }
+
+  override bound(bound: ast.Bound): void {
+    if (this.visitor.bound?.(bound) !== false) super.bound(bound);
+  }
+
+  override expr(expr: ast.Expr | null): void {
+    if (expr && this.visitor.expr?.(expr) !== false) super.expr(expr);
+  }
+
+  override genericArgs(genericArgs: ast.GenericArgs): void {
+    if (this.visitor.genericArgs?.(genericArgs) !== false) super.genericArgs(genericArgs);
+  }
+
+  override genericParam(genericParam: ast.GenericParam): void {
+    if (this.visitor.genericParam?.(genericParam) !== false) super.genericParam(genericParam);
+  }
+
+  override generics(generics: ast.Generics): void {
+    if (this.visitor.generics?.(generics) !== false) super.generics(generics);
+  }
+
+  override param(param: ast.Param): void {
+    if (this.visitor.param?.(param) !== false) super.param(param);
+  }
+
+  override path(path: ast.Path): void {
+    if (this.visitor.path?.(path) !== false) super.path(path);
+  }
+
+  override pattern(pattern: ast.Pattern | null): void {
+    if (pattern && this.visitor.pattern?.(pattern) !== false) super.pattern(pattern);
+  }
+
+  override statement(statement: ast.Statement): void {
+    if (this.visitor.statement?.(statement) !== false) super.statement(statement);
+  }
+
+  override type(type: ast.Type | null): void {
+    if (type && this.visitor.type?.(type) !== false) super.type(type);
+  }
+
+  private items(items: readonly ast.Item[]): void {
+    for (const item of items) this.item(item);
   }
 }

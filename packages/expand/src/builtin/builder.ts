@@ -1,6 +1,7 @@
 /** Builds the syntax that built-in macros expand to. */
 import { withContext, type Span } from '@whittle/diagnostics/internal';
-import { dollarCrateName, makeAttribute, type ast } from '@whittle/parser/internal';
+import { dollarCrateName, NONE, type ast } from '@whittle/parser/internal';
+import type { CrateId } from '@whittle/wire/internal';
 import type { BuiltinContext } from './context.js';
 
 /** Everything that one builder makes has the same span. Paths such as `fmt::Debug` start at the macro's own crate. */
@@ -26,7 +27,7 @@ export class Builder {
   }
 
   /** A path that starts in the scope of the call. `args` go on its last segment. */
-  path(names: readonly (string | ast.Ident)[], args: readonly ast.GenericArg[] = []): ast.Path {
+  path(names: readonly (string | ast.Ident)[], args: readonly ast.GenericArg[] = NONE): ast.Path {
     const { span } = this;
     const segments = names.map((name, index): ast.PathSegment => ({
       ident: typeof name === 'string' ? this.ident(name) : name,
@@ -35,15 +36,8 @@ export class Builder {
     return { isGlobal: false, segments, span };
   }
 
-  libraryPath(path: string, ...args: readonly ast.Type[]): ast.Path {
-    return this.path(
-      [dollarCrateName(this.context.core), ...path.split('::')],
-      args.map((type) => ({ kind: 'type', type })),
-    );
-  }
-
-  attribute(name: string): ast.Attribute {
-    return makeAttribute('outer', { path: this.path([name]), args: { kind: 'empty' }, isUnsafe: false }, this.span);
+  libraryPath(path: string, argument: ast.Type | null = null): ast.Path {
+    return this.path(namesOf(this.context.core, path), argument ? [{ kind: 'type', type: argument }] : NONE);
   }
 
   pathType(path: ast.Path): ast.Type {
@@ -55,7 +49,14 @@ export class Builder {
   }
 
   bound(path: string): ast.Bound {
-    return { kind: 'trait', binder: [], isMaybe: false, isConst: false, path: this.libraryPath(path), span: this.span };
+    return {
+      kind: 'trait',
+      binder: NONE,
+      isMaybe: false,
+      isConst: false,
+      path: this.libraryPath(path),
+      span: this.span,
+    };
   }
 
   literal(literal: ast.Literal): ast.Expr {
@@ -113,7 +114,7 @@ export class Builder {
 
   struct(path: ast.Path, values: readonly (readonly [ast.Ident, ast.Expr])[]): ast.Expr {
     const { span } = this;
-    const fields = values.map(([name, value]) => ({ attrs: [], name, value, isShorthand: false, span }));
+    const fields = values.map(([name, value]) => ({ attrs: NONE, name, value, isShorthand: false, span }));
     return { kind: 'struct', qself: null, path, fields, base: null, restSpan: null, span };
   }
 
@@ -122,7 +123,7 @@ export class Builder {
     return {
       kind: 'match',
       scrutinee,
-      arms: cases.map(([pattern, body]) => ({ attrs: [], pattern, guard: null, body, span })),
+      arms: cases.map(([pattern, body]) => ({ attrs: NONE, pattern, guard: null, body, span })),
       span,
     };
   }
@@ -146,14 +147,14 @@ export class Builder {
   }
 
   statement(expr: ast.Expr, hasSemicolon = true): ast.Statement {
-    return { kind: 'expr', attrs: [], expr, hasSemicolon, span: this.span };
+    return { kind: 'expr', attrs: NONE, expr, hasSemicolon, span: this.span };
   }
 
   /** `let _: Type;`, which only requires that the type is well-formed. */
   assertWellFormed(type: ast.Type): ast.Statement {
     return {
       kind: 'let',
-      attrs: [],
+      attrs: NONE,
       isSuper: false,
       pattern: this.wildcard(),
       type,
@@ -179,10 +180,10 @@ export class Builder {
   }
 
   param(name: string, type: ast.Type): ast.Param {
-    return { attrs: [], pattern: this.binding(name), type, span: this.span };
+    return { attrs: NONE, pattern: this.binding(name), type, span: this.span };
   }
 
-  generics(params: readonly ast.GenericParam[] = [], predicates: readonly ast.WherePredicate[] = []): ast.Generics {
+  generics(params: readonly ast.GenericParam[] = NONE, predicates: readonly ast.WherePredicate[] = NONE): ast.Generics {
     return { params, predicates, span: this.span, whereSpan: predicates.length > 0 ? this.span : null };
   }
 
@@ -192,7 +193,7 @@ export class Builder {
     const hasSelf = first?.kind === 'binding' && first.name.name === 'self';
     return {
       kind: 'fn',
-      attrs: [],
+      attrs: NONE,
       visibility: { kind: 'inherited', span },
       span,
       isDefault: false,
@@ -202,4 +203,14 @@ export class Builder {
       body,
     };
   }
+}
+
+/** The library paths that built-in macros use are few, and each use would otherwise have strings of its own. */
+const NAMES = new Map<string, { readonly crate: CrateId; readonly names: readonly string[] }>();
+
+function namesOf(crate: CrateId, path: string): readonly string[] {
+  let known = NAMES.get(path);
+  if (known?.crate !== crate)
+    NAMES.set(path, (known = { crate, names: [dollarCrateName(crate), ...path.split('::')] }));
+  return known.names;
 }

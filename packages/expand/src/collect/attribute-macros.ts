@@ -6,6 +6,7 @@ import { scopeOf, type Collector, type Expander } from './collector.js';
 
 /** Returns false where the item is left out of the crate, as a test is in an ordinary build. */
 export function applyAttributeMacros(collector: Collector, item: Item, attrs: readonly Attribute[]): boolean {
+  if (attrs.length === 0) return true;
   const { expander } = collector;
   const paths: Path[] = [];
   for (const attribute of attrs) {

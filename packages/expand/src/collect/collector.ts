@@ -1,11 +1,11 @@
 /** The state of the walk that finds a crate's definitions, imports and macro calls. */
 import { parseMeta } from '@whittle/parser/internal';
-import type { Attribute, FnItem, FragmentKind, Item, MacroCall, Path } from '@whittle/parser/internal';
+import type { Attribute, FnItem, FragmentKind, HasAttributes, Item, MacroCall, Path } from '@whittle/parser/internal';
 import type { LintLevel, LintSetting } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { configure } from '../cfg/index.js';
 import { listWordsOf } from '../definitions/digest-attributes.js';
-import type { AttributeSite, ExpandedSyntax, HasAttributes } from '../expansion/expanded-syntax.js';
+import type { AttributeSite, ExpandedSyntax } from '../expansion/expanded-syntax.js';
 import type { MacroUse } from '../expansion/macro-paths.js';
 import type { ExpansionNode, MacroRulesLink, MacroRulesScope, Module, Resolver, Scope } from '../resolve/model.js';
 import type { SourceLoader } from '../source-loader.js';
@@ -75,7 +75,7 @@ export function activate(
   node: HasAttributes,
   target: AttributeSite['target'],
 ): readonly Attribute[] | null {
-  if (node.attrs.every(isDocComment)) return node.attrs;
+  if (node.attrs.length === 0 || node.attrs.every(isDocComment)) return node.attrs;
   const attrs = configure(collector.expander.resolver, node.attrs);
   if (attrs)
     recordAttributes(collector.expander, {

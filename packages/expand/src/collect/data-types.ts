@@ -2,15 +2,15 @@
 import type { Attribute, EnumItem, StructItem, UnionItem, VariantData } from '@whittle/parser/internal';
 import { hasAttribute, type Definition, type Visibility } from '../definitions/definition.js';
 import { digestAttributes } from '../definitions/digest-attributes.js';
-import type { Module } from '../resolve/model.js';
+import type { Module, Resolver } from '../resolve/model.js';
 import { createModule, isAtLeast } from '../resolve/modules.js';
 import { activate, type Collector } from './collector.js';
 import { bind, declare, inside } from './items.js';
-import { walkExpr, walkType } from './syntax-walk.js';
+import { walk } from './syntax-walk.js';
 import { resolveVisibility } from './visibility.js';
 
 export function collectStruct(collector: Collector, item: StructItem | UnionItem, attrs: readonly Attribute[]): void {
-  const struct = declare(collector, item, attrs, item.kind, 'type', null, { shape: item.data.shape });
+  const struct = declare(collector, item, attrs, item.kind, 'type');
   inside(collector, struct.id, () => collectFields(collector, collector.module, struct, item.data), item);
 }
 
@@ -34,7 +34,7 @@ export function collectEnum(collector: Collector, item: EnumItem, attrs: readonl
       syntax.defs.set(variant, definition.id);
       bind(collector, module, 'type', definition);
       collectFields(collector, module, definition, variant.data);
-      walkExpr(collector, variant.discriminant);
+      walk(collector).expr(variant.discriminant);
     }
   };
   inside(collector, id, collectVariants, item);
@@ -43,16 +43,13 @@ export function collectEnum(collector: Collector, item: EnumItem, attrs: readonl
 function collectFields(collector: Collector, home: Module, owner: Definition, data: VariantData): void {
   const { resolver, syntax } = collector.expander;
   let ctorVisibility: Visibility = owner.visibility;
-  const narrowCtor = (visibility: Visibility) => {
-    if (isAtLeast(resolver, ctorVisibility, visibility)) ctorVisibility = visibility;
-  };
-  if (hasAttribute(owner, 'non_exhaustive')) narrowCtor(resolver.root.def);
+  if (hasAttribute(owner, 'non_exhaustive')) ctorVisibility = narrower(resolver, ctorVisibility, resolver.root.def);
   let index = 0;
   for (const field of data.fields) {
     const attrs = activate(collector, field, 'field');
     if (!attrs) continue;
     const visibility = owner.kind === 'variant' ? owner.visibility : resolveVisibility(collector, field.visibility);
-    narrowCtor(visibility);
+    ctorVisibility = narrower(resolver, ctorVisibility, visibility);
     const { id } = resolver.definitions.add(owner.id, {
       kind: 'field',
       name: field.name?.name ?? String(index++),
@@ -62,7 +59,7 @@ function collectFields(collector: Collector, home: Module, owner: Definition, da
       attributes: digestAttributes(resolver.session, attrs),
     });
     syntax.defs.set(field, id);
-    walkType(collector, field.type);
+    walk(collector).type(field.type);
   }
   if (data.shape === 'named') return;
   const { name, span, nameSpan, shape } = owner;
@@ -79,4 +76,8 @@ function collectFields(collector: Collector, home: Module, owner: Definition, da
   const bound = home.slots.type?.get(name)?.explicit?.meaning;
   if (bound?.kind !== 'def' || bound.def === owner.id || !home.slots.value?.get(name)?.explicit)
     bind(collector, home, 'value', ctor);
+}
+
+function narrower(resolver: Resolver, a: Visibility, b: Visibility): Visibility {
+  return isAtLeast(resolver, a, b) ? b : a;
 }

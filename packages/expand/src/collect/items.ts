@@ -1,14 +1,13 @@
 /** Makes a definition for each item, binds its name, and walks what is inside it. */
-import { joinSpans, startOf, unreachable, type Span } from '@whittle/diagnostics/internal';
-import { validateItem } from '@whittle/parser/internal';
-import type { Attribute, FnItem, FragmentKind, ImplItem, Item, TraitItem } from '@whittle/parser/internal';
+import { makeSpan, unreachable, type Span } from '@whittle/diagnostics/internal';
+import { validateGenerics, validateItem } from '@whittle/parser/internal';
+import type { Attribute, FnItem, FragmentKind, Generics, ImplItem, Item, TraitItem } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Namespace } from '../crate-store.js';
 import type { Definition, DefKind, Visibility } from '../definitions/definition.js';
 import { digestAttributes } from '../definitions/digest-attributes.js';
 import { summarizeGenerics } from '../definitions/generics-summary.js';
 import { implSegment } from '../definitions/impl-segment.js';
-import type { NewDefinition } from '../definitions/table.js';
 import { collectExternCrate } from '../imports/extern-crates.js';
 import { collectUse } from '../imports/use-trees.js';
 import { define } from '../resolve/define.js';
@@ -20,7 +19,7 @@ import { collectEnum, collectStruct } from './data-types.js';
 import { joinFamily } from './function-families.js';
 import { collectMacroDefinition } from './macro-definitions.js';
 import { collectModule } from './modules.js';
-import { walkBlock, walkBounds, walkExpr, walkGenerics, walkPath, walkPattern, walkType } from './syntax-walk.js';
+import { walk } from './syntax-walk.js';
 import { resolveVisibility } from './visibility.js';
 
 export function collectItems(collector: Collector, items: readonly Item[]): void {
@@ -63,16 +62,16 @@ export function collectItem(collector: Collector, item: Item): void {
     case 'static': {
       const kind = item.kind === 'const' && isAssociated(collector) ? 'assocConst' : item.kind;
       return inside(collector, declare(collector, item, attrs, kind, 'value', item.type.span).id, () => {
-        walkType(collector, item.type);
-        walkExpr(collector, item.value);
+        walk(collector).type(item.type);
+        walk(collector).expr(item.value);
       });
     }
     case 'typeAlias':
     case 'traitAlias': {
       const kind = !container ? item.kind : isAssociated(collector) ? 'assocType' : 'foreignType';
       return inside(collector, declare(collector, item, attrs, kind, 'type').id, () => {
-        walkBounds(collector, item.bounds);
-        if (item.kind === 'typeAlias') return walkType(collector, item.type);
+        walk(collector).bounds(item.bounds);
+        if (item.kind === 'typeAlias') return walk(collector).type(item.type);
         const paths = item.bounds.flatMap((bound) => (bound.kind === 'trait' && !bound.isMaybe ? [bound.path] : []));
         resolver.traitAliases.push({ def: collector.parent, scope: scopeOf(collector), paths });
       });
@@ -82,7 +81,7 @@ export function collectItem(collector: Collector, item: Item): void {
     case 'impl':
       return collectImpl(collector, item, attrs);
     case 'autoImpl':
-      return;
+      return validateGenerics(resolver.diagnostics, item.generics);
     case 'externBlock':
       return inside(collector, collector.parent, () => collectItems(collector, item.items), item);
     default:
@@ -98,24 +97,24 @@ export function declare(
   kind: DefKind,
   namespace: Namespace,
   headerEnd: Span | null = null,
-  details: Partial<NewDefinition> = {},
 ): Definition {
-  const { resolver, syntax } = collector.expander;
+  const { resolver } = collector.expander;
   const { container, parent } = collector;
-  const end =
-    headerEnd ?? ('generics' in item && item.generics.params.length > 0 ? item.generics.span : item.name.span);
-  const definition = addDefinition(collector, item, attrs, {
+  const generics = 'generics' in item ? item.generics : null;
+  const end = headerEnd ?? (generics && generics.params.length > 0 ? generics.span : item.name.span);
+  const isDefault = 'isDefault' in item && item.isDefault;
+  const definition = resolver.definitions.add(parent, {
     kind,
     name: item.name.name,
     span: spanUpTo(item.span, end),
     nameSpan: item.name.span,
     visibility: visibilityOf(collector, item),
-    isDefault:
-      ('isDefault' in item && item.isDefault) ||
-      (container?.kind === 'impl' && makesItemsDefault(collector, container)),
-    ...details,
+    attributes: digestAttributes(resolver.session, attrs),
+    isDefault: isDefault || (container?.kind === 'impl' && makesItemsDefault(collector, container)),
+    shape: item.kind === 'struct' || item.kind === 'union' ? item.data.shape : null,
+    hasSelf: item.kind === 'fn' && item.signature.hasSelf,
   });
-  syntax.defs.set(item, definition.id);
+  recordDefinition(collector, item, definition, generics);
   if (container?.kind === 'impl') return definition;
   if (container?.kind === 'trait' && namespace === 'value') {
     const traits = resolver.traitItems.get(definition.name);
@@ -132,66 +131,59 @@ export function bind(collector: Collector, module: Module, namespace: Namespace,
   define(collector.expander.resolver, module, namespace, name, binding);
 }
 
-/** Runs `walk` with `parent` as the parent of what it defines. */
-export function inside(collector: Collector, parent: DefId, walk: () => void, container: Item | null = null): void {
-  const outer = { parent: collector.parent, container: collector.container };
-  Object.assign(collector, { parent, container });
-  walk();
-  Object.assign(collector, outer);
+/** Calls `run` with `parent` as the parent of what it defines. */
+export function inside(collector: Collector, parent: DefId, run: () => void, container: Item | null = null): void {
+  const { parent: outerParent, container: outerContainer } = collector;
+  collector.parent = parent;
+  collector.container = container;
+  run();
+  collector.parent = outerParent;
+  collector.container = outerContainer;
 }
 
-function addDefinition(
+/** Notes the definition of `item`, and completes it with what `cfg` leaves of its generics. */
+export function recordDefinition(
   collector: Collector,
   item: Item,
-  attrs: readonly Attribute[],
-  fields: NewDefinition,
-): Definition {
+  { id }: Definition,
+  generics: Generics | null,
+): void {
   const { resolver, syntax } = collector.expander;
-  const { definitions } = resolver;
-  const attributes = digestAttributes(resolver.session, attrs);
-  const segment = item.kind === 'impl' ? implSegment(item) : undefined;
-  const { id } = definitions.add(collector.parent, { attributes, ...fields }, segment);
-  if ('generics' in item) {
-    inside(collector, id, () => walkGenerics(collector, item.generics));
-    const generics = summarizeGenerics(item.generics, syntax.active(item.generics.params));
-    if (generics) definitions.update(id, { generics });
-  }
-  return definitions.get(id);
+  syntax.defs.set(item, id);
+  if (!generics || generics.params.length + generics.predicates.length === 0) return;
+  inside(collector, id, () => walk(collector).generics(generics));
+  resolver.definitions.update(id, { generics: summarizeGenerics(generics, syntax.active(generics.params)) });
 }
 
 function collectFn(collector: Collector, item: FnItem, attrs: readonly Attribute[]): void {
   const { signature } = item;
-  const kind = isAssociated(collector) ? 'assocFn' : 'fn';
-  const { id } = declare(collector, item, attrs, kind, 'value', signature.span, { hasSelf: signature.hasSelf });
+  const { id } = declare(collector, item, attrs, isAssociated(collector) ? 'assocFn' : 'fn', 'value', signature.span);
   inside(collector, id, () => {
-    for (const param of signature.params) {
-      if (!activate(collector, param, 'param')) continue;
-      walkPattern(collector, param.pattern);
-      walkType(collector, param.type);
-    }
-    walkType(collector, signature.output);
-    if (item.body) walkBlock(collector, item.body);
+    const walker = walk(collector);
+    for (const param of signature.params) walker.param(param);
+    walker.type(signature.output);
+    if (item.body) walker.block(item.body);
   });
 }
 
 function collectTrait(collector: Collector, item: TraitItem, attrs: readonly Attribute[]): void {
   const { id } = declare(collector, item, attrs, 'trait', 'type', item.supertraits.at(-1)?.span);
   collector.expander.resolver.modules.set(id, createModule('trait', id, collector.module));
-  inside(collector, id, () => walkBounds(collector, item.supertraits));
+  inside(collector, id, () => walk(collector).bounds(item.supertraits));
   inside(collector, id, () => collectItems(collector, item.items), item);
 }
 
 function collectImpl(collector: Collector, item: ImplItem, attrs: readonly Attribute[]): void {
-  const { id } = addDefinition(collector, item, attrs, {
-    kind: 'impl',
-    name: '',
-    span: item.headerSpan,
-    isDefault: item.isDefault,
-  });
-  collector.expander.syntax.defs.set(item, id);
+  const { definitions, session } = collector.expander.resolver;
+  const { headerSpan: span, isDefault } = item;
+  const fields = { kind: 'impl', name: '', span, attributes: digestAttributes(session, attrs), isDefault } as const;
+  const definition = definitions.add(collector.parent, fields, implSegment(item));
+  const { id } = definition;
+  recordDefinition(collector, item, definition, item.generics);
   inside(collector, id, () => {
-    if (item.trait) walkPath(collector, item.trait, null);
-    walkType(collector, item.selfType);
+    const walker = walk(collector);
+    if (item.trait) walker.path(item.trait);
+    walker.type(item.selfType);
   });
   inside(collector, id, () => collectItems(collector, item.items), item);
 }
@@ -219,5 +211,6 @@ function fragmentIn(container: Item | null): FragmentKind {
 /** The start of `whole` as far as `end`, or all of it where a macro put `end` elsewhere. */
 function spanUpTo(whole: Span, end: Span): Span {
   const isInside = whole.file === end.file && whole.ctxt === end.ctxt && whole.lo <= end.lo && end.hi <= whole.hi;
-  return isInside ? joinSpans(startOf(whole), end) : whole;
+  if (!isInside || end.hi === whole.hi) return whole;
+  return end.lo === whole.lo ? end : makeSpan(whole.file, whole.lo, end.hi, whole.ctxt);
 }

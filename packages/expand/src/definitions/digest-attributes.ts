@@ -7,6 +7,7 @@ import type { AttributeFlag, Attributes, Repr } from './definition.js';
 type Draft = { -readonly [Key in keyof Attributes]: Attributes[Key] };
 
 export function digestAttributes(session: ParseSession, attrs: readonly Attribute[]): Attributes {
+  if (attrs.length === 0) return NO_ATTRIBUTES;
   let draft: Draft | null = null;
   for (const attribute of attrs) {
     if (attribute.args.kind === 'docComment') continue;

@@ -12,10 +12,13 @@ export function implSegment(impl: ImplItem): string {
 function gatherWords(node: unknown, words: string[]): void {
   if (typeof node === 'string') words.push(node);
   if (typeof node !== 'object' || node === null) return;
-  if (Array.isArray(node)) return node.forEach((element) => gatherWords(element, words));
+  if (Array.isArray(node)) {
+    for (const element of node) gatherWords(element, words);
+    return;
+  }
   for (const key in node) {
     const value: unknown = node[key as keyof typeof node];
     if (value === true) words.push(key);
-    else if (key !== 'attrs' && key !== 'span') gatherWords(value, words);
+    else if (value && key !== 'attrs' && key !== 'span') gatherWords(value, words);
   }
 }

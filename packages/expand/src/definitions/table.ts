@@ -9,25 +9,28 @@ export type NewDefinition = Pick<Definition, 'kind' | 'name' | 'span'> & Partial
 
 export class DefinitionTable {
   private readonly local: Definition[] = [];
-  /** Places in `local`. Being the key of an object interns an id, which makes every later comparison of it cheap. */
-  private readonly places = Object.create(null) as Record<DefId, number | undefined>;
+  /** Being the key of an object interns an id, which makes every later comparison of it cheap. */
+  private readonly byId = Object.create(null) as Record<DefId, Definition | undefined>;
   private readonly foreign = new Map<DefId, Definition>();
   private readonly repeats = new Map<string, number>();
 
   constructor(private readonly store: CrateStore) {}
 
   /** In order of creation: what macros and derives define comes after what is written out. */
-  all(): Definition[] {
-    return this.local.slice();
+  all(): readonly Definition[] {
+    return this.local;
   }
 
   isLocal(def: DefId): boolean {
-    return this.places[def] !== undefined;
+    return this.byId[def] !== undefined;
+  }
+
+  findLocal(def: DefId): Definition | null {
+    return this.byId[def] ?? null;
   }
 
   get(def: DefId): Definition {
-    const place = this.places[def];
-    const known = place === undefined ? this.foreign.get(def) : this.local[place];
+    const known = this.byId[def] ?? this.foreign.get(def);
     if (known) return known;
     const loaded = this.store.definition(def) ?? bug(`no definition ${def}`);
     this.foreign.set(def, loaded);
@@ -54,15 +57,14 @@ export class DefinitionTable {
     return this.add(parent, { kind, name, span }).id;
   }
 
+  /** Completes a definition with what is known only later. */
   update(def: DefId, changes: Partial<NewDefinition>): void {
-    const place = this.places[def] ?? bug(`${def} is not local`);
-    const old = this.local[place];
-    this.local[place] = makeDefinition(def, old.parent, { ...old, ...changes });
+    Object.assign(this.byId[def] ?? bug(`${def} is not local`), changes);
   }
 
   private insert(id: DefId, parent: DefId | null, fields: NewDefinition): Definition {
     const definition = makeDefinition(id, parent, fields);
-    this.places[id] = this.local.push(definition) - 1;
+    this.local.push((this.byId[id] = definition));
     return definition;
   }
 }

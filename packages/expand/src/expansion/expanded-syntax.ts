@@ -1,28 +1,12 @@
 /** The outcome of expansion, kept beside the AST rather than in a rewritten copy of it. */
 import type { LintScope, Span } from '@whittle/diagnostics/internal';
 import type { Attribute, Block, Expr, Item, MacroCall, Pattern, Statement, Type } from '@whittle/parser/internal';
+import type { AttributedRole } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Module } from '../resolve/model.js';
 
-export interface HasAttributes {
-  readonly attrs: readonly Attribute[];
-  readonly span: Span;
-}
-
 /** What an attribute is written on, where that is not an item. */
-export type AttributeTarget =
-  | 'crate'
-  | 'field'
-  | 'variant'
-  | 'param'
-  | 'genericParam'
-  | 'statement'
-  | 'expression'
-  | 'closure'
-  | 'arm'
-  | 'fieldInit'
-  | 'fieldPattern'
-  | 'macroCall';
+export type AttributeTarget = AttributedRole | 'crate' | 'field' | 'variant' | 'expression' | 'closure';
 
 /** A node that survived `cfg` and has attributes other than documentation. */
 export interface AttributeSite {
@@ -63,35 +47,14 @@ export class ExpandedSyntax {
   }
 
   /** A list of items with each macro call replaced by its output, and derived impls added. */
-  items(items: readonly Item[], into: Item[] = []): Item[] {
-    for (const item of items) {
-      if (this.removed.has(item)) continue;
-      if (item.kind === 'macro') this.items(this.outputOf<readonly Item[]>(item.call) ?? [], into);
-      else {
-        into.push(item);
-        this.items(this.companions.get(item) ?? [], into);
-      }
-    }
-    return into;
+  items(items: readonly Item[]): readonly Item[] {
+    const isAsWritten = this.companions.size === 0 || !items.some((item) => this.companions.has(item));
+    return isAsWritten && !items.some(isMacroCall) ? this.active(items) : this.addItems(items, []);
   }
 
   /** A list of statements with each macro call replaced by its output. */
-  statements(statements: readonly Statement[], into: Statement[] = []): Statement[] {
-    for (const statement of statements) {
-      if (this.removed.has(statement)) continue;
-      if (statement.kind !== 'macro') {
-        into.push(statement);
-        continue;
-      }
-      const { span, hasSemicolon } = statement;
-      const output = this.outputOf<readonly Statement[]>(statement.call);
-      const before = into.length;
-      this.statements(output ?? [{ kind: 'expr', attrs: [], expr: { kind: 'error', span }, hasSemicolon, span }], into);
-      const last = into.length > before ? into[into.length - 1] : null;
-      if (hasSemicolon && last?.kind === 'expr') into[into.length - 1] = { ...last, hasSemicolon };
-      else if (hasSemicolon && !last) into.push({ kind: 'empty', span });
-    }
-    return into;
+  statements(statements: readonly Statement[]): readonly Statement[] {
+    return statements.some(isMacroCall) ? this.addStatements(statements, []) : this.active(statements);
   }
 
   /** What `expr` stands for, if it is a macro call or has attributes. So do `type` and `pattern`. */
@@ -113,7 +76,42 @@ export class ExpandedSyntax {
     return pattern;
   }
 
+  private addItems(items: readonly Item[], into: Item[]): Item[] {
+    for (const item of items) {
+      if (this.removed.has(item)) continue;
+      if (item.kind !== 'macro') into.push(item);
+      const added = item.kind === 'macro' ? this.outputOf<readonly Item[]>(item.call) : this.companions.get(item);
+      if (added) this.addItems(added, into);
+    }
+    return into;
+  }
+
+  private addStatements(statements: readonly Statement[], into: Statement[]): Statement[] {
+    for (const statement of statements) {
+      if (this.removed.has(statement)) continue;
+      if (statement.kind !== 'macro') {
+        into.push(statement);
+        continue;
+      }
+      const { span, hasSemicolon } = statement;
+      const output = this.outputOf<readonly Statement[]>(statement.call);
+      const before = into.length;
+      this.addStatements(
+        output ?? [{ kind: 'expr', attrs: [], expr: { kind: 'error', span }, hasSemicolon, span }],
+        into,
+      );
+      const last = into.length > before ? into[into.length - 1] : null;
+      if (hasSemicolon && last?.kind === 'expr') into[into.length - 1] = { ...last, hasSemicolon };
+      else if (hasSemicolon && !last) into.push({ kind: 'empty', span });
+    }
+    return into;
+  }
+
   private outputOf<T>(call: MacroCall): T | null {
     return (this.outputs.get(call) ?? null) as T | null;
   }
+}
+
+function isMacroCall({ kind }: Item | Statement): boolean {
+  return kind === 'macro';
 }

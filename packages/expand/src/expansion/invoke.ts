@@ -14,9 +14,10 @@ import type {
 import { crateOf, type CrateId, type DefId } from '@whittle/wire/internal';
 import { expandBuiltin, expandDerive, type BuiltinContext } from '../builtin/index.js';
 import { scopeOf, type CallInvocation, type Collector, type DeriveInvocation } from '../collect/collector.js';
+import { collectDerivedImpl } from '../collect/derived-impls.js';
 import { collectItems } from '../collect/items.js';
 import { joinPath } from '../collect/module-files.js';
-import { walkMacroExpr, walkPattern, walkStatements, walkType } from '../collect/syntax-walk.js';
+import { walk } from '../collect/syntax-walk.js';
 import { resolveImports } from '../imports/fixpoint.js';
 import { applyMacro } from '../macro-rules/index.js';
 import type { Resolver } from '../resolve/model.js';
@@ -29,10 +30,11 @@ export function expandCall({ at, call, fragment }: CallInvocation, macro: Macro)
   const output = produce(inner, macro, call, fragment);
   at.expander.syntax.outputs.set(call, output);
   if (!output) return inner;
-  if (fragment === 'expr') walkMacroExpr(inner, call, output as Expr);
-  else if (fragment === 'type') walkType(inner, output as Type);
-  else if (fragment === 'pattern') walkPattern(inner, output as Pattern);
-  else if (fragment === 'statements') walkStatements(inner, output as readonly Statement[]);
+  if (fragment === 'expr') walk(inner).outputOf(call, output as Expr);
+  else if (fragment === 'type') walk(inner).type(output as Type);
+  else if (fragment === 'pattern') walk(inner).pattern(output as Pattern);
+  else if (fragment === 'statements')
+    for (const statement of output as readonly Statement[]) walk(inner).statement(statement);
   else collectItems(inner, output as readonly Item[]);
   return inner;
 }
@@ -45,7 +47,7 @@ export function expandDerives({ at, item, paths }: DeriveInvocation, macros: rea
     const { span } = paths[index];
     const inner = enter(at, span, macro);
     const derived = expandDerive(contextFor(inner, macro, span), macro.stored.builtin, item, span, siblings);
-    collectItems(inner, derived);
+    for (const impl of derived) collectDerivedImpl(inner, impl);
     return derived;
   });
   const { companions } = at.expander.syntax;

@@ -1,12 +1,12 @@
 /** A macro sees each doc comment in its arguments as the `#[doc = r"..."]` that it is short for. */
-import { Cursor, type Token, type TokenTree } from '@whittle/parser/internal';
+import { cursorAt, type Cursor, type Token, type TokenTree } from '@whittle/parser/internal';
 
 /** `start`, the start of a list of trees, with the doc comments of that list spelled out. */
 export function withoutDocComments(start: Cursor): Cursor {
   const { state, trees, parent } = start.list;
   if (!trees.some(isDocComment)) return start;
   const spelledOut = trees.flatMap((tree) => (isDocComment(tree) ? asAttribute(tree) : [tree]));
-  return new Cursor({ state, trees: spelledOut, parent }, 0, start.previousSpan);
+  return cursorAt({ state, tape: null, trees: spelledOut, parent }, 0, start.previousSpan);
 }
 
 function isDocComment(tree: TokenTree): tree is Token & { readonly kind: 'outerDoc' | 'innerDoc' } {

@@ -90,7 +90,7 @@ function step(
   const state = states[index];
   switch (state.kind) {
     case 'token':
-      if (at.text === state.token.text && at.tree?.kind === state.token.kind)
+      if (at.text === state.token.text && at.treeKind === state.token.kind)
         advanced.push({ state: index + 1, history });
       return;
     case 'open':

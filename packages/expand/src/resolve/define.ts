@@ -16,7 +16,8 @@ export function define(resolver: Resolver, module: Module, namespace: Namespace,
       reportRedefinition(resolver, module, namespace, name, slot.explicit, binding);
     return;
   }
-  updateSlot(resolver, module, namespace, name, () => (slot.explicit = binding));
+  slot.explicit = binding;
+  for (const glob of module.globImporters) defineThroughGlob(resolver, glob, namespace, name, binding);
 }
 
 /** The binding that `via` makes of `source`. It is never more visible than its source. */

@@ -3,15 +3,15 @@ import type { DefId } from '@whittle/wire/internal';
 import type { CrateNames, ModuleChild, Namespace } from '../crate-store.js';
 import { gateOf, isStandardCrate } from '../definitions/stability.js';
 import { NAMESPACES, type Binding, type Module, type Resolver } from './model.js';
-import { bindingsIn } from './modules.js';
+import { forEachBinding } from './modules.js';
 
 export function exportNames(resolver: Resolver): CrateNames {
   const modules = [...resolver.modules.values()]
     .filter((module) => resolver.definitions.isLocal(module.def))
     .map((module) => ({ def: module.def, children: childrenOf(resolver, module) }));
-  const macros = new Set(
-    modules.flatMap(({ children }) => children.flatMap((child) => (child.defKind === 'macro' && child.def) || [])),
-  );
+  const macros = new Set<DefId>();
+  for (const { children } of modules)
+    for (const { def, defKind } of children) if (def && defKind === 'macro') macros.add(def);
   return {
     modules,
     macros: [...macros]
@@ -33,8 +33,9 @@ function childrenOf({ definitions, options, root }: Resolver, module: Module): M
     definitions.get(def).name === name ? gateOf(def, (other) => definitions.get(other)) : null;
   const add = (name: string, namespace: Namespace, { meaning, visibility, import: via, gate }: Binding) => {
     if (meaning.kind === 'error' || (via && visibility !== null && !keepsImports)) return;
-    const [def, defKind] = meaning.kind === 'def' ? [meaning.def, meaning.defKind] : [null, null];
-    const unsupported = def && definitions.isLocal(def) ? definitions.get(def).attributes.unsupported : null;
+    const def = meaning.kind === 'def' ? meaning.def : null;
+    const defKind = meaning.kind === 'def' ? meaning.defKind : null;
+    const unsupported = (def && definitions.findLocal(def)?.attributes.unsupported) ?? null;
     children.push({
       name,
       namespace,
@@ -47,7 +48,7 @@ function childrenOf({ definitions, options, root }: Resolver, module: Module): M
     });
   };
   for (const namespace of NAMESPACES)
-    for (const [name, binding] of bindingsIn(module, namespace)) add(name, namespace, binding);
+    forEachBinding(module, namespace, (binding, name) => add(name, namespace, binding));
   for (const binding of module.unnamed) add('_', 'type', binding);
-  return children;
+  return children.slice();
 }

@@ -2,14 +2,16 @@
 import type { Ident } from '@whittle/parser/internal';
 import { crateOf, rootOf } from '@whittle/wire/internal';
 import type { Namespace } from '../crate-store.js';
-import { INTEGER_TYPES } from '../definitions/definition.js';
 import { reportAmbiguity } from './conflicts.js';
 import { isFound, lookUpInModule, type Lookup, type Search } from './lookup.js';
-import { createBinding, defMeaning, sameMeaning } from './model.js';
+import { createBinding, defMeaning, PRIMITIVE_TYPES, sameMeaning } from './model.js';
 import type { Binding, ExpansionNode, MacroRulesLink, MacroRulesScope, Module, Resolver } from './model.js';
+import type { PrimitiveTypeName } from './model.js';
 import { bindingIn } from './modules.js';
 
-export const PRIMITIVE_TYPES = [...INTEGER_TYPES, 'f32', 'f64', 'bool', 'char', 'str'] as const;
+const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
+  PRIMITIVE_TYPES.map((name) => [name, createBinding({ kind: 'primitive', name }, null)]),
+);
 
 /** Passes over bindings of the wrong sort, as a derive passes over a function-like macro of its name. */
 export type BindingFilter = (binding: Binding) => boolean;
@@ -43,11 +45,11 @@ export function lookUpInPreludes(
     const binding = crate ?? (prelude && prelude !== 'pending' ? bindingIn(prelude, namespace, name) : null);
     if (binding && binding.visibility === null) return binding;
   }
-  return namespace === 'type' && isPrimitiveName(name) ? createBinding({ kind: 'primitive', name }, null) : null;
+  return namespace === 'type' ? (PRIMITIVES.get(name) ?? null) : null;
 }
 
-export function isPrimitiveName(name: string): boolean {
-  return (PRIMITIVE_TYPES as readonly string[]).includes(name);
+export function isPrimitiveName(name: string): name is PrimitiveTypeName {
+  return PRIMITIVES.has(name);
 }
 
 export function lookUpExternCrate(resolver: Resolver, name: string): Binding | null {

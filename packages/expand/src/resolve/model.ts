@@ -3,7 +3,7 @@ import type { Diagnostics, Span } from '@whittle/diagnostics/internal';
 import type { Ident, ParseSession, Path } from '@whittle/parser/internal';
 import type { CrateId, CrateOptions, DefId } from '@whittle/wire/internal';
 import type { CrateStore, Namespace } from '../crate-store.js';
-import type { DefKind, Visibility } from '../definitions/definition.js';
+import { INTEGER_TYPES, type DefKind, type Visibility } from '../definitions/definition.js';
 import type { DefinitionTable } from '../definitions/table.js';
 import type { MacroTable } from '../expansion/macro-table.js';
 
@@ -12,10 +12,13 @@ export const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
 /** The first segment of a path that starts with `::`, or of an import in edition 2015. */
 export const PATH_ROOT = '{{root}}';
 
+export const PRIMITIVE_TYPES = [...INTEGER_TYPES, 'f32', 'f64', 'bool', 'char', 'str'] as const;
+export type PrimitiveTypeName = (typeof PRIMITIVE_TYPES)[number];
+
 /** What a name in a module means. Every import of a name shares its `Meaning`, so a function can become a family. */
 export type Meaning =
   | { readonly kind: 'def'; readonly defKind: DefKind; def: DefId }
-  | { readonly kind: 'primitive'; readonly name: string }
+  | { readonly kind: 'primitive'; readonly name: PrimitiveTypeName }
   /** With `unsupported`, a standard item that Whittle lacks, which is reported where a path names it. */
   | { readonly kind: 'error'; readonly unsupported?: string };
 
@@ -58,7 +61,7 @@ export interface Module {
   readonly nearestMod: DefId;
   readonly parent: Module | null;
   readonly hasImplicitPrelude: boolean;
-  readonly slots: Partial<Record<Namespace, Map<string, NameSlot>>>;
+  readonly slots: Record<Namespace, Map<string, NameSlot> | undefined>;
   /** Traits imported `as _`. */
   readonly unnamed: Binding[];
   readonly globs: Import[];

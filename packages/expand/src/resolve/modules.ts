@@ -3,7 +3,7 @@ import { rootOf, type CrateId, type DefId } from '@whittle/wire/internal';
 import type { Namespace } from '../crate-store.js';
 import type { Visibility } from '../definitions/definition.js';
 import { createBinding, defMeaning } from './model.js';
-import type { Binding, Meaning, Module, NameSlot, Resolver } from './model.js';
+import type { Binding, Meaning, Module, NameSlot, PrimitiveTypeName, Resolver } from './model.js';
 
 export function createModule(kind: Module['kind'], def: DefId, parent: Module | null, noPrelude = false): Module {
   return {
@@ -12,7 +12,7 @@ export function createModule(kind: Module['kind'], def: DefId, parent: Module | 
     nearestMod: kind === 'mod' || !parent ? def : parent.nearestMod,
     parent,
     hasImplicitPrelude: !noPrelude && (parent?.hasImplicitPrelude ?? true),
-    slots: {},
+    slots: { type: undefined, value: undefined, macro: undefined },
     unnamed: [],
     globs: [],
     globImporters: [],
@@ -53,15 +53,27 @@ export function slotFor(module: Module, namespace: Namespace, name: string): Nam
 
 /** What `name` means in `module` as things stand. */
 export function bindingIn(module: Module, namespace: Namespace, name: string): Binding | null {
-  const slot = module.slots[namespace]?.get(name);
+  const { slots } = module;
+  // A property that is named by a variable is slow to read, and every name in a program comes here.
+  const slot = (namespace === 'type' ? slots.type : namespace === 'value' ? slots.value : slots.macro)?.get(name);
   return slot ? (slot.explicit ?? slot.glob) : null;
 }
 
-export function* bindingsIn(module: Module, namespace: Namespace): Generator<[string, Binding]> {
-  for (const [name, slot] of module.slots[namespace] ?? []) {
+export function forEachBinding(
+  module: Module,
+  namespace: Namespace,
+  visit: (binding: Binding, name: string) => void,
+): void {
+  module.slots[namespace]?.forEach((slot, name) => {
     const binding = slot.explicit ?? slot.glob;
-    if (binding) yield [name, binding];
-  }
+    if (binding) visit(binding, name);
+  });
+}
+
+export function bindingsIn(module: Module, namespace: Namespace): [string, Binding][] {
+  const bindings: [string, Binding][] = [];
+  forEachBinding(module, namespace, (binding, name) => bindings.push([name, binding]));
+  return bindings;
 }
 
 export function isVisibleFrom(visibility: Visibility, module: Module): boolean {
@@ -85,7 +97,7 @@ function loadForeignModule(resolver: Resolver, kind: 'mod' | 'enum' | 'trait', d
     const meaning: Meaning =
       child.def && child.defKind
         ? defMeaning(child.defKind, child.def)
-        : { kind: 'primitive', name: child.primitive ?? '' };
+        : { kind: 'primitive', name: child.primitive as PrimitiveTypeName };
     const { unsupported, visibility, gate } = child;
     const open = createBinding(unsupported ? { kind: 'error', unsupported } : meaning, visibility);
     const binding = gate ? { ...open, gate } : open;

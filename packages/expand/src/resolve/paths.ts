@@ -38,7 +38,9 @@ export function segmentsOf(path: Path): Ident[] {
 }
 
 export function isPathKeyword(name: string): boolean {
-  return name === 'self' || name === 'super' || name === 'crate' || name === PATH_ROOT || name.startsWith('$');
+  const first = name[0];
+  if (first === 's') return name === 'self' || name === 'super';
+  return first === 'c' ? name === 'crate' : first === '$' || first === PATH_ROOT[0];
 }
 
 /** With no `namespace`, the whole path must name a module. */

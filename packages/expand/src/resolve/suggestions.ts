@@ -4,7 +4,8 @@ import type { Ident } from '@whittle/parser/internal';
 import type { Namespace } from '../crate-store.js';
 import { hasAttribute } from '../definitions/definition.js';
 import { describeMeaning } from './describe.js';
-import { lookUpExternCrate, PRIMITIVE_TYPES } from './lexical.js';
+import { lookUpExternCrate } from './lexical.js';
+import { PRIMITIVE_TYPES } from './model.js';
 import type { Binding, Meaning, Module, PathBase, Resolver } from './model.js';
 import { bindingIn, bindingsIn, isVisibleFrom, moduleOf } from './modules.js';
 

@@ -1,7 +1,7 @@
 /** Finds the traits in scope that a method call or a type-relative path could mean. */
 import type { DefId } from '@whittle/wire/internal';
 import type { Binding, Module, Resolver } from './model.js';
-import { aliasedTraits, bindingsIn } from './modules.js';
+import { aliasedTraits, forEachBinding } from './modules.js';
 
 const NO_TRAITS: readonly DefId[] = [];
 
@@ -9,6 +9,7 @@ export class TraitsInScope {
   private readonly declaring = new Map<string, ReadonlySet<DefId>>();
   private readonly imported = new Map<Module, ReadonlyMap<DefId, Binding[]>>();
   private readonly answers = new Map<Module, Map<string, readonly DefId[]>>();
+  private readonly inPrelude = new Map<string, readonly DefId[]>();
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -33,21 +34,31 @@ export class TraitsInScope {
     const declaring = this.traitsDeclaring(name);
     if (declaring.size === 0) return NO_TRAITS;
     const { prelude } = this.resolver;
-    const found = this.matching(declaring, module);
-    if (module.kind !== 'mod' && module.parent) found.push(...this.fromModule(name, module.parent));
-    else if (module.hasImplicitPrelude && prelude && prelude !== 'pending')
-      found.push(...this.matching(declaring, prelude));
-    return [...new Set(found)];
+    const own = this.matching(declaring, module);
+    let outer = NO_TRAITS;
+    if (module.kind !== 'mod' && module.parent) outer = this.fromModule(name, module.parent);
+    else if (module.hasImplicitPrelude && prelude && prelude !== 'pending') outer = this.fromPrelude(name, prelude);
+    return own.length === 0 ? outer : outer.length === 0 ? own : [...new Set([...own, ...outer])];
+  }
+
+  private fromPrelude(name: string, prelude: Module): readonly DefId[] {
+    let traits = this.inPrelude.get(name);
+    if (!traits) this.inPrelude.set(name, (traits = this.matching(this.traitsDeclaring(name), prelude)));
+    return traits;
   }
 
   /** An import that offers a method is taken to be used: only type checking could tell, and a false warning is worse. */
-  private matching(declaring: ReadonlySet<DefId>, module: Module): DefId[] {
+  private matching(declaring: ReadonlySet<DefId>, module: Module): readonly DefId[] {
     const imported = this.traitsOf(module);
-    const candidates = [...(declaring.size < imported.size ? declaring : imported.keys())];
-    const traits = candidates.filter((trait) => declaring.has(trait) && imported.has(trait)).sort();
-    for (const binding of traits.flatMap((trait) => imported.get(trait) ?? []))
-      for (let link: Binding | null = binding; link?.import; link = link.source) link.import.isUsed = true;
-    return traits;
+    const traits: DefId[] = [];
+    for (const trait of declaring.size < imported.size ? declaring : imported.keys()) {
+      const bindings = declaring.has(trait) && imported.get(trait);
+      if (!bindings) continue;
+      traits.push(trait);
+      for (const binding of bindings)
+        for (let link: Binding | null = binding; link?.import; link = link.source) link.import.isUsed = true;
+    }
+    return traits.length === 0 ? NO_TRAITS : traits.toSorted();
   }
 
   private traitsDeclaring(name: string): ReadonlySet<DefId> {
@@ -62,7 +73,6 @@ export class TraitsInScope {
     const known = this.imported.get(module);
     if (known) return known;
     const traits = new Map<DefId, Binding[]>();
-    const named = module.kind === 'trait' ? [] : [...bindingsIn(module, 'type')].map(([, binding]) => binding);
     const add = ({ meaning }: Binding, via: Binding): void => {
       if (meaning.kind !== 'def' || (meaning.defKind !== 'trait' && meaning.defKind !== 'traitAlias')) return;
       const earlier = traits.get(meaning.def) ?? [];
@@ -71,7 +81,8 @@ export class TraitsInScope {
       if (meaning.defKind === 'traitAlias')
         for (const inner of aliasedTraits(this.resolver, meaning.def)) add(inner, via);
     };
-    for (const binding of [...named, ...module.unnamed]) add(binding, binding);
+    if (module.kind !== 'trait') forEachBinding(module, 'type', (binding) => add(binding, binding));
+    for (const binding of module.unnamed) add(binding, binding);
     this.imported.set(module, traits);
     return traits;
   }

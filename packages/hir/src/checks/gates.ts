@@ -58,16 +58,14 @@ export function checkFeatureAttributes(cx: Lowering, attrs: readonly ast.Attribu
 
 export function checkItemGates(cx: Lowering, item: ast.Item, isForeign: boolean): void {
   const { span } = item;
-  const require = (feature: Feature | RefusedFeature, message: string, at = span) =>
-    requireFeature(cx, feature, at, message);
   // `min_specialization` allows only methods to be `default`.
   if ('isDefault' in item && item.isDefault && !(item.kind === 'fn' && isEnabled(cx, 'min_specialization')))
-    require('specialization', 'specialization is unstable');
+    requireFeature(cx, 'specialization', span, 'specialization is unstable');
   switch (item.kind) {
     case 'impl':
       if (item.isNegative && item.trait)
-        require('negative_impls', 'negative trait bounds are not fully implemented', item.trait.span);
-      if (item.isConst) require('const_trait_impl', 'const trait impls are experimental', item.headerSpan);
+        requireFeature(cx, 'negative_impls', item.trait.span, 'negative trait bounds are not fully implemented');
+      if (item.isConst) requireFeature(cx, 'const_trait_impl', item.headerSpan, 'const trait impls are experimental');
       break;
     case 'autoImpl':
       if (!isEnabled(cx, 'optin_builtin_traits'))
@@ -76,29 +74,29 @@ export function checkItemGates(cx: Lowering, item: ast.Item, isForeign: boolean)
           .help('use `auto trait Trait {}` instead, or add `#![feature(optin_builtin_traits)]`');
       break;
     case 'trait':
-      if (item.isAuto) require('auto_traits', 'auto traits are experimental and possibly buggy');
+      if (item.isAuto) requireFeature(cx, 'auto_traits', span, 'auto traits are experimental and possibly buggy');
       break;
     case 'traitAlias':
-      require('trait_alias', 'trait aliases are experimental');
+      requireFeature(cx, 'trait_alias', span, 'trait aliases are experimental');
       break;
     case 'macroDefinition':
-      if (item.syntax === 'macro') require('decl_macro', '`macro` is experimental');
+      if (item.syntax === 'macro') requireFeature(cx, 'decl_macro', span, '`macro` is experimental');
       break;
     case 'const':
       if (item.generics.params.length > 0)
-        require('generic_const_items', 'generic const items are experimental', item.generics.span);
+        requireFeature(cx, 'generic_const_items', item.generics.span, 'generic const items are experimental');
       break;
     case 'typeAlias':
-      if (isForeign) require('extern_types', 'extern types are experimental');
+      if (isForeign) requireFeature(cx, 'extern_types', span, 'extern types are experimental');
       if (cx.container?.kind === 'trait' && item.type)
-        require('associated_type_defaults', 'associated type defaults are unstable');
+        requireFeature(cx, 'associated_type_defaults', span, 'associated type defaults are unstable');
       if (cx.container?.kind === 'inherentImpl')
-        require('inherent_associated_types', 'inherent associated types are unstable');
+        requireFeature(cx, 'inherent_associated_types', span, 'inherent associated types are unstable');
       break;
     case 'fn':
       if (item.signature.isAsync) cx.diagnostics.unsupported(item.signature.span, '`async` functions');
       if (!isForeign && item.signature.params.some((param) => param.type.kind === 'variadic'))
-        require('c_variadic', 'C-variadic functions are unstable');
+        requireFeature(cx, 'c_variadic', span, 'C-variadic functions are unstable');
       break;
     default:
   }

@@ -3,11 +3,13 @@ import type { Diagnostics, Span } from '@whittle/diagnostics/internal';
 import { describeDefKind, hasAttribute, type Definition } from '@whittle/expand/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Crate } from '../schema/crate.js';
-import { visitPattern, walkNode, walkPattern, type Visitor } from '../visit.js';
+import type { Ident } from '../schema/types.js';
 
 interface Style {
   readonly lint: string;
   readonly description: string;
+  /** Matches most of the names that fit, and quickly. */
+  readonly usual: RegExp;
   readonly fits: (name: string) => boolean;
   readonly convert: (words: readonly string[]) => string;
 }
@@ -15,6 +17,7 @@ interface Style {
 const CAMEL: Style = {
   lint: 'non_camel_case_types',
   description: 'an upper camel case',
+  usual: /^[A-Z][A-Za-z\d]*$/,
   fits: (name) => !/^\p{Ll}|__|[\p{Lu}\p{Ll}]_|_[\p{Lu}\p{Ll}]/u.test(name),
   convert: (words) => words.map((word) => word[0].toUpperCase() + word.slice(1).toLowerCase()).join(''),
 };
@@ -22,6 +25,7 @@ const CAMEL: Style = {
 const SNAKE: Style = {
   lint: 'non_snake_case',
   description: 'a snake case',
+  usual: /^'?_*(?:[a-z\d]_?)*$/,
   fits: (name) => !/\p{Lu}|__/u.test(name),
   convert: (words) => words.join('_').toLowerCase(),
 };
@@ -29,31 +33,34 @@ const SNAKE: Style = {
 const UPPER: Style = {
   lint: 'non_upper_case_globals',
   description: 'an upper case',
+  usual: /^[A-Z\d_]*$/,
   fits: (name) => !/\p{Ll}/u.test(name),
   convert: (words) => words.join('_').toUpperCase(),
 };
 
-export function lintNames(crate: Crate, diagnostics: Diagnostics): void {
-  // What a trait or a foreign library has named is not the author's to rename.
-  const exempt = new Set<DefId>();
-  for (const node of crate.nodes) {
-    if (node.kind === 'impl' && node.trait) for (const item of node.items) exempt.add(item);
-    if ((node.kind === 'fn' || node.kind === 'static') && node.isForeign) exempt.add(node.def);
-  }
+/** `variables` are those that lowering found not to fit. */
+export function lintNames(crate: Crate, variables: readonly Ident[], diagnostics: Diagnostics): void {
+  let exempt: ReadonlySet<DefId> | null = null;
   for (const definition of crate.definitions) {
-    const style = exempt.has(definition.id) ? null : styleOf(definition);
-    if (style) checkName(diagnostics, style, nounFor(definition), definition.name, definition.nameSpan);
+    const style = styleOf(definition);
+    if (!style || fits(style, definition.name) || (exempt ??= namedByOthers(crate)).has(definition.id)) continue;
+    reportName(diagnostics, style, nounFor(definition), definition.name, definition.nameSpan);
   }
-  const visitor: Visitor = {
-    pattern: (pattern) => {
-      if (pattern.kind === 'binding' && pattern.binding === pattern.id)
-        checkName(diagnostics, SNAKE, 'variable', pattern.name.name, pattern.name.span);
-      if (pattern.kind !== 'struct') return walkPattern(visitor, pattern);
-      for (const field of pattern.fields) if (!field.isShorthand) visitPattern(visitor, field.pattern);
-    },
-    type: () => {},
-  };
-  for (const node of crate.nodes) walkNode(visitor, node);
+  for (const { name, span } of variables) reportName(diagnostics, SNAKE, 'variable', name, span);
+}
+
+export function isSnakeCase(name: string): boolean {
+  return fits(SNAKE, name);
+}
+
+/** What a trait or a foreign library has named is not the author's to rename. */
+function namedByOthers({ nodes }: Crate): Set<DefId> {
+  const defs = new Set<DefId>();
+  for (const node of nodes) {
+    if (node.kind === 'impl' && node.trait) for (const item of node.items) defs.add(item);
+    if ((node.kind === 'fn' || node.kind === 'static') && node.isForeign) defs.add(node.def);
+  }
+  return defs;
 }
 
 function styleOf(definition: Definition): Style | null {
@@ -95,9 +102,18 @@ function nounFor({ kind }: Definition): string {
   return nouns[kind] ?? describeDefKind(kind);
 }
 
-function checkName(diagnostics: Diagnostics, style: Style, noun: string, name: string, span: Span): void {
+function fits(style: Style, name: string): boolean {
+  return style.usual.test(name) || style.fits(partsOf(name).core);
+}
+
+/** Underscores at either end of a name are free. */
+function partsOf(name: string): { readonly prefix: string; readonly core: string; readonly suffix: string } {
   const [, prefix, core, suffix] = /^('?_*)(.*?)(_*)$/su.exec(name) ?? ['', '', name, ''];
-  if (style.fits(core)) return;
+  return { prefix, core, suffix };
+}
+
+function reportName(diagnostics: Diagnostics, style: Style, noun: string, name: string, span: Span): void {
+  const { prefix, core, suffix } = partsOf(name);
   const { sourceMap } = diagnostics;
   if (!sourceMap.isLocal(span) || sourceMap.hygiene.expansionOf(span)?.kind === 'derive') return;
   const words = core.split(/_+|(?<=[\p{Ll}\d])(?=\p{Lu})/u).filter((word) => word !== '');

@@ -5,7 +5,7 @@ import { editionOf } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Scopes } from '../resolve/scopes.js';
 import type { Node } from '../schema/items.js';
-import type { GenericParam, LocalId, Type } from '../schema/types.js';
+import type { GenericParam, Ident, LocalId, Type } from '../schema/types.js';
 
 export interface Lowering {
   readonly resolver: Resolver;
@@ -17,7 +17,10 @@ export interface Lowering {
   readonly langItems: ReadonlyMap<string, DefId>;
   /** In source order. A node's place is reserved before what is inside it is lowered. */
   readonly nodes: (Node | null)[];
-  readonly lowered: Set<DefId>;
+  /** A derive repeats the types of fields, and with them any blocks in those, whose items get only one node. */
+  readonly loweredInBlocks: Set<DefId>;
+  /** The variables whose names are not in snake case. */
+  readonly misnamedVariables: Ident[];
   /** The traits that an `impl Trait for ..` makes auto traits. */
   readonly autoTraits: Set<DefId>;
   module: Module;
@@ -52,8 +55,10 @@ export interface BodyState {
   otherErrors: number;
 }
 
+const NO_BREAK: BreakScope = { kind: 'none' };
+
 export function newBodyState(otherErrors: number): BodyState {
-  return { nextId: 0, breakScope: { kind: 'none' }, otherErrors };
+  return { nextId: 0, breakScope: NO_BREAK, otherErrors };
 }
 
 export function nextId(cx: Lowering): LocalId {

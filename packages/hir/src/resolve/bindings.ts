@@ -9,22 +9,30 @@ import { describeRes } from './path-sources.js';
 
 export type PatternSite = 'let binding' | 'match binding' | 'for binding' | 'function parameter';
 
-interface Variable {
-  readonly ident: ast.Ident;
-  /** Its `ref` and `mut`. */
-  readonly mode: string;
+/** One place where a pattern binds a variable. */
+interface Occurrence {
+  readonly variable: Variable;
+  readonly pattern: ast.BindingPattern;
 }
 
-/** The variables of one pattern or parameter list, keyed by name and macro context. */
+interface Variable {
+  readonly ident: ast.Ident;
+  readonly id: LocalId;
+  /** Whether it is among the `bound` ones. */
+  isBound: boolean;
+}
+
+/** The variables of one pattern or parameter list. */
 export interface PatternBindings {
   readonly site: PatternSite;
-  readonly all: Map<string, { readonly ident: ast.Ident; readonly id: LocalId }>;
-  /** Those bound so far: one map for the whole, and one for each alternative that is being lowered. */
-  readonly bound: Map<string, Variable>[];
+  /** By name and macro context; null until there is one. */
+  all: Map<string, Variable> | null;
+  /** Those bound so far, leaving out the earlier alternatives of an or-pattern that is being lowered. */
+  readonly bound: Occurrence[];
 }
 
 export function createBindings(site: PatternSite): PatternBindings {
-  return { site, all: new Map(), bound: [new Map()] };
+  return { site, all: null, bound: [] };
 }
 
 /** The constant or unit variant that a name in a pattern means, or null where it is a new variable. */
@@ -63,7 +71,10 @@ export function bindVariable(
 ): LocalId {
   const { name: ident } = pattern;
   const key = ident.span.ctxt === 0 ? ident.name : `${ident.name}#${ident.span.ctxt}`;
-  if (bindings.bound.some((variables) => variables.has(key))) {
+  const all = (bindings.all ??= new Map<string, Variable>());
+  let variable = all.get(key);
+  if (!variable) all.set(key, (variable = { ident, id, isBound: false }));
+  if (variable.isBound) {
     const [code, place] =
       bindings.site === 'function parameter' ? ['E0415', 'this parameter list'] : ['E0416', 'the same pattern'];
     cx.diagnostics
@@ -71,10 +82,9 @@ export function bindVariable(
       .primary('used more than once');
     return id;
   }
-  bindings.bound[bindings.bound.length - 1].set(key, { ident, mode: `${pattern.byRef} ${pattern.isMutable}` });
-  const known = bindings.all.get(key);
-  if (!known) bindings.all.set(key, { ident, id });
-  return known?.id ?? id;
+  variable.isBound = true;
+  bindings.bound.push({ variable, pattern });
+  return variable.id;
 }
 
 /** Lowers each alternative of an or-pattern, all of which must bind the same variables in the same way. */
@@ -83,43 +93,40 @@ export function inAlternatives<T extends { readonly span: Span }>(
   bindings: PatternBindings,
   lowerEach: readonly (() => T)[],
 ): T[] {
-  const variables: Map<string, Variable>[] = [];
+  const { bound } = bindings;
+  const { length } = bound;
+  const owned: Map<Variable, ast.BindingPattern>[] = [];
   const alternatives = lowerEach.map((lower) => {
-    const own = new Map<string, Variable>();
-    variables.push(own);
-    bindings.bound.push(own);
     const alternative = lower();
-    bindings.bound.pop();
+    const own = bound.splice(length);
+    for (const { variable } of own) variable.isBound = false;
+    owned.push(new Map(own.map(({ variable, pattern }) => [variable, pattern])));
     return alternative;
   });
-  const outer = bindings.bound[bindings.bound.length - 1];
-  for (const own of variables) {
-    for (const [key, first] of own) {
-      if (outer.has(key)) continue;
-      outer.set(key, first);
-      checkVariable(
-        cx,
-        first,
-        variables.map((other) => other.get(key)),
-        alternatives,
-      );
+  for (const own of owned) {
+    for (const [variable, pattern] of own) {
+      if (variable.isBound) continue;
+      variable.isBound = true;
+      bound.push({ variable, pattern });
+      const each = owned.map((other) => other.get(variable));
+      checkVariable(cx, pattern, each, alternatives);
     }
   }
   return alternatives;
 }
 
-export function declareVariables(cx: Lowering, bindings: PatternBindings): void {
-  for (const { ident, id } of bindings.all.values())
-    cx.scopes.declare('value', ident, { kind: 'local', binding: id }, cx.module, true);
+export function declareVariables(cx: Lowering, { bound }: PatternBindings): void {
+  for (const { variable } of bound)
+    cx.scopes.declare('value', variable.ident, { kind: 'local', binding: variable.id }, cx.module, true);
 }
 
 function checkVariable(
   cx: Lowering,
-  first: Variable,
-  each: readonly (Variable | undefined)[],
+  first: ast.BindingPattern,
+  each: readonly (ast.BindingPattern | undefined)[],
   alternatives: readonly { readonly span: Span }[],
 ): void {
-  const { name, span } = first.ident;
+  const { name, span } = first.name;
   const [lacking, ...others] = alternatives.filter((_, index) => !each[index]);
   if (lacking) {
     const message = `pattern doesn't bind \`${name}\``;
@@ -129,10 +136,10 @@ function checkVariable(
     for (const other of others) error.alsoPrimary(other.span, message);
     error.label(span, 'variable not in all patterns');
   }
-  const different = each.find((variable) => variable && variable.mode !== first.mode);
+  const different = each.find((other) => other && (other.byRef !== first.byRef || other.isMutable !== first.isMutable));
   if (different)
     cx.diagnostics
-      .error('E0409', different.ident.span, `variable \`${name}\` is bound inconsistently across \`|\` patterns`)
+      .error('E0409', different.name.span, `variable \`${name}\` is bound inconsistently across \`|\` patterns`)
       .primary('bound in different ways')
       .label(span, 'first binding');
 }

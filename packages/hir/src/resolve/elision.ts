@@ -8,6 +8,10 @@ import { sameLifetime, type Elision } from './lifetimes.js';
 
 /** What an elided lifetime in the result of a function with these parameters means. */
 export function outputElision(cx: Lowering, inputs: readonly Type[], hasSelf: boolean): Elision {
+  if (inputs.length === 0) return { kind: 'undetermined', missing: [] };
+  const first = inputs[0];
+  if (hasSelf && first.kind === 'ref' && headOf(first.pointee) === 'Self')
+    return { kind: 'same', res: first.lifetime.res };
   const ofSelf = hasSelf ? selfLifetimes(cx, inputs[0]) : [];
   const candidates = ofSelf.length > 0 ? ofSelf : inputs.slice(hasSelf ? 1 : 0).flatMap(borrowedLifetimes);
   return candidates.length === 1 ? { kind: 'same', res: candidates[0] } : { kind: 'undetermined', missing: [] };

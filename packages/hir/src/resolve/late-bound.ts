@@ -6,6 +6,7 @@ import type { Lifetime, Type } from '../schema/types.js';
 import { visitType, walkGenerics, walkType, type Visitor } from '../visit.js';
 
 export interface LoweredCrate {
+  /** Those of aliases and opaque types. */
   readonly nodes: ReadonlyMap<DefId, Node>;
   readonly definitions: DefinitionTable;
   readonly seenAliases: Set<DefId>;
@@ -19,16 +20,13 @@ export interface LoweredCrate {
  * It needs all of a crate's nodes, since a parameter's type may be an alias that is defined further on.
  */
 export function markLateBound(crate: LoweredCrate, fn: FnItem): FnItem {
-  const { generics, signature } = fn;
+  const { generics } = fn;
   if (!generics.params.some((param) => param.kind === 'lifetime')) return fn;
-  const inBounds = new Set<DefId>();
-  walkGenerics({ lifetime: addTo(inBounds) }, generics);
-  const inOutput = lifetimesOfOutput(signature.decl.output, crate.nodes);
-  const determined = determinedBy(crate, signature.decl.inputs);
-  const isFamilyMember = crate.definitions.get(fn.def).family !== null;
   // A member of a family is matched as an impl is, and so has only early-bound lifetimes.
-  const isLateBound = (def: DefId) =>
-    !isFamilyMember && !inBounds.has(def) && (determined.has(def) || !inOutput.has(def));
+  const early = crate.definitions.get(fn.def).family === null ? earlyBound(crate, fn) : null;
+  const isLateBound = (def: DefId) => early !== null && !early.has(def);
+  if (generics.params.every((param) => param.kind !== 'lifetime' || param.isLateBound === isLateBound(param.def)))
+    return fn;
   const params = generics.params.map((param) =>
     param.kind === 'lifetime' ? { ...param, isLateBound: isLateBound(param.def) } : param,
   );
@@ -48,6 +46,13 @@ export function droppedParams(crate: LoweredCrate, alias: DefId): readonly numbe
   );
   crate.definitions.update(alias, { generics: { ...summary, dropped } });
   return dropped;
+}
+
+function earlyBound(crate: LoweredCrate, { generics, signature: { decl } }: FnItem): Set<DefId> {
+  const early = lifetimesOfOutput(decl.output, crate.nodes);
+  if (early.size > 0) for (const def of determinedBy(crate, decl.inputs)) early.delete(def);
+  walkGenerics({ lifetime: addTo(early) }, generics);
+  return early;
 }
 
 function lifetimesOfOutput(output: Type | null, nodes: ReadonlyMap<DefId, Node>): Set<DefId> {

@@ -35,24 +35,21 @@ export function elidedLifetimes(
   elision: Elision,
 ): Lifetime[] {
   const isRefused = reportElision(cx, span, syntax, count, elision);
-  return Array.from({ length: count }, () => {
-    if (isRefused) return { res: ERROR_LIFETIME, span, syntax };
-    if (elision.kind !== 'fresh') return { res: elision.kind === 'same' ? elision.res : ERROR_LIFETIME, span, syntax };
-    const def = cx.definitions.addPart(elision.owner, 'lifetimeParam', "'_", span);
-    elision.params.push({
-      kind: 'lifetime',
-      def,
-      name: "'_",
-      isElided: true,
-      isLateBound: !elision.isImplHeader,
-      span,
-    });
-    return { res: { kind: 'param', def }, span, syntax };
-  });
+  const lifetimes = new Array<Lifetime>(count);
+  for (let index = 0; index < count; index++)
+    lifetimes[index] = { res: isRefused ? ERROR_LIFETIME : elide(cx, span, elision), span, syntax };
+  return lifetimes;
 }
 
 export function sameLifetime(a: LifetimeRes, b: LifetimeRes): boolean {
   return a.kind === 'param' ? b.kind === 'param' && a.def === b.def : a.kind === b.kind;
+}
+
+function elide(cx: Lowering, span: Span, elision: Elision): LifetimeRes {
+  if (elision.kind !== 'fresh') return elision.kind === 'same' ? elision.res : ERROR_LIFETIME;
+  const def = cx.definitions.addPart(elision.owner, 'lifetimeParam', "'_", span);
+  elision.params.push({ kind: 'lifetime', def, name: "'_", isElided: true, isLateBound: !elision.isImplHeader, span });
+  return { kind: 'param', def };
 }
 
 function resolveNamed(cx: Lowering, ident: Ident): LifetimeRes {

@@ -2,7 +2,7 @@
 import { bindingIn, lookUpInPreludes, type Binding, type Meaning } from '@whittle/expand/internal';
 import type { Ident } from '@whittle/parser/internal';
 import type { Lowering } from '../lower/context.js';
-import type { PrimitiveTypeName, Res } from '../schema/types.js';
+import type { Res } from '../schema/types.js';
 import type { ScopeEntry } from './scopes.js';
 
 export const ERROR_RES: Res = { kind: 'error' };
@@ -22,9 +22,9 @@ export function lookUpName(cx: Lowering, namespace: 'type' | 'value', ident: Ide
   }
 }
 
+/** Expansion is over, so a meaning no longer changes, and all the paths to it can share it. */
 export function resOf(meaning: Meaning): Res {
-  if (meaning.kind === 'def') return { kind: 'def', defKind: meaning.defKind, def: meaning.def };
-  return meaning.kind === 'primitive' ? { kind: 'primitive', name: meaning.name as PrimitiveTypeName } : ERROR_RES;
+  return meaning.kind === 'error' ? ERROR_RES : meaning;
 }
 
 /** What `entry` means at `ident`: an error where it cannot be used from here. Closures on the way capture it. */

@@ -16,18 +16,16 @@ export type Resolution = readonly Res[];
 export function resolveWrittenPath(cx: Lowering, path: Path, source: PathSource, isCallee = false): Resolution {
   const segments = segmentsOf(path);
   const found = resolveSegments(cx, segments, PATH_SOURCES[source].namespace, true);
-  const site = { segments, span: path.span, source, isCallee };
-  if ('kind' in found) {
-    if (found.index === segments.length - 1 && found.isMissing) reportMissingName(cx, site);
-    else reportPathFailure(cx.resolver, segments, found, cx.module);
-    return failed(cx, path);
+  if (isResolved(found)) {
+    const last = found[found.length - 1];
+    if (last.kind === 'error') return failed(cx, path);
+    if (found.length < segments.length ? source !== 'trait' : fitsSource(cx, source, last))
+      return path.isGlobal ? found.slice(1) : found;
   }
-  const last = found[found.length - 1];
-  if (last.kind === 'error') return failed(cx, path);
-  if (found.length < segments.length ? source !== 'trait' : fitsSource(cx, source, last))
-    return path.isGlobal ? found.slice(1) : found;
-  if (found.length < segments.length) reportMissingName(cx, site);
-  else reportWrongKind(cx, site, last);
+  const site = { segments, span: path.span, source, isCallee };
+  if (isResolved(found) && found.length === segments.length) reportWrongKind(cx, site, found[found.length - 1]);
+  else if (isResolved(found) || (found.index === segments.length - 1 && found.isMissing)) reportMissingName(cx, site);
+  else reportPathFailure(cx.resolver, segments, found, cx.module);
   return failed(cx, path);
 }
 
@@ -67,7 +65,7 @@ export function resolveQualifiedPath(cx: Lowering, path: Path, position: number,
 /** What a path would resolve to, with nothing reported or captured; null where it fails. */
 export function peekPath(cx: Lowering, segments: readonly Ident[], namespace: 'type' | 'value'): Resolution | null {
   const found = resolveSegments(cx, segments, namespace, false);
-  return 'kind' in found ? null : found;
+  return isResolved(found) ? found : null;
 }
 
 /** The meaning of a whole path, on the terms of `peekPath`. */
@@ -92,10 +90,16 @@ function resolveSegments(
   namespace: 'type' | 'value',
   records: boolean,
 ): Resolution | PathFailure {
-  const [first] = segments;
+  const first = segments[0];
   const firstNamespace = segments.length > 1 ? 'type' : namespace;
   const lookup = isPathKeyword(first.name) && firstNamespace === 'type' ? null : lookUpName(cx, firstNamespace, first);
   if (lookup && 'entry' in lookup) return [records ? useEntry(cx, lookup.entry, first) : lookup.entry.target];
+  const meaning = lookup?.binding.meaning;
+  const isItem = meaning && meaning.kind !== 'error' && (meaning.kind !== 'def' || meaning.defKind !== 'mod');
+  if (lookup && isItem && segments.length === 1) {
+    if (records) recordUse(cx.resolver, first, lookup.binding);
+    return [meaning];
+  }
 
   const scope = { module: cx.module, macroRules: null, expansion: null };
   const search = { scope, isFinal: true, ignored: null, records, first: lookup?.binding ?? null };
@@ -105,9 +109,13 @@ function resolveSegments(
   // After `use std::u8;`, both `u8` and `u8::from` still mean the type.
   const isNoItem = last === null || (last.kind === 'def' && last.defKind === 'mod');
   if (isNoItem && firstNamespace === 'type' && isPrimitiveName(first.name))
-    return [resOf({ kind: 'primitive', name: first.name })];
+    return [{ kind: 'primitive', name: first.name }];
   if (result.kind === 'failed') return result;
-  return result.meanings.map((meaning, index) => (segments[index].name === PATH_ROOT ? ERROR_RES : resOf(meaning)));
+  return result.meanings.map((each, index) => (index === 0 && first.name === PATH_ROOT ? ERROR_RES : resOf(each)));
+}
+
+function isResolved(found: Resolution | PathFailure): found is Resolution {
+  return Array.isArray(found);
 }
 
 function failed(cx: Lowering, path: Path): Resolution {

@@ -28,12 +28,15 @@ export interface ScopeEntry<Target> {
 }
 
 /** A boundary that some names cannot be used across. */
-export type FrameKind =
+export type Boundary =
   | { readonly kind: 'item' | 'constParamType' }
   | { readonly kind: 'constant'; readonly allowsGenerics: boolean }
   | { readonly kind: 'closure'; readonly upvars: Map<LocalId, Span> };
 
-export type Frame = FrameKind & { readonly parent: Frame | null };
+interface Frame {
+  readonly boundary: Boundary;
+  readonly parent: Frame | null;
+}
 
 export class Scopes {
   frame: Frame | null = null;
@@ -60,9 +63,9 @@ export class Scopes {
     return result;
   }
 
-  inFrame<T>(kind: FrameKind, lower: () => T): T {
+  inFrame<T>(boundary: Boundary, lower: () => T): T {
     const parent = this.frame;
-    this.frame = { parent, ...kind };
+    this.frame = { boundary, parent };
     const result = this.nested(lower);
     this.frame = parent;
     return result;
@@ -117,9 +120,9 @@ export class Scopes {
   }
 
   /** The boundaries between here and the declaration of `entry`, innermost first. */
-  framesUpTo(entry: ScopeEntry<unknown>): Frame[] {
-    const frames: Frame[] = [];
-    for (let frame = this.frame; frame && frame !== entry.frame; frame = frame.parent) frames.push(frame);
+  framesUpTo(entry: ScopeEntry<unknown>): Boundary[] {
+    const frames: Boundary[] = [];
+    for (let frame = this.frame; frame && frame !== entry.frame; frame = frame.parent) frames.push(frame.boundary);
     return frames;
   }
 

@@ -15,7 +15,7 @@ export type { LocalId } from './local-id.js';
 export const Ident = record({ name: text, span });
 export interface Ident extends Infer<typeof Ident> {}
 
-export type PrimitiveTypeName = (typeof PRIMITIVE_TYPES)[number];
+export type { PrimitiveTypeName } from '@whittle/expand/internal';
 
 /** What a path means. Generic parameters are definitions; a tuple or unit struct or variant as a value is its `ctor`. */
 export const Res = oneOf(

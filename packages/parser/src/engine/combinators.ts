@@ -4,7 +4,8 @@
  */
 import { joinSpans, type Span } from '@whittle/diagnostics/internal';
 import { apply, kright, opt_sc, rule, type ParserOutput, type Rule, type Token } from 'typescript-parsec';
-import type { Cursor, Terminal } from './cursor.js';
+import type { Terminal } from '../tokens/terminals.js';
+import type { Cursor } from './cursor.js';
 import { Reader, type Grammar } from './reader.js';
 
 /** A named production, built when it is first used: productions refer to each other, and start-up stays cheap. */

@@ -1,15 +1,11 @@
 /** A position in a list of token trees, in the shape that typescript-parsec reads. */
-import { endOf, makeSpan, startOf, type Span } from '@whittle/diagnostics/internal';
+import { bug, endOf, makeSpan, startOf, type Span } from '@whittle/diagnostics/internal';
 import type { Token as ParsecToken, TokenPosition } from 'typescript-parsec';
-import type { CapturedKind, Group, Token, TokenTree } from '../ast/index.js';
-import { editionOf, type ParseSession } from '../session.js';
-import { KEYWORDS } from '../tokens/keywords.js';
-
-/**
- * What the grammar dispatches on: a keyword or an operator as written, `(`, `[` or `{` for a whole group, `$expr` and
- * its like for captured syntax, or one of `name`, `$crate`, `lifetime`, `literal`, `outerDoc`, `innerDoc` and `end`.
- */
-export type Terminal = string;
+import type { Group, TokenTree } from '../ast/index.js';
+import { NONE } from '../lists.js';
+import type { Lexeme, Tape } from '../scanner/tape.js';
+import type { ParseSession } from '../session.js';
+import { terminalOf, type Terminal } from '../tokens/terminals.js';
 
 /** What the cursors of one run of the parser share. */
 export interface ParseState {
@@ -20,86 +16,96 @@ export interface ParseState {
   hasLostItems: boolean;
 }
 
+/** The trees of a file are read from its `tape`, and those that a macro takes or gives from `trees`. */
 export interface TreeList {
   readonly state: ParseState;
+  readonly tape: Tape | null;
   readonly trees: readonly TokenTree[];
   /** The group that holds the trees; null at the top of a file or of a macro's output. */
-  readonly parent: Group | null;
+  readonly parent: Pick<Group, 'delimiter' | 'span'> | null;
 }
-
-const CAPTURED_TERMINALS: Readonly<Record<CapturedKind, Terminal>> = {
-  block: '$block',
-  expr: '$expr',
-  item: '$item',
-  literal: '$literal',
-  meta: '$meta',
-  pat: '$pat',
-  path: '$path',
-  stmt: '$stmt',
-  ty: '$ty',
-  vis: '$vis',
-};
 
 /** A group is a single step, so skipping one is free, and a syntax error cannot leak out of it. */
 export class Cursor implements ParsecToken<Terminal> {
-  readonly kind: Terminal;
-  readonly text: string;
-  readonly span: Span;
-  private following: Cursor | null;
+  private following: Cursor | null = null;
 
   constructor(
     readonly list: TreeList,
     readonly index: number,
     /** The span of the token before, which is where a node that ends here stops. */
     readonly previousSpan: Span,
-    readonly tree: TokenTree | null = index < list.trees.length ? list.trees[index] : null,
-  ) {
-    this.kind = tree ? terminalOf(list.state.session, tree) : 'end';
-    this.text = tree && tree.kind !== 'group' ? tree.text : '';
-    this.span = tree ? tree.span : closingSpan(list.parent, previousSpan);
-    this.following = tree ? null : this;
-  }
+    readonly kind: Terminal,
+    readonly treeKind: Lexeme['kind'],
+    readonly text: string,
+    readonly span: Span,
+  ) {}
 
   /** The end is followed by itself, so looking ahead is always safe. */
   get next(): Cursor {
-    return (this.following ??= new Cursor(this.list, this.index + 1, this.span));
+    if (this.following) return this.following;
+    if (this.treeKind === 'end') return this;
+    const { list, index } = this;
+    return (this.following = cursorAt(list, list.tape ? list.tape.after(index) : index + 1, this.span));
   }
 
   get pos(): TokenPosition {
     return { index: this.index, rowBegin: 0, columnBegin: this.span.lo, rowEnd: 0, columnEnd: this.span.hi };
   }
 
+  /** The group here. In a file this builds its trees, which `inside` does not need. */
   get group(): Group | null {
-    return this.tree?.kind === 'group' ? this.tree : null;
+    if (this.treeKind !== 'group') return null;
+    const { list, index } = this;
+    return (list.tape ? list.tape.treeAt(index) : list.trees[index]) as Group;
   }
 
   /** The start of the group here. */
   get inside(): Cursor {
-    const { group, span } = this;
-    return new Cursor({ state: this.list.state, trees: group?.trees ?? [], parent: group }, 0, startOf(span));
+    const { state, tape } = this.list;
+    const { index, span } = this;
+    const lexeme = tape?.lexemes[index];
+    if (lexeme?.kind === 'group') {
+      const parent = { delimiter: lexeme.terminal, span };
+      return cursorAt({ state, tape, trees: NONE, parent }, index + 1, startOf(span));
+    }
+    const { group } = this;
+    return cursorAt({ state, tape: null, trees: group?.trees ?? NONE, parent: group }, 0, startOf(span));
   }
 
-  /** The end of the list that this position is in. */
+  /** The end of the list that this position is in, which must be a macro's input. */
   get end(): Cursor {
-    const { list } = this;
-    return new Cursor(list, list.trees.length, list.trees.at(-1)?.span ?? this.previousSpan);
+    const trees = macroInputOf(this.list);
+    return cursorAt(this.list, trees.length, trees.at(-1)?.span ?? this.previousSpan);
   }
 
-  /** The trees from here up to `end`. Either position may be in the middle of an operator. */
+  /** The trees of a macro's input from here up to `end`. Either position may be in the middle of an operator. */
   treesUpTo(end: Cursor): TokenTree[] {
-    const { trees } = this.list;
+    const trees = macroInputOf(this.list);
     const between = trees.slice(this.index, end.index);
-    if (this.tree && between.length > 0) between[0] = this.tree;
+    if (between.length > 0 && between[0].span !== this.span)
+      between[0] = { kind: 'punct', text: this.text, span: this.span };
     const whole = trees.at(end.index);
-    if (whole?.kind === 'punct' && end.tree !== whole && end !== this) {
+    if (whole?.kind === 'punct' && end.span !== whole.span && end !== this) {
       between.push({ kind: 'punct', text: whole.text.slice(0, -end.text.length), span: end.previousSpan });
     }
     return between;
   }
 
+  /** The last `most` trees before this one. */
+  treesBefore(most: number): readonly TokenTree[] {
+    const { list, index } = this;
+    return list.tape ? list.tape.treesBefore(index, most) : list.trees.slice(Math.max(index - most, 0), index);
+  }
+
+  /** This tree and those after it, `most` in all. */
+  treesAhead(most: number): readonly TokenTree[] {
+    const { list, index } = this;
+    return list.tape ? list.tape.treesFrom(index, most) : list.trees.slice(index, index + most);
+  }
+
   /** Whether this is the contextual keyword `word`, which a raw name never is. */
   isWord(word: string): boolean {
-    return this.text === word && this.tree?.kind === 'ident';
+    return this.treeKind === 'ident' && this.text === word;
   }
 
   /** The position after the first character of an operator: `>>` also closes two lists of arguments. */
@@ -107,8 +113,14 @@ export class Cursor implements ParsecToken<Terminal> {
     if (this.text.length === 1) return this.next;
     const { file, lo, hi, ctxt } = this.span;
     const middle = Math.min(lo + 1, hi);
-    const rest: Token = { kind: 'punct', text: this.text.slice(1), span: makeSpan(file, middle, hi, ctxt) };
-    return new Cursor(this.list, this.index, makeSpan(file, lo, middle, ctxt), rest);
+    const rest = this.text.slice(1);
+    const first = makeSpan(file, lo, middle, ctxt);
+    return new Cursor(this.list, this.index, first, rest, 'punct', rest, makeSpan(file, middle, hi, ctxt));
+  }
+
+  /** The same position, which no earlier cursor leads to. One that lives long would keep all after it alive. */
+  detached(): Cursor {
+    return new Cursor(this.list, this.index, this.previousSpan, this.kind, this.treeKind, this.text, this.span);
   }
 }
 
@@ -119,28 +131,37 @@ export function startOfTrees(
   isCapturing = false,
 ): Cursor {
   const state = { session, isCapturing, depth: 0, hasLostItems: false };
-  return new Cursor({ state, trees, parent: null }, 0, span);
+  return cursorAt({ state, tape: null, trees, parent: null }, 0, span);
 }
 
-function terminalOf(session: ParseSession, tree: TokenTree): Terminal {
-  switch (tree.kind) {
-    case 'punct':
-      return tree.text;
-    case 'ident': {
-      const keyword = KEYWORDS.get(tree.text);
-      if (!keyword) return tree.text.charCodeAt(0) === 36 ? '$crate' : 'name';
-      return keyword.since === '2015' || editionOf(session, tree.span) >= keyword.since ? keyword.text : 'name';
-    }
-    case 'rawIdent':
-      return 'name';
-    case 'group':
-      return tree.captured ? CAPTURED_TERMINALS[tree.captured] : tree.delimiter;
-    default:
-      return tree.kind;
+export function startOfTape(session: ParseSession, tape: Tape, span: Span): Cursor {
+  const state = { session, isCapturing: false, depth: 0, hasLostItems: false };
+  return cursorAt({ state, tape, trees: NONE, parent: null }, 0, span);
+}
+
+export function cursorAt(list: TreeList, index: number, previousSpan: Span): Cursor {
+  const { tape, trees } = list;
+  if (tape && index < tape.lexemes.length) {
+    const { kind, text, terminal } = tape.lexemes[index];
+    return new Cursor(list, index, previousSpan, terminal, kind, text, tape.spanAt(index));
   }
+  if (index >= trees.length)
+    return new Cursor(list, index, previousSpan, 'end', 'end', '', closingSpan(list, previousSpan));
+  const tree = trees[index];
+  const text = tree.kind === 'group' ? '' : tree.text;
+  return new Cursor(list, index, previousSpan, terminalOf(list.state.session, tree), tree.kind, text, tree.span);
 }
 
-function closingSpan(parent: Group | null, previousSpan: Span): Span {
+/** Whether a group starts here that has delimiters, unlike captured syntax. */
+export function isDelimited({ kind }: Cursor): boolean {
+  return kind === '(' || kind === '[' || kind === '{';
+}
+
+function macroInputOf({ tape, trees }: TreeList): readonly TokenTree[] {
+  return tape ? bug('a macro is reading the tape of a file') : trees;
+}
+
+function closingSpan({ parent }: TreeList, previousSpan: Span): Span {
   if (!parent || parent.delimiter === 'invisible') return endOf(previousSpan);
   const { file, lo, hi, ctxt } = parent.span;
   return makeSpan(file, Math.max(lo, hi - 1), hi, ctxt);

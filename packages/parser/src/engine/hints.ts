@@ -36,9 +36,9 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
 const TOKENS_BEFORE = 12;
 const TOKENS_AFTER = 6;
 
-export function findHint({ list: { trees }, index }: Cursor): string | null {
-  const before = trees.slice(Math.max(index - TOKENS_BEFORE, 0), index).map(spell);
-  const after = trees.slice(index, index + TOKENS_AFTER).map(spell);
+export function findHint(at: Cursor): string | null {
+  const before = at.treesBefore(TOKENS_BEFORE).map(spell);
+  const after = at.treesAhead(TOKENS_AFTER).map(spell);
   const start = before.findLastIndex((text) => text === ';' || text === ',') + 1;
   const nearby = [...before.slice(start), `‸${after.join(' ')}`].join(' ');
   // A statement may also start after a block.

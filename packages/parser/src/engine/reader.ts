@@ -3,9 +3,11 @@ import { joinSpans, LIMITS, listOf, makeSpan, endOf } from '@whittle/diagnostics
 import type { DiagnosticBuilder, Edition, Span } from '@whittle/diagnostics/internal';
 import type { Parser } from 'typescript-parsec';
 import type { TokenTree } from '../ast/index.js';
+import { compact, NONE } from '../lists.js';
 import { editionOf } from '../session.js';
 import { KEYWORDS } from '../tokens/keywords.js';
-import { Cursor, type Terminal } from './cursor.js';
+import type { Terminal } from '../tokens/terminals.js';
+import { cursorAt, isDelimited, type Cursor } from './cursor.js';
 import { findHint } from './hints.js';
 
 export type Grammar<T> = Parser<Terminal, T>;
@@ -78,18 +80,18 @@ export class Reader {
 
   /** A reader for other trees, as part of the same run. */
   over(trees: readonly TokenTree[], span: Span): Reader {
-    return new Reader(new Cursor({ state: this.at.list.state, trees, parent: null }, 0, span));
+    return new Reader(cursorAt({ state: this.at.list.state, tape: null, trees, parent: null }, 0, span));
   }
 
   /** Reads elements with commas between them up to the end of the group; a last comma is allowed. */
-  commaSeparated<T>(read: (input: Reader) => T): T[] {
+  commaSeparated<T>(read: (input: Reader) => T): readonly T[] {
+    if (this.is('end')) return NONE;
     const elements: T[] = [];
     while (!this.is('end')) {
       elements.push(read(this));
       if (!this.eat(',') && !this.is('end')) this.unexpected('`,`', describeEnd(this.at));
     }
-    // A copy has no spare capacity, which would be most of a short list's size.
-    return elements.slice();
+    return compact(elements);
   }
 
   /** Counts one more level of recursion; `ascend` undoes it. */
@@ -107,7 +109,8 @@ export class Reader {
   }
 
   spanFrom(start: Cursor): Span {
-    return joinSpans(start.span, this.at.previousSpan);
+    const last = this.at.previousSpan;
+    return last === start.span ? last : joinSpans(start.span, last);
   }
 
   /** Whether a line break comes between the last token and this one. */
@@ -147,11 +150,11 @@ export class Reader {
 }
 
 /** Runs `read`, and gives the failure instead of its result after a syntax error. */
-export function attempt<T>(input: Reader, read: () => T): T | SyntaxFailure {
+export function attempt<T>(input: Reader, read: (input: Reader) => T): T | SyntaxFailure {
   const { state } = input.at.list;
   const { depth } = state;
   try {
-    return read();
+    return read(input);
   } catch (error) {
     if (!(error instanceof SyntaxFailure)) throw error;
     state.depth = depth;
@@ -161,13 +164,13 @@ export function attempt<T>(input: Reader, read: () => T): T | SyntaxFailure {
 
 /** The token at `cursor`, as a message names it. */
 export function describe(cursor: Cursor): string {
-  const { kind, text, group, tree } = cursor;
+  const { kind, text, treeKind } = cursor;
   if (kind === 'end') return describeEnd(cursor);
-  if (group) return group.captured ? `\`${group.captured}\` metavariable` : `\`${kind}\``;
+  if (treeKind === 'group') return isDelimited(cursor) ? `\`${kind}\`` : `\`${kind.slice(1)}\` metavariable`;
   if (kind === 'outerDoc' || kind === 'innerDoc') return 'doc comment';
   if (kind === '$crate') return '`$crate`';
   if (kind === '_') return 'reserved identifier `_`';
-  if (tree?.kind !== 'ident' || kind === 'name') return `\`${text}\``;
+  if (treeKind !== 'ident' || kind === 'name') return `\`${text}\``;
   return `${KEYWORDS.get(text)?.isReserved ? 'reserved ' : ''}keyword \`${text}\``;
 }
 
@@ -177,6 +180,7 @@ function describeEnd({ list }: Cursor): string {
 }
 
 /** The span of a token, or of the opening delimiter of a group. */
-export function firstTokenSpan({ group, span }: Cursor): Span {
-  return group && !group.captured ? makeSpan(span.file, span.lo, span.lo + 1, span.ctxt) : span;
+export function firstTokenSpan(cursor: Cursor): Span {
+  const { span } = cursor;
+  return isDelimited(cursor) ? makeSpan(span.file, span.lo, span.lo + 1, span.ctxt) : span;
 }

@@ -1,21 +1,17 @@
 /** Attributes and doc comments. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type { Attribute, AttributeArgs, Path } from '../ast/index.js';
-import { reading } from '../engine/combinators.js';
 import { readExpr } from './expressions/operators.js';
-import { isDelimited } from './first-sets.js';
+import { isDelimited } from '../engine/cursor.js';
+import { compact, NONE } from '../lists.js';
 import { readPath } from './paths.js';
 import type { Reader } from '../engine/reader.js';
 
 /** What stands between the brackets of an attribute. */
 export type AttributeContent = Pick<Attribute, 'path' | 'args' | 'isUnsafe'>;
 
-export const NO_ATTRIBUTES: readonly Attribute[] = [];
-
-export const outerAttributes = reading(readOuterAttributes);
-
 export function readOuterAttributes(input: Reader): readonly Attribute[] {
-  if (!startsAttribute(input)) return NO_ATTRIBUTES;
+  if (!startsAttribute(input)) return NONE;
   const attrs: Attribute[] = [];
   while (startsAttribute(input)) {
     const attribute = readAttribute(input);
@@ -30,13 +26,14 @@ export function readOuterAttributes(input: Reader): readonly Attribute[] {
         .help('`#![...]` applies to what encloses it and has to come first there; `#[...]` applies to what follows');
     }
   }
-  return attrs;
+  return compact(attrs);
 }
 
 export function readInnerAttributes(input: Reader): readonly Attribute[] {
+  if (!startsAttribute(input)) return NONE;
   const attrs: Attribute[] = [];
   while (input.is('innerDoc') || (input.is('#') && input.at.next.kind === '!')) attrs.push(readAttribute(input));
-  return attrs.length > 0 ? attrs : NO_ATTRIBUTES;
+  return compact(attrs);
 }
 
 export function joinAttributes(first: readonly Attribute[], second: readonly Attribute[]): readonly Attribute[] {
@@ -56,6 +53,7 @@ export function makeAttribute(style: Attribute['style'], content: AttributeConte
 
 /** A path without its generic arguments, as text. */
 export function pathText({ isGlobal, segments }: Path): string {
+  if (segments.length === 1 && !isGlobal) return segments[0].ident.name;
   return (isGlobal ? '::' : '') + segments.map((segment) => segment.ident.name).join('::');
 }
 

@@ -1,5 +1,6 @@
 /** Which tokens can start each kind of syntax. */
-import type { Cursor, Terminal } from '../engine/cursor.js';
+import type { Cursor } from '../engine/cursor.js';
+import type { Terminal } from '../tokens/terminals.js';
 
 const PATH = 'name self Self super crate $crate :: $path';
 const LITERAL = 'literal true false $literal';
@@ -50,13 +51,9 @@ export function startsExpression(cursor: Cursor): boolean {
   return EXPRESSION_STARTS.has(cursor.kind);
 }
 
-export function isDelimited(cursor: Cursor): boolean {
-  return cursor.kind === '(' || cursor.kind === '[' || cursor.kind === '{';
-}
-
 /** Whether the token is a name or a keyword. */
-export function isWordToken({ tree }: Cursor): boolean {
-  return tree?.kind === 'ident' || tree?.kind === 'rawIdent';
+export function isWordToken({ treeKind }: Cursor): boolean {
+  return treeKind === 'ident' || treeKind === 'rawIdent';
 }
 
 export function isRangeOperator({ kind }: Cursor): boolean {

@@ -11,6 +11,7 @@ import { readConstArgument } from './paths.js';
 import type { Grammar, Reader } from '../engine/reader.js';
 import { lifetime, name, readLifetime } from './terminals.js';
 import { readType, type } from './types.js';
+import { compact, NONE } from '../lists.js';
 
 export interface WhereClause {
   readonly predicates: readonly WherePredicate[];
@@ -24,11 +25,11 @@ export const whereClause = reading(readWhereClause);
 export function readGenerics(input: Reader): Generics {
   const start = input.at;
   if (start.kind !== '<') return noGenerics(start);
-  return { params: readParams(input), predicates: [], span: input.spanFrom(start), whereSpan: null };
+  return { params: readParams(input), predicates: NONE, span: input.spanFrom(start), whereSpan: null };
 }
 
 export function noGenerics(at: Cursor): Generics {
-  return { params: [], predicates: [], span: endOf(at.previousSpan), whereSpan: null };
+  return { params: NONE, predicates: NONE, span: endOf(at.previousSpan), whereSpan: null };
 }
 
 export function withWhereClause(generics: Generics, clause: WhereClause | null): Generics {
@@ -108,7 +109,7 @@ function readParams(input: Reader): readonly GenericParam[] {
     params.push(input.take(genericParam)(attrs));
     if (!input.eat(',') && input.at.kind[0] !== '>') input.unexpected('`,`', '`>`');
   }
-  return input.ascend(params);
+  return input.ascend(compact(params));
 }
 
 function readPredicate(input: Reader): WherePredicate {

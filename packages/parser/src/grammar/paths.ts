@@ -15,10 +15,11 @@ import type { QualifiedSelf, TypeArg } from '../ast/index.js';
 import { isPathKeyword } from '../tokens/keywords.js';
 import { readBounds } from './bounds.js';
 import { after, commaList, node, production, reading } from '../engine/combinators.js';
-import type { Cursor } from '../engine/cursor.js';
+import { isDelimited, type Cursor } from '../engine/cursor.js';
+import { compact } from '../lists.js';
 import { readExpr } from './expressions/operators.js';
 import { readPrimary } from './expressions/primary.js';
-import { isDelimited, startsQualifiedPath, startsSignedLiteral, startsType } from './first-sets.js';
+import { startsQualifiedPath, startsSignedLiteral, startsType } from './first-sets.js';
 import type { Grammar, Reader } from '../engine/reader.js';
 import { identAt, readLifetime, readName, readSignedLiteral } from './terminals.js';
 import { readType, type, typeWithoutPlus } from './types.js';
@@ -109,15 +110,16 @@ function readCapturedPath(input: Reader, style: PathStyle): Path {
   return captured.path;
 }
 
-function readSegments(input: Reader, style: PathStyle): PathSegment[] {
+function readSegments(input: Reader, style: PathStyle): readonly PathSegment[] {
   const segments = [readSegment(input, style)];
+  if (!input.is('::')) return segments;
   while (input.is('::')) {
     const { kind } = input.at.next;
     if (kind === '{' || kind === '*') break;
     input.bump();
     segments.push(readSegment(input, style));
   }
-  return segments;
+  return compact(segments);
 }
 
 function startsArguments({ kind }: Cursor): boolean {
@@ -140,7 +142,7 @@ function readAngleArguments(input: Reader): GenericArgs {
     }
     input.unexpected('`,`', '`>`');
   }
-  return { kind: 'angle', args: args.slice(), constraints, span: input.spanFrom(start) };
+  return { kind: 'angle', args: compact(args), constraints: compact(constraints), span: input.spanFrom(start) };
 }
 
 function readArgument(input: Reader): GenericArg {

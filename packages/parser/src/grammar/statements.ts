@@ -1,20 +1,20 @@
 /** Blocks and statements. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { kright, seq } from 'typescript-parsec';
 import type { Attribute, Block, Expr, Statement } from '../ast/index.js';
 import { isBlockLike, Precedence } from '../precedence.js';
 import { joinAttributes, readInnerAttributes, readOuterAttributes } from './attributes.js';
-import { after, isPresent, production, reading, token } from '../engine/combinators.js';
+import { reading } from '../engine/combinators.js';
 import type { Cursor } from '../engine/cursor.js';
-import { continueExpr, expr, readExprIn, STATEMENT } from './expressions/operators.js';
+import { continueExpr, readExpr, readExprIn, STATEMENT } from './expressions/operators.js';
 import { readPostfix } from './expressions/postfix.js';
 import { readItem, startsItem, startsMacroCall } from './items/item.js';
 import { readMacroCall, readPath } from './paths.js';
-import { pattern } from './patterns.js';
+import { readPattern } from './patterns.js';
 import { attempt, SyntaxFailure, type Reader } from '../engine/reader.js';
 import { skipStatement } from './recovery.js';
 import { failOnDanglingDoc, readSemicolon } from './terminals.js';
-import { type } from './types.js';
+import { readType } from './types.js';
+import { compact } from '../lists.js';
 
 export const blockWithAttributes = reading(readBlockWithAttributes);
 
@@ -38,20 +38,23 @@ export function readStatement(input: Reader): Statement {
   const statement = readBareStatement(input);
   const endsOutput = input.is('end') && input.at.list.parent === null;
   switch (statement.kind) {
-    case 'let':
+    case 'let': {
       if (start.kind === '$stmt' || endsOutput) input.eat(';');
       else readSemicolon(input);
-      return { ...statement, span: statement.attrs.length > 0 ? statement.span : input.spanFrom(start) };
+      const { attrs, isSuper, pattern, type, init, otherwise } = statement;
+      const span = attrs.length > 0 ? statement.span : input.spanFrom(start);
+      return { kind: 'let', attrs, isSuper, pattern, type, init, otherwise, span };
+    }
     case 'expr':
     case 'macro': {
       const isComplete = statement.kind === 'macro' || start.kind === '$stmt' || isBlockLike(statement.expr);
       if (!input.is(';') && (isComplete || input.is('end'))) return statement;
       readSemicolon(input);
-      return {
-        ...statement,
-        hasSemicolon: true,
-        span: statement.attrs.length > 0 ? statement.span : input.spanFrom(start),
-      };
+      const { attrs } = statement;
+      const span = attrs.length > 0 ? statement.span : input.spanFrom(start);
+      return statement.kind === 'expr'
+        ? { kind: 'expr', attrs, expr: statement.expr, hasSemicolon: true, span }
+        : { kind: 'macro', attrs, call: statement.call, hasSemicolon: true, span };
     }
     default:
       return statement;
@@ -83,14 +86,14 @@ function readBlockContent(input: Reader, span: Span): Block {
   let isRecovered = false;
   while (!input.is('end')) {
     const start = input.at;
-    const statement = attempt(input, () => readStatement(input));
+    const statement = attempt(input, readStatement);
     if (statement instanceof SyntaxFailure) {
       isRecovered = true;
       input.at = skipStatement(start, statement.span);
     } else statements.push(statement);
   }
   if (isRecovered) statements.push(expressionStatement([], { kind: 'error', span }));
-  return { statements, isUnsafe: false, isRecovered, span };
+  return { statements: compact(statements), isUnsafe: false, isRecovered, span };
 }
 
 function expressionStatement(attrs: readonly Attribute[], expr: Expr): Statement {
@@ -103,13 +106,13 @@ function withAttributes(attrs: readonly Attribute[], statement: Statement): Stat
   return { ...statement, item: { ...statement.item, attrs: joinAttributes(attrs, statement.item.attrs) } };
 }
 
-const letParts = production(() =>
-  seq(isPresent(token('super')), kright(token('let'), pattern), after(':', type), after('=', expr)),
-);
-
 function readLet(input: Reader, attrs: readonly Attribute[]): Statement {
   const start = input.at;
-  const [isSuper, pattern, type, init] = input.take(letParts);
+  const isSuper = input.eat('super');
+  input.expect('let');
+  const pattern = readPattern(input);
+  const type = input.eat(':') ? readType(input) : null;
+  const init = input.eat('=') ? readExpr(input) : null;
   if (pattern.kind === 'or' && start.next.kind !== '$pat') {
     input.error(pattern.span, '`let` bindings require top-level or-patterns in parentheses');
   }
@@ -128,8 +131,8 @@ function readLet(input: Reader, attrs: readonly Attribute[]): Statement {
 }
 
 function readLetElse(input: Reader, init: Expr): Block {
-  const { list, index, previousSpan } = input.bump();
-  const last = list.trees[index - 1];
+  const { previousSpan } = input.at;
+  const [last] = input.bump().treesBefore(1);
   if (last.kind === 'group' && last.delimiter === '{') {
     const brace = { ...previousSpan, lo: previousSpan.hi - 1 };
     input.error(brace, 'right curly brace `}` before `else` in a `let...else` statement not allowed');

@@ -56,7 +56,7 @@ export function readSignedLiteral(input: Reader): Expr {
   const start = input.at;
   const isNegated = input.eat('-');
   if (input.is('-') || !startsSignedLiteral(input.at)) input.unexpected('a literal');
-  const operand = input.at.group ? input.within(input.at.kind, readSignedLiteral) : readLiteral(input);
+  const operand = input.at.treeKind === 'group' ? input.within(input.at.kind, readSignedLiteral) : readLiteral(input);
   return isNegated ? { kind: 'unary', operator: '-', operand, span: input.spanFrom(start) } : operand;
 }
 

@@ -19,11 +19,15 @@ export function startsName(text: string, at: number): boolean {
 
 /** The end of the run of name characters that starts at `at`. */
 export function endOfName(text: string, at: number): number {
-  while (at < text.length) {
+  const end = endOfAsciiName(text, at);
+  return end < text.length && text.charCodeAt(end) >= 0x80 ? matchEnd(UNICODE_CONTINUE, text, end) : end;
+}
+
+export function endOfAsciiName(text: string, at: number): number {
+  for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code >= 0x80) return matchEnd(UNICODE_CONTINUE, text, at);
-    if (!isAsciiLetter(code) && !isDigit(code)) break;
-    at++;
+    const letter = code | 32;
+    if ((letter < 97 || letter > 122) && (code < 48 || code > 57) && code !== 95) break;
   }
   return at;
 }

@@ -1,7 +1,7 @@
 /** Scans integer and floating-point literals. */
-import type { Token } from '../ast/index.js';
 import { endOfName, isDigit, matchEnd, startsName } from './characters.js';
 import type { SourceReader } from './source-reader.js';
+import type { Lexeme } from './tape.js';
 
 const DECIMAL_DIGITS = /[\d_]*/y;
 const HEXADECIMAL_DIGITS = /[\da-fA-F_]*/y;
@@ -13,7 +13,7 @@ const BASES: Readonly<Record<string, { readonly radix: number; readonly name: st
   x: { radix: 16, name: 'hexadecimal' },
 };
 
-export function scanNumber(source: SourceReader): Token {
+export function scanNumber(source: SourceReader): Lexeme {
   const { text, at } = source;
   const base = text[at] === '0' ? BASES[text[at + 1]] : undefined;
   const digitsEnd = matchEnd(base?.radix === 16 ? HEXADECIMAL_DIGITS : DECIMAL_DIGITS, text, base ? at + 2 : at);

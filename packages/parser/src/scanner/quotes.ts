@@ -1,20 +1,20 @@
 /** Scans strings, characters and lifetimes. */
-import type { Token } from '../ast/index.js';
 import { unescape } from '../tokens/escapes.js';
 import { isPathKeyword } from '../tokens/keywords.js';
 import { splitQuoted } from '../tokens/literals.js';
 import { endOfName, isDigit, matchEnd, startsName } from './characters.js';
 import type { SourceReader } from './source-reader.js';
+import type { Lexeme } from './tape.js';
 
 const MOST_HASHES = 255;
 
 /** Scans a literal whose prefix (`b`, `r`, `br`, `c` or `cr`) ends at `prefixEnd`. */
-export function scanPrefixedLiteral(source: SourceReader, prefixEnd: number): Token | null {
+export function scanPrefixedLiteral(source: SourceReader, prefixEnd: number): Lexeme | null {
   if (source.text[prefixEnd - 1] === 'r') return scanRawString(source, prefixEnd);
   return source.text[prefixEnd] === '"' ? scanString(source, prefixEnd) : scanCharacter(source, prefixEnd);
 }
 
-export function scanString(source: SourceReader, quote: number): Token | null {
+export function scanString(source: SourceReader, quote: number): Lexeme | null {
   const { text } = source;
   let isPlain = quote === source.at;
   for (let at = quote + 1; at < text.length; at++) {
@@ -30,7 +30,7 @@ export function scanString(source: SourceReader, quote: number): Token | null {
   return null;
 }
 
-export function scanCharacterOrLifetime(source: SourceReader): Token | null {
+export function scanCharacterOrLifetime(source: SourceReader): Lexeme | null {
   const { text, at } = source;
   const startsWithDigit = isDigit(text.charCodeAt(at + 1));
   if (!startsWithDigit && !startsName(text, at + 1)) return scanCharacter(source, at);
@@ -47,7 +47,7 @@ export function scanCharacterOrLifetime(source: SourceReader): Token | null {
   return source.take('lifetime', end, isRaw ? `'r#${name}` : `'${name}`);
 }
 
-function scanCharacter(source: SourceReader, quote: number): Token | null {
+function scanCharacter(source: SourceReader, quote: number): Lexeme | null {
   const { text } = source;
   if (text[quote + 2] === "'" && text[quote + 1] !== '\\') return takeLiteral(source, quote + 3, false);
   let at = quote + 1;
@@ -61,7 +61,7 @@ function scanCharacter(source: SourceReader, quote: number): Token | null {
   return null;
 }
 
-function scanRawString(source: SourceReader, prefixEnd: number): Token | null {
+function scanRawString(source: SourceReader, prefixEnd: number): Lexeme | null {
   const { text } = source;
   const quote = matchEnd(/#*/y, text, prefixEnd);
   const terminator = `"${text.slice(prefixEnd, quote)}`;
@@ -77,7 +77,7 @@ function scanRawString(source: SourceReader, prefixEnd: number): Token | null {
 }
 
 /** Takes a literal that ends at `quotedEnd`, with its suffix. Unless it is known to be plain, its body is checked. */
-function takeLiteral(source: SourceReader, quotedEnd: number, isPlain: boolean): Token {
+function takeLiteral(source: SourceReader, quotedEnd: number, isPlain: boolean): Lexeme {
   const end = startsName(source.text, quotedEnd) ? endOfName(source.text, quotedEnd) : quotedEnd;
   const token = source.take('literal', end);
   if (end === quotedEnd + 1 && source.text[quotedEnd] === '_') {
@@ -87,7 +87,8 @@ function takeLiteral(source: SourceReader, quotedEnd: number, isPlain: boolean):
   return token;
 }
 
-function checkBody(source: SourceReader, { text, span }: Token): void {
+function checkBody(source: SourceReader, { text }: Lexeme): void {
+  const span = source.span(source.tokenStart, source.at);
   const parts = splitQuoted(text);
   const start = span.lo + parts.offset;
   let units = 0;

@@ -1,11 +1,11 @@
 /** Splits text into tokens: comments, names and punctuation here, literals in their own files. */
-import type { Token } from '../ast/index.js';
 import { isPathKeyword } from '../tokens/keywords.js';
-import { endOfName, isDigit, isWhitespace, matchEnd, startsName } from './characters.js';
+import { endOfAsciiName, endOfName, isDigit, isWhitespace, matchEnd, startsName } from './characters.js';
 import { scanNumber } from './numbers.js';
 import { scanCharacterOrLifetime, scanPrefixedLiteral, scanString } from './quotes.js';
 import type { SourceReader } from './source-reader.js';
 import { recoverFromStrayCharacter } from './stray-characters.js';
+import type { Lexeme } from './tape.js';
 
 /** The operators of several characters by their first, longest first. */
 const PUNCTUATION: Readonly<Record<string, readonly string[]>> = {
@@ -26,7 +26,7 @@ const PUNCTUATION: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The next token, or null at the end of the text. Delimiters are `punct` tokens here. */
-export function nextToken(source: SourceReader): Token | null {
+export function nextToken(source: SourceReader): Lexeme | null {
   const { text } = source;
   while (source.at < text.length) {
     let at = source.at;
@@ -50,7 +50,7 @@ export function skipShebang(source: SourceReader): void {
 }
 
 /** Scans what starts here. It is null for a comment, and for a fault that leaves no token. */
-function scanToken(source: SourceReader): Token | null {
+function scanToken(source: SourceReader): Lexeme | null {
   const { text, at } = source;
   if (startsName(text, at)) return scanName(source);
   const character = text[at];
@@ -94,17 +94,18 @@ function scanToken(source: SourceReader): Token | null {
   return recoverFromStrayCharacter(source);
 }
 
-function scanName(source: SourceReader): Token | null {
+function scanName(source: SourceReader): Lexeme | null {
   const { text, at } = source;
-  const end = endOfName(text, at);
+  const asciiEnd = endOfAsciiName(text, at);
+  const end = endOfName(text, asciiEnd);
   const next = end < text.length ? text.charCodeAt(end) : 0;
   if (next === 34 || next === 35 || next === 39) return scanPrefix(source, end);
   if (next >= 0x80 && matchEnd(/\p{Emoji}/uy, text, end) > end) return recoverFromStrayCharacter(source);
-  return source.take('ident', end, normalName(text, at, end));
+  return source.take('ident', end, end === asciiEnd ? text.slice(at, end) : normalName(text, at, end));
 }
 
 /** A name directly before `"`, `#` or `'`: a literal's prefix, the `r` of a raw name, or just a name. */
-function scanPrefix(source: SourceReader, end: number): Token | null {
+function scanPrefix(source: SourceReader, end: number): Lexeme | null {
   const { text, at } = source;
   const prefix = text.slice(at, end);
   if (prefix === 'r' && text[end] === '#' && startsName(text, end + 1)) {
@@ -129,12 +130,10 @@ function scanPrefix(source: SourceReader, end: number): Token | null {
 }
 
 function normalName(text: string, start: number, end: number): string {
-  const name = text.slice(start, end);
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) >= 0x80) return name.normalize('NFC');
-  return name;
+  return text.slice(start, end).normalize('NFC');
 }
 
-function scanLineComment(source: SourceReader): Token | null {
+function scanLineComment(source: SourceReader): Lexeme | null {
   const { text, at } = source;
   const end = endOfLine(text, at);
   if (text[at + 2] === '!' || (text[at + 2] === '/' && text[at + 3] !== '/')) return takeDocComment(source, end, end);
@@ -142,7 +141,7 @@ function scanLineComment(source: SourceReader): Token | null {
   return null;
 }
 
-function scanBlockComment(source: SourceReader): Token | null {
+function scanBlockComment(source: SourceReader): Lexeme | null {
   const { text, at } = source;
   const isDoc = text[at + 2] === '!' || (text[at + 2] === '*' && text[at + 3] !== '*' && text[at + 3] !== '/');
   let end = at + 2;
@@ -160,7 +159,7 @@ function scanBlockComment(source: SourceReader): Token | null {
   return null;
 }
 
-function takeDocComment(source: SourceReader, contentEnd: number, end: number): Token {
+function takeDocComment(source: SourceReader, contentEnd: number, end: number): Lexeme {
   const start = source.at + 3;
   const content = source.text.slice(start, contentEnd);
   const bareReturn = content.indexOf('\r');

@@ -1,13 +1,19 @@
 import { makeSpan, type DiagnosticBuilder, type SourceFile, type Span } from '@whittle/diagnostics/internal';
 import type { Token } from '../ast/index.js';
 import type { ParseSession } from '../session.js';
+import { terminalOfWord } from '../tokens/terminals.js';
+import type { Lexeme } from './tape.js';
 
 /** The scanner's place in a file. */
 export class SourceReader {
   readonly text: string;
   at = 0;
+  /** Where the last token taken starts. It ends at `at`. */
+  tokenStart = 0;
   /** Set by a fault after which the rest of the text means nothing, such as a string that never ends. */
   isHopeless = false;
+  /** Each word and operator met so far, so that all its uses share one string. */
+  private readonly shared = new Map<string, Lexeme>();
 
   constructor(
     readonly session: ParseSession,
@@ -21,10 +27,16 @@ export class SourceReader {
   }
 
   /** Makes a token of the text from here to `end`, and moves past it. */
-  take(kind: Token['kind'], end: number, text = this.text.slice(this.at, end)): Token {
-    const token = { kind, text, span: this.span(this.at, end) };
+  take(kind: Token['kind'], end: number, text = this.text.slice(this.at, end)): Lexeme {
+    this.tokenStart = this.at;
     this.at = end;
-    return token;
+    if (kind !== 'ident' && kind !== 'punct') return { kind, text, terminal: kind === 'rawIdent' ? 'name' : kind };
+    let lexeme = this.shared.get(text);
+    if (lexeme?.kind !== kind) {
+      lexeme = { kind, text, terminal: kind === 'punct' ? text : terminalOfWord(text, this.session.edition) };
+      this.shared.set(text, lexeme);
+    }
+    return lexeme;
   }
 
   error(lo: number, hi: number, message: string, code: string | null = null): DiagnosticBuilder {

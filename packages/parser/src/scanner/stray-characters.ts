@@ -1,7 +1,7 @@
 /** Explains characters that start no token, most of which come from text pasted out of a page. */
-import type { Token } from '../ast/index.js';
 import { matchEnd } from './characters.js';
 import type { SourceReader } from './source-reader.js';
+import type { Lexeme } from './tape.js';
 
 /** Characters, what they are called, and the ASCII that they are mistaken for. */
 const LOOKALIKES: readonly (readonly [string, string, string])[] = [
@@ -27,7 +27,7 @@ const LOOKALIKES: readonly (readonly [string, string, string])[] = [
 ];
 
 /** Reports the text here, and returns the token that was probably meant, if any. */
-export function recoverFromStrayCharacter(source: SourceReader): Token | null {
+export function recoverFromStrayCharacter(source: SourceReader): Lexeme | null {
   const { text, at } = source;
   const nameEnd = matchEnd(/(?:\p{XID_Continue}|\u200d|(?![\0-\x7f])\p{Emoji})+/uy, text, at);
   if (/(?![\0-\x7f])\p{Emoji}/u.test(text.slice(at, nameEnd))) {

@@ -1,52 +1,60 @@
-/** Scans a file into token trees, and reports delimiters that do not pair up. */
+/** Scans a file, pairs its delimiters, and reports those that do not pair up. */
 import { LIMITS, type SourceFile } from '@whittle/diagnostics/internal';
 import type { TokenTree } from '../ast/index.js';
 import type { ParseSession } from '../session.js';
 import { nextToken, skipShebang } from './scanner.js';
 import { SourceReader } from './source-reader.js';
-
-type Opener = '(' | '[' | '{';
+import { Tape, type Lexeme, type Opener } from './tape.js';
 
 interface OpenGroup {
-  readonly delimiter: Opener;
+  readonly closer: string;
   readonly lo: number;
-  readonly siblings: TokenTree[];
+  /** Of its opening delimiter, on the tape. */
+  readonly index: number;
 }
 
-const CLOSERS = { '(': ')', '[': ']', '{': '}' } as const;
+const CLOSERS: Readonly<Record<Opener, string>> = { '(': ')', '[': ']', '{': '}' };
+
+const OPENERS: Readonly<Record<Opener, Lexeme>> = {
+  '(': { kind: 'group', text: '', terminal: '(' },
+  '[': { kind: 'group', text: '', terminal: '[' },
+  '{': { kind: 'group', text: '', terminal: '{' },
+};
 
 /** The trees of a file, or null after a fault that leaves its structure unknown. */
 export function scanFile(session: ParseSession, file: SourceFile): readonly TokenTree[] | null {
-  const source = new SourceReader(session, file);
-  const open: OpenGroup[] = [];
-  let trees: TokenTree[] = [];
-  skipShebang(source);
-  for (let token = nextToken(source); token; token = nextToken(source)) {
-    const text = token.kind === 'punct' ? token.text : '';
-    if (text === '(' || text === '[' || text === '{') {
-      if (open.push({ delimiter: text, lo: token.span.lo, siblings: trees }) > LIMITS.nesting.value) {
-        session.diagnostics.limitExceeded('nesting', token.span, 'matching brackets');
-        return null;
-      }
-      trees = [];
-    } else if (text === ')' || text === ']' || text === '}') {
-      const group = open.pop();
-      if (!group || CLOSERS[group.delimiter] !== text) {
-        reportStrayCloser(source, token.span.lo, group, trees);
-        return null;
-      }
-      const span = source.span(group.lo, token.span.hi);
-      // A copy has no spare capacity, which would be most of a short group's size.
-      group.siblings.push({ kind: 'group', delimiter: group.delimiter, captured: null, trees: trees.slice(), span });
-      trees = group.siblings;
-    } else trees.push(token);
-  }
-  if (source.isHopeless) return null;
-  if (open.length > 0) reportUnclosed(source, open, trees);
-  return open.length > 0 ? null : trees;
+  return scanTape(session, file)?.treesFrom(0) ?? null;
 }
 
-function reportStrayCloser(source: SourceReader, at: number, open: OpenGroup | undefined, trees: TokenTree[]): void {
+/** Like `scanFile`, for a file that goes straight to the grammar. */
+export function scanTape(session: ParseSession, file: SourceFile): Tape | null {
+  const source = new SourceReader(session, file);
+  const tape = new Tape(file.id);
+  const open: OpenGroup[] = [];
+  skipShebang(source);
+  for (let token = nextToken(source); token; token = nextToken(source)) {
+    const { tokenStart: lo, at: hi } = source;
+    const text = token.kind === 'punct' ? token.text : '';
+    if (text === '(' || text === '[' || text === '{') {
+      if (open.push({ closer: CLOSERS[text], lo, index: tape.add(OPENERS[text], lo, hi) }) > LIMITS.nesting.value) {
+        session.diagnostics.limitExceeded('nesting', source.span(lo, hi), 'matching brackets');
+        return null;
+      }
+    } else if (text === ')' || text === ']' || text === '}') {
+      const group = open.pop();
+      if (group?.closer !== text) {
+        reportStrayCloser(source, lo, group, tape);
+        return null;
+      }
+      tape.close(group.index, lo, hi);
+    } else tape.add(token, lo, hi);
+  }
+  if (source.isHopeless) return null;
+  if (open.length > 0) reportUnclosed(source, open, tape);
+  return open.length > 0 ? null : tape;
+}
+
+function reportStrayCloser(source: SourceReader, at: number, open: OpenGroup | undefined, tape: Tape): void {
   const closer = source.text[at];
   if (open) {
     source
@@ -57,15 +65,15 @@ function reportStrayCloser(source: SourceReader, at: number, open: OpenGroup | u
   }
   const report = source.error(at, at + 1, `unexpected closing delimiter: \`${closer}\``);
   report.primary('unexpected closing delimiter');
-  const suspect = findMisaligned(source.text, trees);
+  const suspect = findMisaligned(source.text, tape.treesFrom(0));
   if (suspect) report.label(source.span(suspect.span.hi - 1, suspect.span.hi), 'this may close its block too early');
 }
 
-function reportUnclosed(source: SourceReader, open: readonly OpenGroup[], trees: TokenTree[]): void {
+function reportUnclosed(source: SourceReader, open: readonly OpenGroup[], tape: Tape): void {
   const end = source.text.endsWith('\n') ? source.text.length - 1 : source.text.length;
   const report = source.error(end, end, 'this file contains an unclosed delimiter');
   for (const { lo } of open.slice(0, 5)) report.label(source.span(lo, lo + 1), 'unclosed delimiter');
-  const suspect = findMisaligned(source.text, trees);
+  const suspect = findMisaligned(source.text, tape.treesFrom(open[open.length - 1].index + 1));
   if (!suspect) return;
   const { lo, hi } = suspect.span;
   report.label(source.span(lo, lo + 1), 'this delimiter might not be properly closed...');

@@ -1,35 +1,15 @@
-/** Checks the generics, types and patterns in an item, apart from those of the items inside it. */
+/** Checks the generics, types and patterns that survive `cfg`. Each check is of one node, for a walk to call. */
 import type { Diagnostics } from '@whittle/diagnostics/internal';
 import type * as ast from '../ast/index.js';
 import { editionOf, type ParseSession } from '../session.js';
 import { visit, type Visitor } from '../visit.js';
-
-export function validateContents(session: ParseSession, root: ast.Item): void {
-  const { diagnostics } = session;
-  if (root.kind === 'trait') refuseRelaxedBounds(diagnostics, root.supertraits, 'supertrait bounds');
-  visit('item', root, {
-    item: (item) => item === root,
-    attribute: () => false,
-    arm: isUnconditional,
-    field: isUnconditional,
-    param: isUnconditional,
-    variant: isUnconditional,
-    statement: (statement) => !('attrs' in statement) || isUnconditional(statement),
-    expr: (expr) => expr.kind !== 'attributed' || isUnconditional(expr),
-    generics: (generics) => checkGenerics(diagnostics, generics),
-    genericArgs: (args) => checkArgumentOrder(diagnostics, args),
-    bound: (bound) => void (bound.kind === 'trait' && checkBinder(diagnostics, bound.binder)),
-    type: (type) => checkType(diagnostics, type),
-    pattern: (pattern) => checkPattern(session, pattern),
-  });
-}
 
 /** Whether a node is certain to survive `cfg`. */
 export function isUnconditional({ attrs }: { readonly attrs: readonly ast.Attribute[] }): boolean {
   return !attrs.some(({ name }) => name === 'cfg' || name === 'cfg_attr');
 }
 
-function checkGenerics(diagnostics: Diagnostics, generics: ast.Generics): void {
+export function validateGenerics(diagnostics: Diagnostics, generics: ast.Generics): void {
   if (generics.params.length + generics.predicates.length === 0) return;
   const params = generics.params.filter(isUnconditional);
   const lateLifetime = params.find(
@@ -58,6 +38,10 @@ function checkGenerics(diagnostics: Diagnostics, generics: ast.Generics): void {
   }
 }
 
+export function validateBound(diagnostics: Diagnostics, bound: ast.Bound): void {
+  if (bound.kind === 'trait' && bound.binder.length > 0) checkBinder(diagnostics, bound.binder);
+}
+
 function checkBinder(diagnostics: Diagnostics, binder: readonly ast.GenericParam[]): void {
   for (const param of binder.filter(isUnconditional)) {
     if (param.kind !== 'lifetime')
@@ -67,7 +51,7 @@ function checkBinder(diagnostics: Diagnostics, binder: readonly ast.GenericParam
   }
 }
 
-function checkArgumentOrder(diagnostics: Diagnostics, args: ast.GenericArgs): void {
+export function validateGenericArgs(diagnostics: Diagnostics, args: ast.GenericArgs): void {
   if (args.kind === 'paren' || args.constraints.length === 0) return;
   const first = args.constraints[0].span;
   const spans = args.args.map(
@@ -80,7 +64,7 @@ function checkArgumentOrder(diagnostics: Diagnostics, args: ast.GenericArgs): vo
   if (late) diagnostics.error(null, late, 'generic arguments must come before the first constraint');
 }
 
-function checkType(diagnostics: Diagnostics, type: ast.Type): void {
+export function validateType(diagnostics: Diagnostics, type: ast.Type): void {
   if (type.kind === 'fnPointer') checkBinder(diagnostics, type.binder);
   else if (type.kind === 'traitObject') {
     refuseRelaxedBounds(diagnostics, type.bounds, 'trait object types');
@@ -115,14 +99,14 @@ function refuseNestedImplTrait(diagnostics: Diagnostics, bound: ast.Bound, outer
   visit('bound', bound, visitor);
 }
 
-function refuseRelaxedBounds(diagnostics: Diagnostics, bounds: readonly ast.Bound[], place: string): void {
+export function refuseRelaxedBounds(diagnostics: Diagnostics, bounds: readonly ast.Bound[], place: string): void {
   for (const bound of bounds) {
     if (bound.kind === 'trait' && bound.isMaybe)
       diagnostics.error(null, bound.span, `relaxed bounds are not permitted in ${place}`);
   }
 }
 
-function checkPattern(session: ParseSession, pattern: ast.Pattern): void {
+export function validatePattern(session: ParseSession, pattern: ast.Pattern): void {
   if (pattern.kind === 'range' && pattern.operator === '...' && editionOf(session, pattern.span) >= '2021') {
     session.diagnostics.error('E0783', pattern.span, '`...` range patterns are deprecated').help('write `..=`');
   }

@@ -2,23 +2,22 @@
 import type { Diagnostics, Span } from '@whittle/diagnostics/internal';
 import type * as ast from '../ast/index.js';
 import { editionOf, type ParseSession } from '../session.js';
-import { isUnconditional, validateContents } from './contents.js';
+import { isUnconditional, refuseRelaxedBounds } from './contents.js';
 import { validateFunction } from './functions.js';
 
-/** Checks one item that survived `cfg`, but not the items inside it. `parent` is its trait, impl or `extern` block. */
+/** Checks one item that survived `cfg`, but not what is nested in it. `parent` is its trait, impl or `extern` block. */
 export function validateItem(session: ParseSession, item: ast.Item, parent: ast.Item | null): void {
   const { diagnostics } = session;
   if (item.kind === 'macro' || item.kind === 'use' || item.kind === 'macroDefinition') return;
   const isInTraitImpl = parent?.kind === 'impl' && parent.trait !== null;
   if (isInTraitImpl || parent?.kind === 'trait')
     refuseVisibility(diagnostics, item, 'trait items share the visibility of their trait');
-  if (item.kind !== 'impl' && 'isDefault' in item && item.isDefault && parent?.kind !== 'impl') {
+  if (parent?.kind !== 'impl' && item.kind !== 'impl' && 'isDefault' in item && item.isDefault) {
     diagnostics.error(null, item.span, '`default` is only allowed on items in trait impls');
   }
   if (item.kind === 'fn') validateFunction(diagnostics, item, parent);
   if (parent?.kind === 'externBlock') validateForeignItem(diagnostics, item, parent);
   else validateNativeItem(session, item, parent);
-  validateContents(session, item);
 }
 
 function validateNativeItem(session: ParseSession, item: ast.Item, parent: ast.Item | null): void {
@@ -65,6 +64,7 @@ function validateNativeItem(session: ParseSession, item: ast.Item, parent: ast.I
       if (!item.isUnsafe && editionOf(session, item.span) >= '2024') refuse('extern blocks must be unsafe');
       return refuseVisibility(diagnostics, item, 'put it on each item in the block instead');
     case 'trait':
+      refuseRelaxedBounds(diagnostics, item.supertraits, 'supertrait bounds');
       return item.isAuto ? validateAutoTrait(diagnostics, item) : undefined;
     case 'impl':
       return validateImpl(diagnostics, item);

@@ -1,6 +1,6 @@
 /** The standard derives: their table, and the impl around their methods. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { visit, type ast } from '@whittle/parser/internal';
+import { NONE, visit, type ast } from '@whittle/parser/internal';
 import { Builder } from '../builder.js';
 import type { BuiltinContext } from '../context.js';
 import { deriveEq, deriveOrd, derivePartialEq, derivePartialOrd } from './comparisons.js';
@@ -37,7 +37,7 @@ export function expandDerive(
   item: ast.Item,
   span: Span,
   siblings: readonly string[],
-): readonly ast.Item[] {
+): readonly ast.ImplItem[] {
   if (item.kind !== 'struct' && item.kind !== 'enum' && item.kind !== 'union') return [];
   const subject = describeSubject(context, Builder.forCall(context, span), item, siblings);
   const { trait, suitsUnions, method } = DERIVES[name];
@@ -46,7 +46,7 @@ export function expandDerive(
     return [];
   }
   const member = method(subject);
-  const members = member ? [{ ...member, attrs: [subject.build.attribute('inline')] }] : [];
+  const members = member ? [member] : [];
   const impl = buildImpl(subject, trait, requirementsOf(subject, name), members);
   return name === 'PartialEq' ? [buildImpl(subject, 'marker::StructuralPartialEq', [], []), impl] : [impl];
 }
@@ -64,7 +64,7 @@ function buildImpl(
   trait: string,
   requirements: readonly string[],
   items: readonly ast.Item[],
-): ast.Item {
+): ast.ImplItem {
   const { build, item } = subject;
   const { span } = build;
   const required = () => requirements.map((path) => build.bound(path));
@@ -86,7 +86,7 @@ function buildImpl(
   );
   return {
     kind: 'impl',
-    attrs: [build.attribute('automatically_derived')],
+    attrs: NONE,
     visibility: { kind: 'inherited', span },
     span,
     isDefault: false,
@@ -103,6 +103,7 @@ function buildImpl(
 
 /** The types like `T::Item` in the fields, which need bounds of their own, with the binders around each. */
 function findProjections({ params, variants }: Subject): readonly Pick<ast.BoundPredicate, 'binder' | 'type'>[] {
+  if (params.length === 0) return NONE;
   const names = new Set(params.filter(({ kind }) => kind === 'type').map(({ name }) => name.name));
   const found: Pick<ast.BoundPredicate, 'binder' | 'type'>[] = [];
   const search = (root: ast.Type, binder: readonly ast.GenericParam[]): void =>

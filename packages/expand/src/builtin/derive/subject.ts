@@ -1,6 +1,6 @@
 /** The type that a trait is derived for, and ways to reach its fields. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { parseMeta, type ast } from '@whittle/parser/internal';
+import { NONE, parseMeta, type ast, type HasAttributes } from '@whittle/parser/internal';
 import { configure } from '../../cfg/index.js';
 import type { Builder } from '../builder.js';
 import type { BuiltinContext } from '../context.js';
@@ -44,25 +44,22 @@ export function describeSubject(
   item: DataItem,
   derives: readonly string[],
 ): Subject {
-  const configured = <T extends { readonly attrs: readonly ast.Attribute[] }>(nodes: readonly T[]): T[] =>
-    nodes.flatMap((node) => {
-      const attrs = configure(context, node.attrs);
-      return attrs ? [{ ...node, attrs }] : [];
-    });
-  const variants = (item.kind === 'enum' ? configured(item.variants) : [item]).map(({ attrs, name, data }) => ({
-    attrs,
-    name,
-    shape: data.shape,
-    fields: configured(data.fields).map((field, index): Field => {
-      const here = build.at(field.span);
-      return { index, name: field.name ?? here.ident(String(index)), type: field.type, build: here };
+  const variants = (item.kind === 'enum' ? configured(context, item.variants) : [item]).map(
+    ({ attrs, name, data }) => ({
+      attrs,
+      name,
+      shape: data.shape,
+      fields: configured(context, data.fields).map((field, index): Field => {
+        const here = build.at(field.span);
+        return { index, name: field.name ?? here.ident(String(index)), type: field.type, build: here };
+      }),
     }),
-  }));
+  );
   const isPacked = (configure(context, item.attrs) ?? []).some((attribute) => {
     const meta = attribute.name === 'repr' ? parseMeta(context.session, attribute) : null;
     return meta?.kind === 'list' && meta.items.some((hint) => hint.kind !== 'literal' && hint.name === 'packed');
   });
-  return { context, build, item, params: configured(item.generics.params), variants, isPacked, derives };
+  return { context, build, item, params: configured(context, item.generics.params), variants, isPacked, derives };
 }
 
 export function reportError({ context }: Subject, span: Span, message: string, code: string | null = null): null {
@@ -86,7 +83,7 @@ export function construct(subject: Subject, variant: Variant, valueOf: (field: F
 export function patternOf(subject: Subject, variant: Variant, side: Side): ast.Pattern {
   const { span } = subject.build;
   const fields = variant.fields.map(({ name, index, build }) => ({
-    attrs: [],
+    attrs: NONE,
     name,
     pattern: build.binding(bindingName(side, index)),
     isShorthand: false,
@@ -124,4 +121,12 @@ export function discriminantOf({ build }: Subject, side: Side): ast.Expr {
 
 function bindingName(side: Side, index: number): string {
   return `__${side === 'self' ? 'self' : 'other'}_${index}`;
+}
+
+function configured<T extends HasAttributes>(context: BuiltinContext, nodes: readonly T[]): readonly T[] {
+  if (nodes.every(({ attrs }) => attrs.length === 0)) return nodes;
+  return nodes.flatMap((node) => {
+    const attrs = configure(context, node.attrs);
+    return attrs ? [{ ...node, attrs }] : [];
+  });
 }

@@ -1,7 +1,7 @@
 /** Lowers the bodies of functions and constants, and the closures and blocks in them. */
 import { endOf } from '@whittle/diagnostics/internal';
 import type { Span } from '@whittle/diagnostics/internal';
-import type { ast } from '@whittle/parser/internal';
+import { compact, mapList, NONE, type ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { lintBlockSyntax } from '../../lints/redundant-syntax.js';
 import type { Block, Body, Expr, LetStatement, Param, Statement } from '../../schema/expressions.js';
@@ -60,9 +60,11 @@ export function lowerClosure(cx: Lowering, closure: ast.ClosureExpr): Expr {
     const body = withBreakScope(cx, { kind: 'closure', span: headerSpan }, () => lowerExpr(cx, closure.body));
     return { binder, decl, params, body };
   };
-  const inside = withOwner(cx, def, () => cx.scopes.inFrame({ kind: 'closure', upvars: mentions }, lowerInside));
-  const upvars = [...mentions].map(([binding, at]) => ({ binding, span: at }));
-  return { kind: 'closure', id, span, def, isMove, ...inside, upvars, headSpan: headerSpan };
+  const { binder, decl, params, body } = withOwner(cx, def, () =>
+    cx.scopes.inFrame({ kind: 'closure', upvars: mentions }, lowerInside),
+  );
+  const upvars = mapList([...mentions], ([binding, at]) => ({ binding, span: at }));
+  return { kind: 'closure', id, span, def, isMove, binder, decl, params, body, upvars, headSpan: headerSpan };
 }
 
 export function lowerConstBlock(cx: Lowering, { block, span }: ast.ConstBlockExpr): Expr {
@@ -87,27 +89,31 @@ export function lowerBlock(cx: Lowering, block: ast.Block): Block {
   const items: Block['items'][number][] = [];
   let tail: Expr | null = null;
   cx.scopes.nested(() => {
-    // What is left of a block that lost statements to a syntax error would only cause more errors.
-    const written = cx.syntax.statements(block.statements).filter(({ kind }) => kind === 'item' || !block.isRecovered);
+    const written = cx.syntax.statements(block.statements);
     for (const statement of written) {
-      if (statement.kind === 'let') statements.push(lowerLet(cx, statement));
-      else if (statement.kind === 'item') items.push(...excusingErrors(cx, () => lowerItems(cx, [statement.item])));
-      else if (statement.kind !== 'expr') continue;
-      else if (!statement.hasSemicolon && statement === written[written.length - 1])
-        tail = lowerExpr(cx, statement.expr);
-      else
-        statements.push({
-          kind: 'expr',
-          expr: lowerExpr(cx, statement.expr),
-          hasSemicolon: statement.hasSemicolon,
-          span: statement.span,
-        });
+      if (statement.kind === 'item') items.push(...excusingErrors(cx, () => lowerItems(cx, [statement.item])));
+      // What is left of a block that lost statements to a syntax error would only cause more errors.
+      else if (block.isRecovered) continue;
+      else if (statement.kind === 'let') statements.push(lowerLet(cx, statement));
+      else if (statement.kind === 'expr') {
+        const { hasSemicolon, span } = statement;
+        const expr = lowerExpr(cx, statement.expr);
+        if (!hasSemicolon && statement === written[written.length - 1]) tail = expr;
+        else statements.push({ kind: 'expr', expr, hasSemicolon, span });
+      }
     }
   });
   if (block.isRecovered) tail ??= errorExpr(cx, endOf(block.span));
 
   cx.module = outer;
-  return { id, span: block.span, statements, tail, items, isUnsafe: block.isUnsafe };
+  return {
+    id,
+    span: block.span,
+    statements: compact(statements),
+    tail,
+    items: compact(items),
+    isUnsafe: block.isUnsafe,
+  };
 }
 
 function lowerLet(cx: Lowering, statement: ast.LetStatement): LetStatement {
@@ -119,7 +125,11 @@ function lowerLet(cx: Lowering, statement: ast.LetStatement): LetStatement {
   return { kind: 'let', pattern, type, value, else: otherwise, source: 'let', span: statement.span };
 }
 
-function lowerParams(cx: Lowering, params: readonly { readonly pattern: ast.Pattern; readonly span: Span }[]): Param[] {
+function lowerParams(
+  cx: Lowering,
+  params: readonly { readonly pattern: ast.Pattern; readonly span: Span }[],
+): readonly Param[] {
+  if (params.length === 0) return NONE;
   const patterns = lowerParamPatterns(
     cx,
     params.map((param) => param.pattern),

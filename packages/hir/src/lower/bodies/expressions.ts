@@ -1,6 +1,6 @@
 /** Lowers expressions. */
 import { makeSpan, spanContains, unreachable, type Span } from '@whittle/diagnostics/internal';
-import type { ast } from '@whittle/parser/internal';
+import { mapList, type ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { lintExprSyntax } from '../../lints/redundant-syntax.js';
 import { ERROR_RES } from '../../resolve/names.js';
@@ -179,8 +179,8 @@ export function errorExpr(cx: Lowering, span: Span): Expr {
   return { kind: 'error', id: nextId(cx), span };
 }
 
-function lowerExprs(cx: Lowering, exprs: readonly ast.Expr[]): Expr[] {
-  return cx.syntax.active(exprs).map((expr) => lowerExpr(cx, expr));
+function lowerExprs(cx: Lowering, exprs: readonly ast.Expr[]): readonly Expr[] {
+  return mapList(cx.syntax.active(exprs), (expr) => lowerExpr(cx, expr));
 }
 
 function lowerMethodCall(cx: Lowering, expr: ast.MethodCallExpr): Expr {

@@ -10,7 +10,7 @@ import type { Lowering } from '../context.js';
 export function lowerLiteral(cx: Lowering, literal: ast.Literal, span: Span): Literal | null {
   switch (literal.kind) {
     case 'int':
-      return { kind: 'int', value: literal.value, suffix: literal.suffix as IntegerTypeName | null };
+      return literal as typeof literal & { readonly suffix: IntegerTypeName | null };
     case 'float': {
       const { value, suffix } = literal;
       if (suffix === null || suffix === 'f32' || suffix === 'f64') return { kind: 'float', value, suffix };

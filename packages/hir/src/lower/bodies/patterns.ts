@@ -1,7 +1,8 @@
 /** Lowers patterns, and brings their variables into scope. */
 import { unreachable, type Span } from '@whittle/diagnostics/internal';
-import type { ast } from '@whittle/parser/internal';
+import { compact, mapList, type ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
+import { isSnakeCase } from '../../lints/naming.js';
 import {
   bindVariable,
   constantNamed,
@@ -11,6 +12,7 @@ import {
 } from '../../resolve/bindings.js';
 import type { PatternBindings, PatternSite } from '../../resolve/bindings.js';
 import type { LiteralPattern, PathPattern, Pattern } from '../../schema/patterns.js';
+import type { QPath } from '../../schema/types.js';
 import { editionOfSpan, nextId, type Lowering } from '../context.js';
 import { lowerQPath, lowerResolvedQPath } from '../types/paths.js';
 import { singleNamePath } from '../types/types.js';
@@ -40,16 +42,6 @@ export function reportExtraRest(cx: Lowering, span: Span, first: Span, what: str
 function lower(cx: Lowering, written: ast.Pattern, bindings: PatternBindings): Pattern {
   const pattern = cx.syntax.pattern(written);
   const { span } = pattern;
-  const pathOf = (node: ast.StructPattern | ast.TupleStructPattern) => {
-    if (node.qself)
-      requireFeature(
-        cx,
-        'more_qualified_paths',
-        node.path.span,
-        'usage of qualified paths in this context is experimental',
-      );
-    return lowerQPath(cx, { qself: node.qself, path: node.path, span: node.path.span }, node.kind, IN_PATHS);
-  };
   switch (pattern.kind) {
     case 'wildcard':
       return { kind: 'wild', id: nextId(cx), span };
@@ -57,24 +49,20 @@ function lower(cx: Lowering, written: ast.Pattern, bindings: PatternBindings): P
       return lowerName(cx, pattern, bindings, () => pattern.subpattern && lower(cx, pattern.subpattern, bindings));
     case 'path':
       return { kind: 'path', id: nextId(cx), span, path: lowerQPath(cx, pattern, 'pattern', IN_PATHS) };
-    case 'tupleStruct':
-      return {
-        kind: 'tupleStruct',
-        id: nextId(cx),
-        span,
-        path: pathOf(pattern),
-        ...lowerElements(cx, pattern.elements, bindings, 'tuple struct'),
-      };
-    case 'tuple':
-      return { kind: 'tuple', id: nextId(cx), span, ...lowerElements(cx, pattern.elements, bindings, 'tuple') };
+    case 'tupleStruct': {
+      const id = nextId(cx);
+      const path = lowerStructPath(cx, pattern);
+      const { elements, restIndex } = lowerElements(cx, pattern.elements, bindings, 'tuple struct');
+      return { kind: 'tupleStruct', id, span, path, elements, restIndex };
+    }
+    case 'tuple': {
+      const id = nextId(cx);
+      const { elements, restIndex } = lowerElements(cx, pattern.elements, bindings, 'tuple');
+      return { kind: 'tuple', id, span, elements, restIndex };
+    }
     case 'struct': {
-      const path = pathOf(pattern);
-      const fields = cx.syntax.active(pattern.fields).map((field) => ({
-        name: field.name,
-        pattern: lower(cx, field.pattern, bindings),
-        isShorthand: field.isShorthand,
-        span: field.span,
-      }));
+      const path = lowerStructPath(cx, pattern);
+      const fields = mapList(cx.syntax.active(pattern.fields), (field) => lowerField(cx, field, bindings));
       return { kind: 'struct', id: nextId(cx), span, path, fields, hasRest: pattern.hasRest };
     }
     case 'slice':
@@ -116,6 +104,22 @@ function lower(cx: Lowering, written: ast.Pattern, bindings: PatternBindings): P
   }
 }
 
+function lowerStructPath(cx: Lowering, { kind, qself, path }: ast.StructPattern | ast.TupleStructPattern): QPath {
+  const { span } = path;
+  if (qself)
+    requireFeature(cx, 'more_qualified_paths', span, 'usage of qualified paths in this context is experimental');
+  return lowerQPath(cx, { qself, path, span }, kind, IN_PATHS);
+}
+
+function lowerField(cx: Lowering, field: ast.FieldPattern, bindings: PatternBindings) {
+  const { name, isShorthand, span } = field;
+  const { length } = cx.misnamedVariables;
+  const pattern = lower(cx, field.pattern, bindings);
+  // Such a variable has the name of its field, where that is reported.
+  if (isShorthand) cx.misnamedVariables.length = length;
+  return { name, pattern, isShorthand, span };
+}
+
 function lowerName(
   cx: Lowering,
   pattern: ast.BindingPattern,
@@ -138,6 +142,7 @@ function lowerName(
   if (pattern.byRef && pattern.isMutable)
     requireFeature(cx, 'mut_ref', span, 'mutable by-reference bindings are experimental');
   const binding = bindVariable(cx, bindings, pattern, id);
+  if (binding === id && !isSnakeCase(name.name)) cx.misnamedVariables.push(name);
   return {
     kind: 'binding',
     id,
@@ -162,7 +167,7 @@ function lowerElements(cx: Lowering, written: readonly ast.Pattern[], bindings: 
     else if (rest) reportExtraRest(cx, element.span, rest.span, what);
     else rest = { index: elements.length, span: element.span };
   }
-  return { elements, restIndex: rest?.index ?? null };
+  return { elements: compact(elements), restIndex: rest?.index ?? null };
 }
 
 function lowerSlice(cx: Lowering, { elements, span }: ast.SlicePattern, bindings: PatternBindings): Pattern {

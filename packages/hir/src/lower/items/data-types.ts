@@ -1,5 +1,5 @@
 /** Lowers structs, unions and enums. */
-import type { ast } from '@whittle/parser/internal';
+import { mapList, type ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FieldDef, Node, Variant, VariantData } from '../../schema/items.js';
 import { withOwner, type Lowering } from '../context.js';
@@ -41,11 +41,12 @@ function lowerVariant(cx: Lowering, variant: ast.Variant): Variant {
   };
 }
 
+const IN_FIELDS = itemPosition({ kind: 'missing' }, 'field types');
+
 function lowerFields(cx: Lowering, data: ast.VariantData, owner: DefId): VariantData {
-  const position = itemPosition({ kind: 'missing' }, 'field types');
-  const fields = cx.syntax.active(data.fields).map((field, index): FieldDef => {
+  const fields = mapList(cx.syntax.active(data.fields), (field, index): FieldDef => {
     const name = field.name ?? { name: String(index), span: field.span };
-    return { def: defOf(cx, field), name, type: lowerType(cx, field.type, position), span: field.span };
+    return { def: defOf(cx, field), name, type: lowerType(cx, field.type, IN_FIELDS), span: field.span };
   });
   if (data.shape === 'named') checkDistinct(cx, fields);
   return { shape: data.shape, fields, ctor: cx.syntax.ctors.get(owner) ?? null };

@@ -1,7 +1,7 @@
 /** Lowers functions, and makes the function that stands for a family. */
 import { endOf } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/expand/internal';
-import type { ast } from '@whittle/parser/internal';
+import { mapList, NONE, type ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 
 import type { FnItem } from '../../schema/items.js';
@@ -14,11 +14,13 @@ import { itemPosition, withImplTrait, type TypePosition } from '../types/positio
 import { lowerAbi, lowerInputsAndOutput } from '../types/signatures.js';
 import type { ForeignBlock } from './items.js';
 
+const PLAIN = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
+
 export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: ForeignBlock | null): FnItem {
   const { signature: written, span } = item;
 
   const allParams = cx.syntax.active(written.params);
-  const params = allParams.filter((param) => param.type.kind !== 'variadic');
+  const params = allParams.some(isVariadic) ? allParams.filter((param) => !isVariadic(param)) : allParams;
   const added: GenericParam[] = [];
   const synthetic = {
     kind: 'param',
@@ -28,19 +30,18 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
   } as const;
   const declared = lowerGenerics(cx, item.generics, null, synthetic);
 
-  const plain = itemPosition({ kind: 'missing' }, '`extern fn` signatures');
   const outputPosition = (): TypePosition => {
-    const inScope = [...(cx.container?.params ?? []), ...declared.params, ...added, ...synthetic.params];
+    const inScope = () => [...(cx.container?.params ?? NONE), ...declared.params, ...added, ...synthetic.params];
     const origin = ORIGINS[cx.container?.kind ?? 'inherentImpl'];
-    return foreign ? plain : withImplTrait(plain, { kind: 'opaque', owner: def, origin, params: inScope });
+    return foreign ? PLAIN : withImplTrait(PLAIN, { kind: 'opaque', owner: def, origin, inScope });
   };
   const { inputs, output } = lowerInputsAndOutput(
     cx,
-    params.map((param) => param.type),
+    mapList(params, (param) => param.type),
     written.output,
     {
       binder: added,
-      inputs: foreign ? plain : withImplTrait(plain, synthetic),
+      inputs: foreign ? PLAIN : withImplTrait(PLAIN, synthetic),
       output: outputPosition,
       hasSelf: written.hasSelf && params.length > 0,
     },
@@ -52,7 +53,11 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     isVariadic: params.length < allParams.length,
     selfKind: written.hasSelf && params.length > 0 ? selfKindOf(params[0].type) : 'none',
   };
-  const generics = extendGenerics(declared, [...added, ...synthetic.params], synthetic.predicates);
+  const generics = extendGenerics(
+    declared,
+    synthetic.params.length > 0 ? added.concat(synthetic.params) : added,
+    synthetic.predicates,
+  );
 
   const isUnsafe = foreign ? written.safety !== 'safe' : written.safety === 'unsafe';
   const signature = {
@@ -63,7 +68,7 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
     span: written.span,
   };
   const block = foreign ? null : blockOf(cx, item, def);
-  const paramNames = params.map(({ pattern }) => nameOf(pattern));
+  const paramNames = mapList(params, nameOf);
   return {
     kind: 'fn',
     def,
@@ -80,11 +85,11 @@ export function lowerFn(cx: Lowering, item: ast.FnItem, def: DefId, foreign: For
  * After the first member of a family, adds the function that paths to the family mean: `fn f<A1, .., R>(A1, ..) -> R`,
  * which has no body. Type parameters that calls have to write come first. Returns its id, if there is one.
  */
-export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
+export function addFamilyOf(cx: Lowering, member: DefId): DefId | null {
   const { family: def } = cx.definitions.get(member);
   const first =
     def && cx.definitions.get(def).members[0] === member ? cx.nodes.findLast((node) => node?.def === member) : null;
-  if (!def || first?.kind !== 'fn') return [];
+  if (!def || first?.kind !== 'fn') return null;
   const { decl } = first.signature;
   const params = [...decl.inputs.map((input) => input.span), decl.outputSpan].map((span, index): TypeParam => {
     const name = index < decl.inputs.length ? `A${index + 1}` : 'R';
@@ -114,7 +119,7 @@ export function addFamilyOf(cx: Lowering, member: DefId): DefId[] {
     signature,
     body: null,
   }));
-  return [def];
+  return def;
 }
 
 /** The type parameters of `member`, if one of them can be known only by being written in the call. */
@@ -145,13 +150,14 @@ const ORIGINS = { trait: 'traitReturn', traitImpl: 'traitImplReturn', inherentIm
 
 /** A body that is missing where one is needed stands as an error. */
 function blockOf(cx: Lowering, item: ast.FnItem, def: DefId): ast.Block | null {
+  if (item.body && !item.signature.isAsync) return item.body;
   const lost: ast.Block = { statements: [], isUnsafe: false, isRecovered: true, span: item.span };
   if (item.signature.isAsync) return lost;
   const mayLack =
     cx.container?.kind === 'trait' ||
     (cx.container?.kind === 'traitImpl' && cx.resolver.features.has('unsatisfiable_methods')) ||
     hasAttribute(cx.definitions.get(def), 'rustc_intrinsic');
-  if (item.body || mayLack) return item.body;
+  if (mayLack) return null;
   if (cx.container) {
     const error = cx.diagnostics.error(null, item.span, 'associated function in `impl` without body');
     if (cx.container.kind === 'traitImpl')
@@ -168,6 +174,10 @@ function selfKindOf(type: ast.Type): FnDecl['selfKind'] {
   return type.isMutable ? 'refMut' : 'ref';
 }
 
-function nameOf(pattern: ast.Pattern): Ident {
+function isVariadic({ type }: ast.Param): boolean {
+  return type.kind === 'variadic';
+}
+
+function nameOf({ pattern }: ast.Param): Ident {
   return pattern.kind === 'binding' ? pattern.name : { name: '_', span: pattern.span };
 }

@@ -33,14 +33,18 @@ export function lowerItems(cx: Lowering, items: readonly ast.Item[], foreign: Fo
       if (cx.module.kind === 'block') cx.scopes.declareMacro(defOf(cx, item));
     } else if (item.kind === 'autoImpl') lowerAutoImpl(cx, item);
     else if (item.kind === 'externBlock') defs.push(...lowerItems(cx, item.items, { abi: lowerAbi(cx, item.abi) }));
-    else if (!cx.lowered.has(defOf(cx, item))) {
-      const def = cx.scopes.inFrame({ kind: 'item' }, () => lowerDefinition(cx, item, foreign));
-      defs.push(def, ...addFamilyOf(cx, def));
+    else if (isFirstLowering(cx, item)) {
+      const def = cx.scopes.inFrame(ITEM_BOUNDARY, () => lowerDefinition(cx, item, foreign));
+      defs.push(def);
+      const family = item.kind === 'fn' ? addFamilyOf(cx, def) : null;
+      if (family) defs.push(family);
     }
   }
   cx.container = container;
   return defs;
 }
+
+const ITEM_BOUNDARY = { kind: 'item' } as const;
 
 export type DefiningItem = Exclude<
   ast.Item,
@@ -49,13 +53,20 @@ export type DefiningItem = Exclude<
 
 export function lowerDefinition(cx: Lowering, item: DefiningItem, foreign: ForeignBlock | null): DefId {
   const def = defOf(cx, item);
-  cx.lowered.add(def);
   addNode(cx, () => withOwner(cx, def, () => cx.scopes.nested(() => lowerNode(cx, item, def, foreign))));
   return def;
 }
 
 export function defOf(cx: Lowering, node: object): DefId {
   return cx.syntax.defs.get(node) ?? bug('an item has no definition');
+}
+
+function isFirstLowering(cx: Lowering, item: DefiningItem): boolean {
+  if (cx.module.kind !== 'block') return true;
+  const def = defOf(cx, item);
+  if (cx.loweredInBlocks.has(def)) return false;
+  cx.loweredInBlocks.add(def);
+  return true;
 }
 
 function lowerNode(cx: Lowering, item: DefiningItem, def: DefId, foreign: ForeignBlock | null): Node {
@@ -127,8 +138,8 @@ function lowerTypeAlias(cx: Lowering, item: ast.TypeAliasItem, def: DefId, forei
   const isInTrait = cx.container?.kind === 'trait';
   const bounds = isInTrait ? lowerBounds(cx, item.bounds, position) : [];
   if (foreign || (isInTrait && !item.type)) return { kind: 'typeAlias', def, span, generics, bounds, type: null };
-  const params = [...(cx.container?.params ?? []), ...generics.params];
-  const implTrait = { kind: 'opaque', owner: def, origin: 'alias', params } as const;
+  const inScope = () => [...(cx.container?.params ?? []), ...generics.params];
+  const implTrait = { kind: 'opaque', owner: def, origin: 'alias', inScope } as const;
   return {
     kind: 'typeAlias',
     def,

@@ -10,7 +10,7 @@ import {
   type Definition,
   type Module,
 } from '@whittle/expand/internal';
-import type { ast } from '@whittle/parser/internal';
+import { compact, type ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { checkItemGates } from '../../checks/gates.js';
 import { resolveWrittenPath } from '../../resolve/paths.js';
@@ -64,10 +64,7 @@ export function lowerImpl(cx: Lowering, item: ast.ImplItem, def: DefId): Node {
   const trait =
     item.trait && lowerPath(cx, item.trait, resolveWrittenPath(cx, item.trait, 'trait'), position('traits'), options);
   const selfType = lowerType(cx, item.selfType, position('impl headers'));
-  const generics = extendGenerics(
-    declared,
-    elided.map((param) => ({ ...param, isLateBound: false })),
-  );
+  const generics = extendGenerics(declared, elided);
 
   const traitModule = trait?.res.kind === 'def' ? moduleOf(cx.resolver, trait.res) : null;
   const kind = trait ? 'traitImpl' : 'inherentImpl';
@@ -122,15 +119,16 @@ function lowerTraitHeader(
   return { generics, bounds: lowerBounds(cx, bounds, itemPosition({ kind: 'missing' }, 'bounds')) };
 }
 
-function lowerAssociatedItems(cx: Lowering, items: readonly ast.Item[], container: Container): DefId[] {
+function lowerAssociatedItems(cx: Lowering, items: readonly ast.Item[], container: Container): readonly DefId[] {
   cx.container = container;
-  const defs = cx.syntax.items(items).flatMap((item) => {
-    if (item.kind !== 'fn' && item.kind !== 'const' && item.kind !== 'typeAlias') return [];
+  const defs: DefId[] = [];
+  for (const item of cx.syntax.items(items)) {
+    if (item.kind !== 'fn' && item.kind !== 'const' && item.kind !== 'typeAlias') continue;
     checkItemGates(cx, item, false);
-    return [lowerDefinition(cx, item, null)];
-  });
+    defs.push(lowerDefinition(cx, item, null));
+  }
   cx.container = null;
-  return defs;
+  return compact(defs);
 }
 
 const ITEM_KINDS: Readonly<Record<string, { noun: string; notMember: string; wrongKind: string }>> = {
@@ -141,12 +139,14 @@ const ITEM_KINDS: Readonly<Record<string, { noun: string; notMember: string; wro
 
 function checkAgainstTrait(cx: Lowering, items: readonly DefId[], trait: Module): void {
   const traitName = cx.definitions.get(trait.def).name;
-  const seen = new Map<DefId, Definition>();
-  for (const item of items.map((def) => cx.definitions.get(def))) {
+  const seen = items.length > 1 ? new Map<DefId, Definition>() : null;
+  for (const def of items) {
+    const item = cx.definitions.get(def);
     const { kind, name, span } = item;
     const { noun, notMember, wrongKind } = ITEM_KINDS[kind];
-    const [namespace, other] = kind === 'assocType' ? (['type', 'value'] as const) : (['value', 'type'] as const);
-    const binding = bindingIn(trait, namespace, name) ?? bindingIn(trait, other, name);
+    const namespace = kind === 'assocType' ? 'type' : 'value';
+    const binding =
+      bindingIn(trait, namespace, name) ?? bindingIn(trait, namespace === 'type' ? 'value' : 'type', name);
     // An unstable trait is reported where the impl names it.
     if (binding?.gate === STANDARD_LIBRARY) recordUse(cx.resolver, { name, span: item.nameSpan }, binding);
     const meaning = binding?.meaning;
@@ -157,13 +157,13 @@ function checkAgainstTrait(cx: Lowering, items: readonly DefId[], trait: Module)
         .primary(`not a member of trait \`${traitName}\``);
       const near = nearestSpelling(
         name,
-        [...bindingsIn(trait, namespace)].map(([candidate]) => candidate),
+        bindingsIn(trait, namespace).map(([candidate]) => candidate),
       );
       if (near) error.suggest(`there is an ${describeDefKind(kind)} with a similar name`, item.nameSpan, near);
       continue;
     }
-    const earlier = seen.get(meaning.def);
-    seen.set(meaning.def, item);
+    const earlier = seen?.get(meaning.def);
+    seen?.set(meaning.def, item);
     if (earlier)
       cx.diagnostics
         .error('E0201', span, `duplicate definitions with name \`${name}\``)

@@ -45,7 +45,7 @@ function lowerBound(cx: Lowering, bound: ast.Bound, position: TypePosition): Bou
           binder,
           position,
         );
-        return [{ ...lowered, isMaybe: bound.isMaybe, span }];
+        return [{ kind: 'trait', binder, path: lowered.path, isMaybe: bound.isMaybe, span }];
       });
     case 'outlives':
       return [{ kind: 'outlives', lifetime: resolveLifetime(cx, bound.lifetime, position.elision), span }];

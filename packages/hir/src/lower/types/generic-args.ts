@@ -1,10 +1,10 @@
 /** Lowers the generic arguments of a path segment. */
 import { endOf } from '@whittle/diagnostics/internal';
 import type { GenericsSummary } from '@whittle/expand/internal';
-import type { ast } from '@whittle/parser/internal';
+import { compact, mapList, NONE, type ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { requireFeature } from '../../checks/gates.js';
-import { elidedLifetimes, INFERRED, resolveLifetime, STATIC } from '../../resolve/lifetimes.js';
+import { elidedLifetimes, INFERRED, resolveLifetime, STATIC, type Elision } from '../../resolve/lifetimes.js';
 import { lookUpName } from '../../resolve/names.js';
 import type { Constraint, GenericArg, GenericArgs, GenericParam, LifetimeRes } from '../../schema/types.js';
 import type { PathSegment, Res, Type } from '../../schema/types.js';
@@ -41,16 +41,19 @@ export function lowerSegment(
   const hiddenCount = options.owner && !hasLifetimes ? (summary?.lifetimeCount ?? 0) : 0;
   if (!written && hiddenCount === 0) return { name, span, res, args: null, inferArgs: options.infers };
 
-  const elision = options.infers ? ({ kind: 'same', res: INFERRED } as const) : position.elision;
-  const hidden = hiddenCount > 0 ? elidedLifetimes(cx, span, 'hidden', hiddenCount, elision) : [];
-  const lifetimes = hidden.map((lifetime): GenericArg => ({ kind: 'lifetime', lifetime }));
-  let args: GenericArgs = { args: lifetimes, constraints: [], parenthesized: false, span: endOf(span) };
-  if (written?.kind === 'angle') args = lowerAngleArgs(cx, written, lifetimes, summary, position);
-  else if (written && options.binder) args = lowerParenArgs(cx, written, lifetimes, options.binder, position);
-  else if (written) args = lowerAngleArgs(cx, misplacedParenArgs(cx, written), lifetimes, summary, position);
+  const elision = options.infers ? INFERS : position.elision;
+  const hidden = hiddenCount > 0 ? elidedLifetimes(cx, span, 'hidden', hiddenCount, elision) : NONE;
+  const lifetimes = mapList(hidden, (lifetime): GenericArg => ({ kind: 'lifetime', lifetime }));
+  let args: GenericArgs;
+  if (!written) args = { args: lifetimes, constraints: NONE, parenthesized: false, span: endOf(span) };
+  else if (written.kind === 'angle') args = lowerAngleArgs(cx, written, lifetimes, summary, position);
+  else if (options.binder) args = lowerParenArgs(cx, written, lifetimes, options.binder, position);
+  else args = lowerAngleArgs(cx, misplacedParenArgs(cx, written), lifetimes, summary, position);
   const inferArgs = options.infers && args.args.every((arg) => arg.kind === 'lifetime');
   return { name, span, res, args, inferArgs };
 }
+
+const INFERS: Elision = { kind: 'same', res: INFERRED };
 
 function lowerAngleArgs(
   cx: Lowering,
@@ -59,7 +62,7 @@ function lowerAngleArgs(
   summary: GenericsSummary | null,
   position: TypePosition,
 ): GenericArgs {
-  const args = [...hidden];
+  const args = hidden.slice();
   let index = 0;
   for (const arg of written.args) {
     if (arg.kind === 'lifetime')
@@ -74,10 +77,10 @@ function lowerAngleArgs(
   const objectDefault = args.some((arg) => arg.kind === 'lifetime')
     ? undecidedObjectDefault(position)
     : unboundedObjectDefault(position);
-  const constraints = written.constraints.map((constraint) =>
+  const constraints = mapList(written.constraints, (constraint) =>
     lowerConstraint(cx, constraint, withObjectDefault(position, objectDefault)),
   );
-  return { args, constraints, parenthesized: false, span: written.span };
+  return { args: compact(args), constraints, parenthesized: false, span: written.span };
 }
 
 /** `struct Ref<'a, T: 'a + ?Sized>` makes `Ref<'x, dyn Trait>` mean `dyn Trait + 'x`. */
@@ -105,7 +108,7 @@ function lowerTerm(cx: Lowering, term: ast.TypeArg | ast.ConstArg, position: Typ
 function asConstant(cx: Lowering, written: ast.Type): ast.Expr | null {
   const type = cx.syntax.type(written);
   if (type.kind !== 'path' || type.qself || type.path.isGlobal || type.path.segments.length > 1) return null;
-  const [{ ident, args }] = type.path.segments;
+  const { ident, args } = type.path.segments[0];
   return !args && !lookUpName(cx, 'type', ident) && lookUpName(cx, 'value', ident) ? type : null;
 }
 

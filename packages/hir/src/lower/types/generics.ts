@@ -1,7 +1,7 @@
 /** Declares generic parameters, and lowers them with their bounds and where-clauses. */
 import { endOf, type Span } from '@whittle/diagnostics/internal';
 import { digestAttributes, NO_ATTRIBUTES } from '@whittle/expand/internal';
-import type { ast } from '@whittle/parser/internal';
+import { compact, NONE, type ast } from '@whittle/parser/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { resolveLifetime } from '../../resolve/lifetimes.js';
@@ -10,8 +10,10 @@ import type { GenericParam, Generics, Lifetime, Type, WherePredicate } from '../
 import { withOwner, type Lowering } from '../context.js';
 import { lowerBounds } from './bounds.js';
 import { lowerConstArg } from './constants.js';
-import { itemPosition, type ImplTraitRule, type TypePosition } from './position.js';
+import { itemPosition, withImplTrait, type ImplTraitRule, type TypePosition } from './position.js';
 import { lowerType } from './types.js';
+
+const IN_BOUNDS = itemPosition({ kind: 'forbidden' }, 'bounds');
 
 interface Declared {
   readonly param: ast.GenericParam;
@@ -27,13 +29,14 @@ export function lowerGenerics(
   cx: Lowering,
   generics: ast.Generics,
   selfEntry: ScopeEntry<unknown> | null = null,
-  implTrait: ImplTraitRule = boundPosition().implTrait,
+  implTrait: ImplTraitRule = IN_BOUNDS.implTrait,
 ): Generics {
   const { span } = generics;
-  const whereSpan = generics.whereSpan ?? endOf(span);
-  if (generics.params.length + generics.predicates.length === 0) return { params: [], predicates: [], span, whereSpan };
+  const whereSpan = generics.whereSpan ?? (span.lo === span.hi ? span : endOf(span));
+  if (generics.params.length + generics.predicates.length === 0)
+    return { params: NONE, predicates: NONE, span, whereSpan };
   const declared = declareParams(cx, generics.params);
-  const predicates = declared.flatMap((own) => lowerParamBounds(cx, own, { ...boundPosition(), implTrait }));
+  const predicates = declared.flatMap((own) => lowerParamBounds(cx, own, withImplTrait(IN_BOUNDS, implTrait)));
   for (const predicate of generics.predicates) predicates.push(...lowerPredicate(cx, predicate));
 
   const waiting = [selfEntry, ...declared.map(({ param, entry }) => (param.kind === 'lifetime' ? null : entry))];
@@ -44,7 +47,7 @@ export function lowerGenerics(
     return param;
   });
   if (selfEntry) selfEntry.isDeclaredLater = false;
-  return { params: lifetimesFirst(params), predicates, span, whereSpan };
+  return { params: lifetimesFirst(params), predicates: compact(predicates), span, whereSpan };
 }
 
 /** Brings the lifetimes of a `for<..>` into scope. */
@@ -65,13 +68,14 @@ export function declareBinder(cx: Lowering, params: readonly ast.GenericParam[])
 export function extendGenerics(
   generics: Generics,
   params: readonly GenericParam[],
-  predicates: readonly WherePredicate[] = [],
+  predicates: readonly WherePredicate[] = NONE,
 ): Generics {
   if (params.length === 0) return generics;
   return {
-    ...generics,
-    params: lifetimesFirst([...generics.params, ...params]),
-    predicates: [...generics.predicates, ...predicates],
+    params: lifetimesFirst(generics.params.concat(params)),
+    predicates: predicates.length > 0 ? generics.predicates.concat(predicates) : generics.predicates,
+    span: generics.span,
+    whereSpan: generics.whereSpan,
   };
 }
 
@@ -85,12 +89,11 @@ export function paramType(def: DefId, name: string, span: Span): Type {
   return { kind: 'path', path: { kind: 'resolved', selfType: null, path, span }, span };
 }
 
-function lifetimesFirst(params: readonly GenericParam[]): GenericParam[] {
-  return [...params.filter(({ kind }) => kind === 'lifetime'), ...params.filter(({ kind }) => kind !== 'lifetime')];
-}
-
-function boundPosition(): TypePosition {
-  return itemPosition({ kind: 'forbidden' }, 'bounds');
+function lifetimesFirst(params: readonly GenericParam[]): readonly GenericParam[] {
+  const isSorted = params.every(
+    ({ kind }, index) => kind !== 'lifetime' || index === 0 || params[index - 1].kind === kind,
+  );
+  return isSorted ? params : params.toSorted((a, b) => Number(b.kind === 'lifetime') - Number(a.kind === 'lifetime'));
 }
 
 function declareParams(cx: Lowering, params: readonly ast.GenericParam[]): Declared[] {
@@ -207,13 +210,13 @@ function lowerPredicate(cx: Lowering, predicate: ast.WherePredicate): WherePredi
   }
   return cx.scopes.nested(() => {
     const binder = declareBinder(cx, predicate.binder);
-    const type = lowerType(cx, predicate.type, boundPosition());
+    const type = lowerType(cx, predicate.type, IN_BOUNDS);
     return [
       {
         kind: 'bound',
         binder,
         type,
-        bounds: lowerBounds(cx, predicate.bounds, boundPosition()),
+        bounds: lowerBounds(cx, predicate.bounds, IN_BOUNDS),
         origin: 'whereClause',
         span,
       },

@@ -54,7 +54,8 @@ function lowerToOpaque(
   position: TypePosition,
 ): Type {
   const { owner, origin } = rule;
-  const inScope = lifetimesOf(rule.params);
+  const params = rule.inScope();
+  const inScope = lifetimesOf(params);
   if (origin === 'alias') {
     const [feature, place] = cx.container
       ? (['impl_trait_in_assoc_type', 'associated types'] as const)
@@ -78,7 +79,7 @@ function lowerToOpaque(
     const mentioned = new Set([...freeLifetimes(bounds), ...inScope.filter((lifetime) => nested.has(lifetime))]);
     const capturesAll = origin !== 'return' || editionOfSpan(cx, span) >= '2024';
     const captured = listed
-      ? listedCaptures(cx, listed, mentioned, rule.params, position)
+      ? listedCaptures(cx, listed, mentioned, params, position)
       : new Set([...(capturesAll ? inScope : []), ...mentioned]);
     for (const lifetime of captured) rule.outerCaptures?.add(lifetime);
     return { kind: 'opaque', def, span, owner, origin, bounds, capturedLifetimes: [...captured] };

@@ -1,6 +1,6 @@
 /** Lowers paths, splitting off the segments that only type checking can resolve. */
 import type { Span } from '@whittle/diagnostics/internal';
-import type { ast } from '@whittle/parser/internal';
+import { NONE, type ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { ERROR_RES, lookUpName } from '../../resolve/names.js';
 import { PATH_SOURCES, type PathSource } from '../../resolve/path-sources.js';
@@ -54,7 +54,7 @@ export function lowerResolvedQPath(
     if (isWhole) return { kind: 'resolved', selfType, path: prefix, span };
     selfType = typeOfPrefix(cx, selfType, prefix, position);
   }
-  let lowered: QPath = { kind: 'resolved', selfType, path: { res: ERROR_RES, segments: [], span }, span };
+  let lowered: QPath = { kind: 'resolved', selfType, path: { res: ERROR_RES, segments: NONE, span }, span };
   for (let index = resolution.length; index < path.segments.length && selfType; index++) {
     const isLast = index === path.segments.length - 1;
     const segment = lowerSegment(cx, path.segments[index], ERROR_RES, isLast ? outer : position, {
@@ -62,7 +62,7 @@ export function lowerResolvedQPath(
       owner: null,
       binder: null,
     });
-    const traits = isLast && PATH_SOURCES[source].namespace === 'value' ? traitsInScope(cx, segment.name) : [];
+    const traits = isLast && PATH_SOURCES[source].namespace === 'value' ? traitsInScope(cx, segment.name) : NONE;
     const partSpan = isLast || qself ? span : spanOfSegments(path, index + 1);
     lowered = { kind: 'typeRelative', selfType, segment, traits, span: partSpan };
     selfType = { kind: 'path', path: lowered, span: partSpan };

@@ -24,7 +24,7 @@ export type ImplTraitRule =
       readonly owner: DefId;
       readonly origin: OpaqueNode['origin'];
       /** The parameters of the owner and of its trait or impl. */
-      readonly params: readonly GenericParam[];
+      readonly inScope: () => readonly GenericParam[];
       /** Inside the bounds of another opaque type, gathers the lifetimes that it must capture too. */
       readonly outerCaptures?: Set<DefId>;
     }

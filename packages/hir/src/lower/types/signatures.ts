@@ -1,6 +1,6 @@
 /** Lowers the parameter and return types of functions, function pointers and `Fn(..)` bounds. */
 import { endOf } from '@whittle/diagnostics/internal';
-import type { ast } from '@whittle/parser/internal';
+import { mapList, type ast } from '@whittle/parser/internal';
 import { requireFeature } from '../../checks/gates.js';
 import { outputElision, reportUndetermined } from '../../resolve/elision.js';
 import type { GenericParam, Type } from '../../schema/types.js';
@@ -23,10 +23,10 @@ export function lowerInputsAndOutput(
   writtenInputs: readonly ast.Type[],
   writtenOutput: ast.Type | null,
   positions: SignaturePositions,
-): { inputs: Type[]; output: Type | null } {
+): { inputs: readonly Type[]; output: Type | null } {
   const fresh = { kind: 'fresh', owner: cx.owner, params: positions.binder, isImplHeader: false } as const;
   const inputPosition = withElision(positions.inputs, fresh);
-  const inputs = writtenInputs.map((input) => lowerType(cx, input, inputPosition));
+  const inputs = mapList(writtenInputs, (input) => lowerType(cx, input, inputPosition));
   if (!writtenOutput) return { inputs, output: null };
   const elision = outputElision(cx, inputs, positions.hasSelf);
   const output = lowerReturnType(cx, writtenOutput, withElision(positions.output(), elision));

@@ -95,13 +95,14 @@ export function bareTraitObject(cx: Lowering, bound: TraitBound, position: TypeP
   return { kind: 'dyn', traits: [bound], lifetime: defaultLifetime(position, span), span };
 }
 
-function lowerPathType(cx: Lowering, { qself, path, span }: ast.PathType, position: TypePosition): Type {
-  if (qself) return { kind: 'path', path: lowerQPath(cx, { qself, path, span }, 'type', position), span };
+function lowerPathType(cx: Lowering, written: ast.PathType, position: TypePosition): Type {
+  const { qself, path, span } = written;
+  if (qself) return { kind: 'path', path: lowerQPath(cx, written, 'type', position), span };
   const resolution = resolveWrittenPath(cx, path, 'type');
   const res = resolution[path.segments.length - 1];
   if (res?.kind === 'def' && (res.defKind === 'trait' || res.defKind === 'traitAlias'))
     return bareTraitObject(cx, lowerResolvedTraitBound(cx, path, resolution, [], position), position);
-  const lowered = lowerResolvedQPath(cx, { qself, path, span }, resolution, 'type', position);
+  const lowered = lowerResolvedQPath(cx, written, resolution, 'type', position);
   return { kind: 'path', path: lowered, span };
 }
 

@@ -1,15 +1,14 @@
 /** Closures. */
-import { seq } from 'typescript-parsec';
 import type { ClosureParam, Expr } from '../../ast/index.js';
-import { outerAttributes } from '../attributes.js';
-import { after, node, production } from '../../engine/combinators.js';
+import { readOuterAttributes } from '../attributes.js';
 import type { Cursor } from '../../engine/cursor.js';
 import { readBinder, startsGenericParams } from '../generics.js';
-import { singlePattern } from '../patterns.js';
-import type { Grammar, Reader } from '../../engine/reader.js';
-import { readType, type } from '../types.js';
+import { readSinglePattern } from '../patterns.js';
+import type { Reader } from '../../engine/reader.js';
+import { readType } from '../types.js';
 import { readBlockExpr } from './control-flow.js';
 import { operandPlace, readExprIn, type Place } from './operators.js';
+import { compact } from '../../lists.js';
 
 export function startsClosure(cursor: Cursor): boolean {
   if (cursor.kind === 'for') return startsGenericParams(cursor.next);
@@ -33,21 +32,19 @@ export function readClosure(input: Reader, place: Place): Expr {
   return { kind: 'closure', binder, isConst, isStatic, isAsync, isMove, params, output, body, headerSpan, span };
 }
 
-const param: Grammar<ClosureParam> = production(() =>
-  node(seq(outerAttributes, singlePattern, after(':', type)), ([attrs, pattern, type], span) => ({
-    attrs,
-    pattern,
-    type,
-    span,
-  })),
-);
+function readParam(input: Reader): ClosureParam {
+  const start = input.at;
+  const attrs = readOuterAttributes(input);
+  const pattern = readSinglePattern(input);
+  return { attrs, pattern, type: input.eat(':') ? readType(input) : null, span: input.spanFrom(start) };
+}
 
 function readParams(input: Reader): readonly ClosureParam[] {
   const params: ClosureParam[] = [];
   if (!input.eatStart('|')) input.unexpected('`|`', '`||`');
   while (!input.eatStart('|')) {
-    params.push(input.take(param));
+    params.push(readParam(input));
     if (!input.eat(',') && input.at.kind[0] !== '|') input.unexpected('`,`', '`|`');
   }
-  return params;
+  return compact(params);
 }

@@ -34,7 +34,7 @@ export function readFieldName(input: Reader): Ident {
 
 /** Reads the tuple indices in a literal. The scanner takes the `0.1` of `pair.0.1` for one float. */
 export function readIndices(input: Reader): readonly Ident[] {
-  if (input.at.group) return input.within(input.at.kind, readIndices);
+  if (input.at.treeKind === 'group') return input.within(input.at.kind, readIndices);
   const { at } = input;
   const { kind, text, span } = at;
   if (kind === 'literal' && /^\d+[a-z_]\w*$/i.test(text) && !/^(0[box]|\d+(e\d|_\d))/i.test(text)) {

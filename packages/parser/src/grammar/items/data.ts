@@ -2,23 +2,29 @@
 import { endOf } from '@whittle/diagnostics/internal';
 import { apply, kright, seq } from 'typescript-parsec';
 import type { FieldDef, Variant, VariantData } from '../../ast/index.js';
-import { outerAttributes, readOuterAttributes } from '../attributes.js';
-import { after, commaList, dispatch, node, production, reading, token, word } from '../../engine/combinators.js';
-import { expr } from '../expressions/operators.js';
-import { genericParams, readWhereClause, whereClause, withWhereClause, type WhereClause } from '../generics.js';
+import { readOuterAttributes } from '../attributes.js';
+import { commaList, production, reading, token, word } from '../../engine/combinators.js';
+import { readExpr } from '../expressions/operators.js';
+import { genericParams, readGenerics, readWhereClause, whereClause, withWhereClause } from '../generics.js';
 import { describe, type Grammar, type Reader } from '../../engine/reader.js';
 import { failOnDanglingDoc, name, readName, readSemicolon } from '../terminals.js';
-import { readType, type } from '../types.js';
+import { readType } from '../types.js';
 import type { ItemBuilder } from './item.js';
 import { readVisibility } from './visibility.js';
+import { compact, NONE } from '../../lists.js';
 
-export const structItem: Grammar<ItemBuilder> = production(() =>
-  apply(
-    kright(token('struct'), seq(name, genericParams, reading(readStructBody))),
-    ([name, generics, [where, data]]) =>
-      (common) => ({ kind: 'struct', ...common, name, generics: withWhereClause(generics, where), data }),
-  ),
-);
+export const structItem: Grammar<ItemBuilder> = reading((input) => {
+  input.expect('struct');
+  const name = readName(input);
+  const params = readGenerics(input);
+  let data = input.is('(') ? readFields(input) : UNIT;
+  const where = readWhereClause(input);
+  if (data === UNIT && input.is('{')) data = readFields(input);
+  else if (data === UNIT && !input.is(';')) input.unexpected(...(where ? [] : ['`where`', '`(`']), '`{`', '`;`');
+  else readSemicolon(input);
+  const generics = withWhereClause(params, where);
+  return ({ attrs, visibility, span }) => ({ kind: 'struct', attrs, visibility, span, name, generics, data });
+});
 
 export const unionItem: Grammar<ItemBuilder> = production(() =>
   apply(
@@ -30,47 +36,37 @@ export const unionItem: Grammar<ItemBuilder> = production(() =>
 
 export const enumItem: Grammar<ItemBuilder> = production(() =>
   apply(
-    kright(token('enum'), seq(name, genericParams, whereClause, commaList('{', variant))),
+    kright(token('enum'), seq(name, genericParams, whereClause, commaList('{', reading(readVariant)))),
     ([name, generics, where, variants]) =>
       (common) => ({ kind: 'enum', ...common, name, generics: withWhereClause(generics, where), variants }),
   ),
 );
 
-const UNIT: VariantData = { shape: 'unit', fields: [] };
+const UNIT: VariantData = { shape: 'unit', fields: NONE };
 
 const namedFields = reading((input): VariantData => ({ shape: 'named', fields: input.within('{', readNamedFields) }));
 
-const tupleFields: Grammar<VariantData> = production(() => {
-  const field = node(
-    seq(
-      reading((input) => readVisibility(input, true)),
-      type,
-    ),
-    ([visibility, type], span) => ({ visibility, name: null, type, span }),
-  );
-  const attributed = apply(seq(outerAttributes, field), ([attrs, rest]) => ({ attrs, ...rest }));
-  return apply(commaList('(', attributed), (fields) => ({ shape: 'tuple', fields }));
-});
+function readFields(input: Reader): VariantData {
+  if (input.is('{')) return input.take(namedFields);
+  if (!input.is('(')) return UNIT;
+  return { shape: 'tuple', fields: input.within('(', (inside) => inside.commaSeparated(readTupleField)) };
+}
 
-const variant: Grammar<Variant> = production(() => {
-  const data = dispatch(
-    { '{': namedFields, '(': tupleFields },
-    reading(() => UNIT),
-  );
-  const parts = node(
-    seq(reading(readVisibility), name, data, after('=', expr)),
-    ([visibility, name, data, discriminant], span) => ({ visibility, name, data, discriminant, span }),
-  );
-  return apply(seq(reading(readMemberAttributes), parts), ([attrs, rest]) => ({ attrs, ...rest }));
-});
+function readTupleField(input: Reader): FieldDef {
+  const attrs = readOuterAttributes(input);
+  const start = input.at;
+  const visibility = readVisibility(input, true);
+  return { attrs, visibility, name: null, type: readType(input), span: input.spanFrom(start) };
+}
 
-function readStructBody(input: Reader): readonly [WhereClause | null, VariantData] {
-  const data = input.is('(') ? input.take(tupleFields) : UNIT;
-  const where = readWhereClause(input);
-  if (data === UNIT && input.is('{')) return [where, input.take(namedFields)];
-  if (data === UNIT && !input.is(';')) input.unexpected(...(where ? [] : ['`where`', '`(`']), '`{`', '`;`');
-  readSemicolon(input);
-  return [where, data];
+function readVariant(input: Reader): Variant {
+  const attrs = readMemberAttributes(input);
+  const start = input.at;
+  const visibility = readVisibility(input);
+  const name = readName(input);
+  const data = readFields(input);
+  const discriminant = input.eat('=') ? readExpr(input) : null;
+  return { attrs, visibility, name, data, discriminant, span: input.spanFrom(start) };
 }
 
 function readMemberAttributes(input: Reader): FieldDef['attrs'] {
@@ -91,7 +87,7 @@ function readNamedFields(input: Reader): readonly FieldDef[] {
     fields.push({ attrs, visibility, name, type: readType(input), span: input.spanFrom(start) });
     if (!input.eat(',') && !input.is('end')) reportMissingComma(input);
   }
-  return fields;
+  return compact(fields);
 }
 
 function reportMissingComma(input: Reader): void {

@@ -1,60 +1,55 @@
 /** Functions and their parameters. */
 import { endOf } from '@whittle/diagnostics/internal';
-import { apply, kright, seq } from 'typescript-parsec';
 import type { Attribute, Block, FnSignature, Param, Pattern, Safety, Type } from '../../ast/index.js';
-import { joinAttributes, NO_ATTRIBUTES, readOuterAttributes } from '../attributes.js';
-import { node, production, reading, required } from '../../engine/combinators.js';
+import { joinAttributes, readOuterAttributes } from '../attributes.js';
+import { reading } from '../../engine/combinators.js';
 import type { Cursor } from '../../engine/cursor.js';
-import { genericParams, whereClause, withWhereClause } from '../generics.js';
+import { readGenerics, readWhereClause, withWhereClause } from '../generics.js';
 import { readSinglePattern } from '../patterns.js';
-import type { Grammar, Reader } from '../../engine/reader.js';
+import type { Reader } from '../../engine/reader.js';
 import { readBlockWithAttributes } from '../statements.js';
-import { identAt, name, readAbi, readLifetime } from '../terminals.js';
+import { identAt, readAbi, readLifetime, readName } from '../terminals.js';
 import { readParamType, readType } from '../types.js';
 import { startsItem, type ItemBuilder } from './item.js';
+import { NONE } from '../../lists.js';
 
-export const fnItem = production(() => functionGrammar(false));
+export const fnItem = reading((input) => readFunction(input, false));
 
 /** In Rust 2015, the parameters of a trait's methods need no names. */
-export const traitFnItem = production(() => functionGrammar(true));
+export const traitFnItem = reading((input) => readFunction(input, true));
 
 export function readSafety(input: Reader): Safety {
   return input.eat('unsafe') ? 'unsafe' : input.eatWord('safe') ? 'safe' : 'default';
 }
 
-function functionGrammar(isInTrait: boolean): Grammar<ItemBuilder> {
-  const params = reading((input) => input.within('(', (inside) => readParams(inside, isInTrait)));
-  const header = node(
-    seq(reading(readQualifiers), kright(required('fn'), name), genericParams, params, reading(readOutput)),
-    ([{ isConst, isAsync, safety, abi }, name, generics, { hasSelf, params }, output], span) => ({
-      name,
-      generics,
-      signature: { isConst, isAsync, safety, abi, hasSelf, params, output, span },
-    }),
-  );
-  return apply(
-    seq(header, whereClause, reading(readBody)),
-    ([{ name, generics, signature }, where, [inner, body]]) =>
-      ({ attrs, visibility, span }) => ({
-        kind: 'fn',
-        attrs: joinAttributes(attrs, inner),
-        visibility,
-        span,
-        isDefault: false,
-        name,
-        generics: withWhereClause(generics, where),
-        signature,
-        body,
-      }),
-  );
-}
-
-function readQualifiers(input: Reader): Pick<FnSignature, 'isConst' | 'isAsync' | 'safety' | 'abi'> {
+function readFunction(input: Reader, isInTrait: boolean): ItemBuilder {
+  const start = input.at;
   const isConst = input.eat('const');
   if (input.is('name') && input.at.isWord('async')) {
     input.error(input.at.span, '`async fn` is not permitted in Rust 2015', 'E0670');
   }
-  return { isConst, isAsync: input.eatWord('async'), safety: readSafety(input), abi: readAbi(input) };
+  const isAsync = input.eatWord('async');
+  const safety = readSafety(input);
+  const abi = readAbi(input);
+  input.expect('fn');
+  const name = readName(input);
+  const declared = readGenerics(input);
+  const { hasSelf, params } = input.within('(', (inside) => readParams(inside, isInTrait));
+  const output = readOutput(input);
+  const signature = { isConst, isAsync, safety, abi, hasSelf, params, output, span: input.spanFrom(start) };
+  const generics = withWhereClause(declared, readWhereClause(input));
+  const [inner, body] = readBody(input);
+  return ({ attrs, visibility, span }) => ({
+    kind: 'fn',
+    attrs: joinAttributes(attrs, inner),
+    visibility,
+    span,
+    isDefault: false,
+    name,
+    generics,
+    signature,
+    body,
+  });
 }
 
 function readOutput(input: Reader): Type | null {
@@ -66,7 +61,7 @@ function readOutput(input: Reader): Type | null {
 }
 
 function readBody(input: Reader): readonly [readonly Attribute[], Block | null] {
-  if (input.eat(';')) return [NO_ATTRIBUTES, null];
+  if (input.eat(';')) return [NONE, null];
   if (input.is('{') || input.is('$block')) return readBlockWithAttributes(input);
   if (!input.startsLine() || !(input.is('end') || startsItem(input.at))) input.unexpected('`->`', '`where`', '`{`');
   return input.fail(endOf(input.at.previousSpan), 'expected `;` or `{` after this signature');

@@ -14,6 +14,7 @@ import { externBlockItem, externCrateItem, moduleItem, useItem } from './modules
 import { implItem, traitItem } from './traits.js';
 import { constItem, staticItem, typeAliasItem } from './values.js';
 import { readVisibility } from './visibility.js';
+import { compact } from '../../lists.js';
 
 /** What holds an item. A block counts as a module. */
 export type Container = 'module' | 'trait' | 'impl' | 'extern';
@@ -31,15 +32,16 @@ export function readItemList(input: Reader, container: Container): ItemList {
   input.descend();
   const attrs = readInnerAttributes(input);
   const items: Item[] = [];
+  const readNext = () => readItem(input, readOuterAttributes(input), container);
   while (!input.is('end')) {
-    const start = input.at;
-    const item = attempt(input, () => readItem(input, readOuterAttributes(input), container));
+    const start = (input.at = input.at.detached());
+    const item = attempt(input, readNext);
     if (item instanceof SyntaxFailure) {
       if (!(item instanceof StrayMember)) start.list.state.hasLostItems = true;
       input.at = skipItem(start, item.span);
     } else items.push(item);
   }
-  return input.ascend({ attrs, items: items.slice() });
+  return input.ascend({ attrs, items: compact(items) });
 }
 
 export function readItem(input: Reader, attrs: readonly Attribute[], container: Container): Item {
@@ -203,7 +205,7 @@ function failWithoutItem(
   }
   if (last)
     input.fail(last.span, `expected item after ${last.args.kind === 'docComment' ? 'doc comment' : 'attributes'}`);
-  const isMisordered = at.kind === 'pub' && at.list.trees[at.index - 1]?.kind === 'ident';
+  const isMisordered = at.kind === 'pub' && at.treesBefore(1).at(0)?.kind === 'ident';
   const help = at.kind === ';' ? 'remove this semicolon' : isMisordered ? 'the visibility comes first' : meant;
   const report = input.error(firstTokenSpan(at), `expected item, found ${describe(at)}`);
   if (help) report.help(help);

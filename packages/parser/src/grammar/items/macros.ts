@@ -3,7 +3,7 @@ import { joinSpans } from '@whittle/diagnostics/internal';
 import { apply, kright, seq } from 'typescript-parsec';
 import type { Group } from '../../ast/index.js';
 import { production, reading, token, word } from '../../engine/combinators.js';
-import { isDelimited } from '../first-sets.js';
+import { isDelimited } from '../../engine/cursor.js';
 import { readMacroCall, readPath } from '../paths.js';
 import type { Grammar, Reader } from '../../engine/reader.js';
 import { name } from '../terminals.js';

@@ -63,40 +63,19 @@ export const traitItem: Grammar<ItemBuilder> = production(() => {
   );
 });
 
-export const implItem: Grammar<ItemBuilder> = production(() =>
-  apply(seq(reading(readImplHeader), itemBlock('impl')), ([header, body]) => (common) => {
-    const { isUnsafe, isConst, isNegative, generics, trait, selfType } = header;
-    const attrs = joinAttributes(common.attrs, body.attrs);
-    if (header.isAuto && trait) return { kind: 'autoImpl', ...common, attrs, isUnsafe, generics, trait };
-    const headerSpan = joinSpans(startOf(common.span), header.span);
-    return {
-      kind: 'impl',
-      ...common,
-      attrs,
-      isDefault: false,
-      isUnsafe,
-      isConst,
-      isNegative,
-      generics,
-      trait,
-      selfType,
-      items: body.items,
-      headerSpan,
-    };
-  }),
-);
+export const implItem: Grammar<ItemBuilder> = reading(readImpl);
 
 export function itemBlock(container: Container): Grammar<ItemList> {
   return reading((input) => input.within('{', (inside) => readItemList(inside, container)));
 }
 
-function readImplHeader(input: Reader) {
+function readImpl(input: Reader): ItemBuilder {
   const start = input.at;
   const isUnsafe = input.eat('unsafe');
   input.expect('impl');
   const params: Generics = startsGenericParams(input.at) ? readGenerics(input) : noGenerics(input.at);
   const isConst = input.eat('const');
-  const isNegative = startsType(input.at.next) && input.at.next.kind !== 'for' && input.eat('!');
+  const isNegative = input.is('!') && startsType(input.at.next) && input.at.next.kind !== 'for' && input.eat('!');
   if (input.is('for') && input.at.next.kind !== '<') input.fail(input.at.previousSpan, 'missing trait in a trait impl');
   const first = readType(input);
   const hasTrait = input.eat('for');
@@ -105,7 +84,27 @@ function readImplHeader(input: Reader) {
   const isAuto = hasTrait && input.eat('..');
   const selfType = hasTrait && !isAuto ? readType(input) : first;
   const generics = withWhereClause(params, readWhereClause(input));
-  return { isUnsafe, isConst, isNegative, isAuto, generics, trait, selfType, span: input.spanFrom(start) };
+  const header = input.spanFrom(start);
+  const body = input.within('{', (inside) => readItemList(inside, 'impl'));
+  return ({ attrs: outer, visibility, span }) => {
+    const attrs = joinAttributes(outer, body.attrs);
+    if (isAuto && trait) return { kind: 'autoImpl', attrs, visibility, span, isUnsafe, generics, trait };
+    return {
+      kind: 'impl',
+      attrs,
+      visibility,
+      span,
+      isDefault: false,
+      isUnsafe,
+      isConst,
+      isNegative,
+      generics,
+      trait,
+      selfType,
+      items: body.items,
+      headerSpan: joinSpans(startOf(span), header),
+    };
+  };
 }
 
 function asTraitPath(input: Reader, type: Type): Path {
