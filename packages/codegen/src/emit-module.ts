@@ -3,7 +3,7 @@ import type { Program } from '@whittle/trans/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import { WASI_FUNCTIONS } from './host/interface.js';
 import { Builder, NO_LANDING_PAD } from './lir/builder.js';
-import type { Routine } from './lir/code.js';
+import { newRoutine, type Routine } from './lir/code.js';
 import { WASI_PREFIX } from './lower/intrinsics.js';
 import { Routines, type CodegenOptions } from './lower/routines.js';
 import { dataAddress } from './lower/values/constants.js';
@@ -24,8 +24,7 @@ function importsOf(tcx: TyCtxt, program: Program): Map<string, Routine> {
   for (const { kind, def } of program.instances.keys()) if (kind === 'intrinsic') used.add(tcx.def(def).name);
   const imports = new Map<string, Routine>();
   for (const [name, signature] of Object.entries(WASI_FUNCTIONS)) {
-    const routine: Routine = { source: { kind: 'import', name }, signature, code: null, mayUnwind: false, cost: 0 };
-    if (used.has(WASI_PREFIX + name)) imports.set(name, routine);
+    if (used.has(WASI_PREFIX + name)) imports.set(name, newRoutine({ kind: 'import', name }, signature, false));
   }
   return imports;
 }
@@ -39,6 +38,7 @@ function entryPoint(routines: Routines): Routine {
   const status = builder.call(start, start.signature, [main], NO_LANDING_PAD);
   const exit = routines.imported('proc_exit');
   builder.call(exit, exit.signature, [...status], NO_LANDING_PAD);
-  const signature = { parameters: [], results: [] };
-  return { source: { kind: 'export', name: '_start' }, signature, code: builder.code, mayUnwind: false, cost: 0 };
+  const entry = newRoutine({ kind: 'export', name: '_start' }, { parameters: [], results: [] }, false);
+  entry.code = builder.code;
+  return entry;
 }

@@ -19,9 +19,17 @@ function run(build: (builder: Builder, wasi: Wasi, self: Routine) => void, optio
     code: null,
     mayUnwind: false,
     cost: 0,
+    index: -1,
   }));
   const signature = { parameters: [], results: [] };
-  const entry: Routine = { source: { kind: 'export', name: 'main' }, signature, code: null, mayUnwind: false, cost: 0 };
+  const entry: Routine = {
+    source: { kind: 'export', name: 'main' },
+    signature,
+    code: null,
+    mayUnwind: false,
+    cost: 0,
+    index: -1,
+  };
   const builder = new Builder([]);
   const wasi: Wasi = (name, ...args) => {
     const callee = imports[Object.keys(WASI_FUNCTIONS).indexOf(name)];

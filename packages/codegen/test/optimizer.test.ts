@@ -11,7 +11,14 @@ function routine(build: (builder: Builder) => Value) {
   const builder = new Builder(['i32']);
   builder.exit('return', [build(builder)], []);
   const signature = { parameters: ['i32'], results: ['i32'] } as const;
-  const result: Routine = { source: { kind: 'export', name: 'f' }, signature, code: null, mayUnwind: true, cost: 0 };
+  const result: Routine = {
+    source: { kind: 'export', name: 'f' },
+    signature,
+    code: null,
+    mayUnwind: true,
+    cost: 0,
+    index: -1,
+  };
   finishRoutine(result, builder.code);
   return { ...result, code: builder.code };
 }

@@ -124,7 +124,14 @@ export function compile([steps, ...rest]: Program): Routine {
   const result = steps ? new Compiler(builder, compile(rest)).body(steps) : 0;
   builder.exit('return', [result], []);
   const signature = { parameters: ['i32'], results: ['i32'] } as const;
-  const routine: Routine = { source: { kind: 'export', name: 'f' }, signature, code: null, mayUnwind: true, cost: 0 };
+  const routine: Routine = {
+    source: { kind: 'export', name: 'f' },
+    signature,
+    code: null,
+    mayUnwind: true,
+    cost: 0,
+    index: -1,
+  };
   finishRoutine(routine, builder.code);
   return routine;
 }

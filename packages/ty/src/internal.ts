@@ -24,3 +24,4 @@ export * from './queries/items.js';
 export * from './queries/libraries.js';
 export * from './queries/traits.js';
 export * from './queries/values.js';
+export { PagedArray } from './queries/memo.js';

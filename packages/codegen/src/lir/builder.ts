@@ -3,9 +3,9 @@ import {
   callMayUnwind,
   endWithJump,
   i32,
-  instruction,
   knownI32,
   NO_REGISTER,
+  NONE,
   switchTarget,
   typeOfValue,
   type Block,
@@ -39,7 +39,7 @@ export const NO_LANDING_PAD: LandingPad = () => null;
 /** `memory.copy` is a call into the engine, so shorter copies are done a word at a time. */
 const LONGEST_UNROLLED_COPY = 64;
 
-const NO_CASES: readonly number[] = [];
+const ZERO_CASE: readonly number[] = [0];
 
 export class Builder {
   readonly code: Code;
@@ -49,11 +49,15 @@ export class Builder {
 
   constructor(parameters: readonly ValueType[]) {
     this.block = emptyBlock();
-    this.code = { parameterCount: parameters.length, registers: [...parameters], slots: [], blocks: [this.block] };
+    this.code = { parameterCount: parameters.length, registers: parameters.slice(), slots: [], blocks: [this.block] };
   }
 
   typeOf(value: Value): ValueType {
     return typeOfValue(this.code, value);
+  }
+
+  typesOf(values: readonly Value[]): ValueType[] {
+    return values.map((value) => this.typeOf(value));
   }
 
   newRegister(type: ValueType): Register {
@@ -75,7 +79,7 @@ export class Builder {
   }
 
   append(op: Operator, result: Register, args: Value[], offset = 0): void {
-    this.block.instructions.push(instruction(op, result, args, offset));
+    this.block.instructions.push({ op, result, args, offset, call: null });
   }
 
   move(target: Register, value: Value): void {
@@ -130,7 +134,9 @@ export class Builder {
 
   /** Calls `callee`, or with a null one the table entry that the last argument names. */
   call(callee: Routine | null, signature: Signature, args: Value[], pad: LandingPad): readonly Register[] {
-    const results = signature.results.map((type) => this.newRegister(type));
+    const types = signature.results;
+    const results: Register[] = types.length === 0 ? NONE : new Array<Register>(types.length);
+    for (let index = 0; index < types.length; index++) results[index] = this.newRegister(types[index]);
     this.callInto(results, callee, signature, args, pad);
     return results;
   }
@@ -141,7 +147,7 @@ export class Builder {
     const cleanup = callMayUnwind(call) ? pad() : null;
     if (cleanup === null) return;
     const next = this.newBlock();
-    this.exit('invoke', [], [next, cleanup]);
+    this.exit('invoke', NONE, [next, cleanup]);
     this.continueIn(next);
   }
 
@@ -150,7 +156,7 @@ export class Builder {
   }
 
   branch(condition: Value, ifTrue: Label, ifFalse: Label): void {
-    this.switchOn(condition, [0], [ifFalse, ifTrue]);
+    this.switchOn(condition, ZERO_CASE, [ifFalse, ifTrue]);
   }
 
   switchOn(value: Value, cases: readonly number[], targets: Label[]): void {
@@ -163,7 +169,7 @@ export class Builder {
   /** Unwinds into `pad`, or into the caller. */
   unwind(pad: LandingPad): void {
     const cleanup = pad();
-    if (cleanup === null) this.exit('unwind', [], []);
+    if (cleanup === null) this.exit('unwind', NONE, NONE);
     else this.jump(cleanup);
   }
 
@@ -175,5 +181,5 @@ export class Builder {
 }
 
 function emptyBlock(): Block {
-  return { instructions: [], exit: 'unreachable', args: [], cases: NO_CASES, targets: [] };
+  return { instructions: [], exit: 'unreachable', args: NONE, cases: NONE, targets: NONE };
 }

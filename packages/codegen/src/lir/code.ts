@@ -105,7 +105,16 @@ export interface Routine {
   mayUnwind: boolean;
   /** Roughly the number of instructions that inlining would add. */
   cost: number;
+  /** Its number in the module, or -1 until something refers to it. */
+  index: number;
 }
+
+export function newRoutine(source: Routine['source'], signature: Signature, mayUnwind: boolean): Routine {
+  return { source, signature, code: null, mayUnwind, cost: 0, index: -1 };
+}
+
+/** Shared by all that have none. Passes replace the elements of such lists, but never add to them. */
+export const NONE: never[] = [];
 
 export const ZERO = i32(0);
 export const ONE = i32(1);
@@ -153,35 +162,56 @@ export function switchTarget({ cases, targets }: Pick<Block, 'cases' | 'targets'
 
 export function endWithJump(block: Block, target: Label): void {
   block.exit = 'jump';
-  block.args = [];
+  block.args = NONE;
   block.targets = [target];
 }
 
+/** `Array.prototype.fill` is a call into the engine, which costs more than this loop for the usual few elements. */
+export function filled(length: number, value: number): number[] {
+  const numbers = new Array<number>(length);
+  for (let index = 0; index < length; index++) numbers[index] = value;
+  return numbers;
+}
+
 /** How many times each register is assigned. */
-export function countAssignments(code: Code): number[] {
-  const counts = new Array<number>(code.registers.length).fill(0).fill(1, 0, code.parameterCount);
-  for (const block of code.blocks) {
-    for (const { result, call } of block.instructions) {
+export function countAssignments({ registers, parameterCount, blocks }: Code): number[] {
+  const counts = filled(registers.length, 0);
+  for (let register = 0; register < parameterCount; register++) counts[register] = 1;
+  for (let label = 0; label < blocks.length; label++) {
+    const { instructions } = blocks[label];
+    for (let index = 0; index < instructions.length; index++) {
+      const { result, call } = instructions[index];
       if (result !== NO_REGISTER) counts[result]++;
-      else if (call) for (const register of call.results) counts[register]++;
+      else if (call !== null) countRegisters(counts, call.results);
     }
   }
   return counts;
 }
 
 /** How many times each register is read. */
-export function countUses(code: Code): number[] {
-  const counts = new Array<number>(code.registers.length).fill(0);
-  for (const block of code.blocks) {
-    for (const { args } of block.instructions) for (const arg of args) if (typeof arg === 'number') counts[arg]++;
-    for (const arg of block.args) if (typeof arg === 'number') counts[arg]++;
+export function countUses({ registers, blocks }: Code): number[] {
+  const counts = filled(registers.length, 0);
+  for (let label = 0; label < blocks.length; label++) {
+    const { instructions, args } = blocks[label];
+    for (let index = 0; index < instructions.length; index++) countRegisters(counts, instructions[index].args);
+    countRegisters(counts, args);
   }
   return counts;
 }
 
 /** How many edges lead to each block. */
-export function countPredecessors(blocks: readonly Block[]): number[] {
-  const counts = new Array<number>(blocks.length).fill(0);
-  for (const { targets } of blocks) for (const target of targets) counts[target]++;
+export function countPredecessors(blocks: readonly Pick<Block, 'targets'>[]): number[] {
+  const counts = filled(blocks.length, 0);
+  for (let label = 0; label < blocks.length; label++) {
+    const { targets } = blocks[label];
+    for (let index = 0; index < targets.length; index++) counts[targets[index]]++;
+  }
   return counts;
+}
+
+function countRegisters(counts: number[], values: readonly Value[]): void {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value === 'number') counts[value]++;
+  }
 }

@@ -1,5 +1,5 @@
 /** The dominator tree and the loops of a reducible graph whose blocks are in reverse postorder. */
-import type { Block, Label } from './code.js';
+import { filled, type Block, type Label } from './code.js';
 
 export interface DominatorTree {
   readonly parent: readonly Label[];
@@ -20,16 +20,18 @@ type Graph = readonly Pick<Block, 'targets'>[];
 
 /** Back edges never change dominance in a reducible graph, so one pass over the forward edges is enough. */
 export function dominatorTree(blocks: Graph): DominatorTree {
-  const parent = new Array<Label>(blocks.length).fill(-1);
+  const parent = filled(blocks.length, -1);
   for (let label = 0; label < blocks.length; label++) {
-    for (const target of blocks[label].targets) {
+    const { targets } = blocks[label];
+    for (let index = 0; index < targets.length; index++) {
+      const target = targets[index];
       if (target > label) parent[target] = parent[target] < 0 ? label : commonDominator(parent, parent[target], label);
     }
   }
-  const size = new Array<number>(blocks.length).fill(1);
+  const size = filled(blocks.length, 1);
   for (let label = blocks.length - 1; label > 0; label--) size[parent[label]] += size[label];
-  const position = new Array<number>(blocks.length).fill(0);
-  const nextFree = new Array<number>(blocks.length).fill(1);
+  const position = filled(blocks.length, 0);
+  const nextFree = filled(blocks.length, 1);
   for (let label = 1; label < blocks.length; label++) {
     position[label] = nextFree[parent[label]];
     nextFree[parent[label]] += size[label];
@@ -44,14 +46,19 @@ export function dominates({ size, position }: DominatorTree, above: Label, below
 
 /** Null where the graph has no loop. */
 export function findLoops(blocks: Graph): Loops | null {
-  if (!blocks.some(({ targets }, label) => targets.some((target) => target <= label))) return null;
+  if (!hasBackEdge(blocks)) return null;
   const predecessors = blocks.map((): Label[] => []);
-  blocks.forEach(({ targets }, label) => targets.forEach((target) => predecessors[target].push(label)));
-  const innermost = new Array<Label>(blocks.length).fill(-1);
-  const outer = new Array<Label>(blocks.length).fill(-1);
+  for (let label = 0; label < blocks.length; label++) {
+    const { targets } = blocks[label];
+    for (let index = 0; index < targets.length; index++) predecessors[targets[index]].push(label);
+  }
+  const innermost = filled(blocks.length, -1);
+  const outer = filled(blocks.length, -1);
   for (let header = blocks.length - 1; header >= 0; header--) {
+    // Sources are in ascending order.
+    if (predecessors[header].length === 0 || predecessors[header][predecessors[header].length - 1] < header) continue;
     const pending = predecessors[header].filter((source) => source >= header);
-    if (pending.length > 0) innermost[header] = header;
+    innermost[header] = header;
     for (let member = pending.pop(); member !== undefined; member = pending.pop()) {
       if (innermost[member] < 0) {
         innermost[member] = header;
@@ -71,6 +78,14 @@ export function loopContains({ innermost, outer }: Loops, header: Label, label: 
   let loop = innermost[label];
   while (loop > header) loop = outer[loop];
   return loop === header;
+}
+
+function hasBackEdge(blocks: Graph): boolean {
+  for (let label = 0; label < blocks.length; label++) {
+    const { targets } = blocks[label];
+    for (let index = 0; index < targets.length; index++) if (targets[index] <= label) return true;
+  }
+  return false;
 }
 
 function commonDominator(parent: readonly Label[], a: Label, b: Label): Label {

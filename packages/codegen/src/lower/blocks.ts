@@ -3,7 +3,7 @@ import { bug } from '@whittle/diagnostics/internal';
 import { RETURN_LOCAL, START_BLOCK, type CallTerminator, type Statement, type Terminator } from '@whittle/mir/internal';
 import { offsetOfPath, resolveCall, type CallSite, type Instance } from '@whittle/trans/internal';
 import { NO_LANDING_PAD } from '../lir/builder.js';
-import { i32 } from '../lir/code.js';
+import { i32, NONE } from '../lir/code.js';
 import { lowerCall, lowerDrop } from './calls.js';
 import type { FunctionContext } from './context.js';
 import { lowerIntrinsic } from './intrinsics.js';
@@ -14,11 +14,11 @@ import { binaryOperation, unaryOperation } from './operations/numbers.js';
 import { discriminantOf, switchOnInteger, switchOnVariant } from './operations/switches.js';
 import { pointerTo, readLeaves } from './values/datum.js';
 import { lengthOf } from './values/parts.js';
-import { Destination, lowerOperand, lowerPlace, operandLeaves } from './values/places.js';
+import { Destination, lowerOperand, lowerOperands, lowerPlace, operandLeaves } from './values/places.js';
 
 export function lowerBody(context: FunctionContext): void {
   const { builder, labels, body, routines } = context;
-  const calls = routines.program.instances.get(context.instance) ?? [];
+  const calls = routines.program.instances.get(context.instance) ?? NONE;
   let nextCall = 0;
   context.goTo(START_BLOCK);
   for (let block = START_BLOCK; block < body.blocks.length; block++) {
@@ -26,10 +26,10 @@ export function lowerBody(context: FunctionContext): void {
     const { statements, terminator } = body.blocks[block];
     builder.continueIn(labels[block]);
     context.block = block;
-    for (const statement of statements) lowerStatement(context, statement);
+    for (let index = 0; index < statements.length; index++) lowerStatement(context, statements[index]);
     while (nextCall < calls.length && calls[nextCall].block < block) nextCall++;
     context.span = terminator.span;
-    lowerTerminator(context, terminator, calls.at(nextCall));
+    lowerTerminator(context, terminator, nextCall < calls.length ? calls[nextCall] : undefined);
   }
   if (context.abortLabel === null) return;
   builder.continueIn(context.abortLabel);
@@ -84,7 +84,7 @@ function lowerTerminator(context: FunctionContext, terminator: Terminator, site:
     }
     case 'return': {
       const result = context.local(RETURN_LOCAL);
-      return builder.exit('return', result.layout.leaves ? [...readLeaves(builder, result)] : [], []);
+      return builder.exit('return', result.layout.leaves ? readLeaves(builder, result).slice() : NONE, NONE);
     }
     case 'resume':
       return builder.unwind(context.outerPad);
@@ -102,14 +102,9 @@ function lowerTerminator(context: FunctionContext, terminator: Terminator, site:
 
 function lowerAnyCall(context: FunctionContext, terminator: CallTerminator, site: CallSite | undefined): void {
   const intrinsic = context.facts.intrinsics[context.block];
-  if (intrinsic === null) return lowerCall(context, terminator, calleeOf(context, terminator, site));
+  if (intrinsic === undefined) return lowerCall(context, terminator, calleeOf(context, terminator, site));
   const target = new Destination(context, terminator.destination);
-  lowerIntrinsic(
-    context,
-    intrinsic,
-    terminator.args.map((arg) => lowerOperand(context, arg)),
-    target,
-  );
+  lowerIntrinsic(context, intrinsic, lowerOperands(context, terminator.args), target);
 }
 
 /** The collector has resolved the calls of all but the support functions, which it does not see. */

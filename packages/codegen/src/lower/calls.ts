@@ -7,7 +7,7 @@ import { inlineCall } from '../optimize/inline.js';
 import type { FunctionContext } from './context.js';
 import { isWorthInlining } from './inlining.js';
 import { passArgument } from './values/abi.js';
-import { addressOf, pointerTo, typeOfLeaf, type Datum } from './values/datum.js';
+import { addressOf, pointerTo, typesOfLeaves, type Datum } from './values/datum.js';
 import { vtableEntry } from './values/parts.js';
 import { Destination, lowerOperand, operandLeaves } from './values/places.js';
 
@@ -20,7 +20,8 @@ export function lowerCall(context: FunctionContext, terminator: CallTerminator, 
   const { leaves } = target.layout;
   const args: Value[] = leaves === null ? [addressOf(builder, target.memory)] : [];
   let entry: Value | null = null;
-  for (const arg of terminator.args) {
+  for (let index = 0; index < terminator.args.length; index++) {
+    const arg = terminator.args[index];
     passArgument(builder, args, lowerOperand(context, arg), arg.kind === 'move');
     // The method takes the receiver without its vtable.
     if (callee?.kind === 'virtual') entry ??= vtableEntry(builder, args.pop() ?? null, vtableSlotOf(tcx, callee));
@@ -30,7 +31,7 @@ export function lowerCall(context: FunctionContext, terminator: CallTerminator, 
     results = callInstance(context, callee, args);
   } else {
     if (callee && tracksCaller(tcx, callee)) args.push(context.location());
-    const signature = { parameters: args.map((arg) => builder.typeOf(arg)), results: leaves?.map(typeOfLeaf) ?? [] };
+    const signature = { parameters: builder.typesOf(args), results: typesOfLeaves(leaves) };
     results = builder.call(
       null,
       signature,
@@ -49,7 +50,7 @@ export function callInstance(context: FunctionContext, instance: Instance, args:
   if (args.length < signature.parameters.length && tracksCaller(tcx, instance)) args.push(context.location());
   if (args.length !== signature.parameters.length) bug(`a call of \`${instance.def}\` has the wrong arguments`);
   const template =
-    isWorthInlining(routine, builder.code, routines.budget[context.temperature]) && routines.templateOf(routine);
+    isWorthInlining(routine, builder.code, routines.budget[context.temperature]) && routines.templateOf(instance);
   if (!template) return builder.call(routine, signature, args, context.pad);
   return inlineCall(builder, template, args, context.pad) ?? signature.results.map(zeroOf);
 }

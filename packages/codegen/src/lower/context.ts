@@ -5,7 +5,7 @@ import type { BlockId, Body, Place, Unwind } from '@whittle/mir/internal';
 import { Monomorphizer, tracksCaller, type Instance, type InstanceBody, type Layout } from '@whittle/trans/internal';
 import type { Ty, TyCtxt } from '@whittle/ty/internal';
 import { Builder, type LandingPad } from '../lir/builder.js';
-import type { Label, Signature, Value } from '../lir/code.js';
+import { filled, type Label, type Signature, type Value } from '../lir/code.js';
 import { factsOf, type BodyFacts } from './body-facts.js';
 import type { Temperature } from './inlining.js';
 import type { Routines } from './routines.js';
@@ -13,6 +13,7 @@ import { receiveArguments, signatureOf } from './values/abi.js';
 import {
   copyDatum,
   inMemory,
+  isWholeValue,
   newTemporary,
   newVariable,
   readLeaves,
@@ -37,8 +38,8 @@ export class FunctionContext {
   unwind: Unwind = null;
   /** The block that aborts, once a panic can reach the edge of a function that may not unwind. */
   abortLabel: Label | null = null;
-  private readonly localLayouts: (Layout | null)[];
-  private readonly locals: (Datum | null)[];
+  private readonly localLayouts: (Layout | undefined)[];
+  private readonly locals: (Datum | undefined)[];
   private readonly caller: Value | null;
 
   constructor(
@@ -52,9 +53,9 @@ export class FunctionContext {
     this.span = body.span;
     this.facts = factsOf(tcx, body);
     this.types = new Monomorphizer(tcx, args);
-    this.labels = new Array<Label>(body.blocks.length).fill(-1);
-    this.localLayouts = new Array<Layout | null>(body.locals.length).fill(null);
-    this.locals = new Array<Datum | null>(body.locals.length).fill(null);
+    this.labels = filled(body.blocks.length, -1);
+    this.localLayouts = new Array<Layout | undefined>(body.locals.length);
+    this.locals = new Array<Datum | undefined>(body.locals.length);
     const isClosure = this.facts.isClosure && instance.kind === 'item';
     const parameters = this.parameterLayouts(isClosure);
     const result = this.localLayout(0);
@@ -100,7 +101,7 @@ export class FunctionContext {
   }
 
   localLayout(local: number): Layout {
-    return (this.localLayouts[local] ??= this.layoutOf(this.body.locals[local]));
+    return (this.localLayouts[this.facts.firstOfType[local]] ??= this.layoutOf(this.body.locals[local]));
   }
 
   local(local: number): Datum {
@@ -116,7 +117,9 @@ export class FunctionContext {
 
   /** Whether assigning to the place only gives a name to a value. */
   isBinding({ local, projection }: Place): boolean {
-    return projection.length === 0 && (this.isValue(local) || this.localLayout(local).metadata !== 'none');
+    if (projection.length > 0) return false;
+    const { leaves, metadata } = this.localLayout(local);
+    return leaves === null ? metadata !== 'none' : this.facts.storage[local] === 'value';
   }
 
   bind(local: number, datum: Datum): void {
@@ -133,15 +136,15 @@ export class FunctionContext {
   }
 
   private parameterLayouts(isClosure: boolean): Layout[] {
-    const layouts: Layout[] = [];
-    for (let local = 1; local <= this.body.argumentCount; local++) layouts.push(this.localLayout(local));
+    const layouts = new Array<Layout>(this.body.argumentCount);
+    for (let index = 0; index < layouts.length; index++) layouts[index] = this.localLayout(index + 1);
     if (!isClosure) return layouts;
     return [layouts[0], this.routines.layouts.of(this.tcx.mkTuple(layouts.slice(1).map(({ ty }) => ty)))];
   }
 
   private receive(local: number, argument: Datum): void {
     const { layout } = argument;
-    if (layout.leaves === null) this.locals[local] = argument;
+    if (layout.leaves === null || (this.isValue(local) && isWholeValue(argument))) this.locals[local] = argument;
     else if (this.isValue(local)) this.locals[local] = split(layout, readLeaves(this.builder, argument));
     else copyDatum(this.builder, this.local(local), argument);
   }
@@ -159,6 +162,9 @@ export class FunctionContext {
   }
 
   private dropsNothing({ local, projection }: Place): boolean {
-    return !this.localLayout(local).needsDrop && projection.every(({ kind }) => kind !== 'deref');
+    return (
+      !this.localLayout(local).needsDrop &&
+      (projection.length === 0 || projection.every(({ kind }) => kind !== 'deref'))
+    );
   }
 }

@@ -2,7 +2,7 @@
 import { hasAttribute } from '@whittle/hir/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import type { Code, Routine } from '../lir/code.js';
+import type { Code, Routine, Slot } from '../lir/code.js';
 
 /**
  * How often a call is likely to run: `cold` on the way to a panic or while unwinding, `hot` in a loop, `warm` in a
@@ -18,6 +18,8 @@ const LARGE_PROGRAM = 4000;
 const LARGEST_CALLER = 8000;
 /** Slots are never shared, so what a caller takes in makes every frame of a recursion larger. */
 const LARGEST_FRAME = 256;
+/** Above every budget. `Infinity` would make the engine box the cost of every routine. */
+const PROHIBITIVE_COST = 1_000_000;
 
 export function inliningBudget(instanceCount: number, optimize: boolean): InliningBudget {
   if (optimize) return { cold: 3, mild: 30, warm: 100, hot: 400 };
@@ -25,13 +27,22 @@ export function inliningBudget(instanceCount: number, optimize: boolean): Inlini
   return { cold: 2, mild: 8, warm: 45, hot: 150 };
 }
 
-/** The cost that is held against a budget, once attributes have had their say. */
-export function inliningCost(tcx: TyCtxt, def: DefId, code: Code, cost: number): number {
+export type InliningHint = 'always' | 'never' | 'none';
+
+export function inliningHintOf(tcx: TyCtxt, def: DefId): InliningHint {
   const definition = tcx.def(def);
   const { inline } = definition.attributes;
-  if (inline === 'never' || hasAttribute(definition, 'cold')) return Infinity;
-  if (code.slots.some(({ size }) => size > LARGEST_FRAME)) return Infinity;
-  return inline === 'always' ? Math.ceil(cost / 3) : cost;
+  return inline === 'never' || hasAttribute(definition, 'cold') ? 'never' : inline === 'always' ? 'always' : 'none';
+}
+
+/** The cost that is held against a budget, once attributes have had their say. */
+export function inliningCost(hint: InliningHint, { slots }: Code, cost: number): number {
+  if (hint === 'never' || slots.some(isLarge)) return PROHIBITIVE_COST;
+  return hint === 'always' ? Math.ceil(cost / 3) : cost;
+}
+
+function isLarge({ size }: Slot): boolean {
+  return size > LARGEST_FRAME;
 }
 
 export function isWorthInlining({ cost }: Routine, caller: Code, budget: number): boolean {

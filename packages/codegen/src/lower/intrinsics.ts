@@ -1,7 +1,6 @@
 /** Expands the intrinsics of `core::intrinsics` in place. */
 import { invalidValueMessage, nameOfType, stringAllocation, typeFact } from '@whittle/consteval/internal';
 import { FatalError } from '@whittle/diagnostics/internal';
-import type { BinaryOp } from '@whittle/mir/internal';
 import { fieldsOf, pointeeLayout, VTABLE_ALIGN_SLOT, VTABLE_SIZE_SLOT } from '@whittle/trans/internal';
 import { asType, type Ty } from '@whittle/ty/internal';
 import { NO_LANDING_PAD } from '../lir/builder.js';
@@ -43,7 +42,9 @@ export function lowerIntrinsic(
   target: Destination,
 ): void {
   const { tcx, builder } = context;
-  const { name } = intrinsic;
+  const { name, operator } = intrinsic;
+  if (operator !== null && args[0].layout.ty.kind === 'int')
+    return target.setLeaves(binaryOperation(context, operator, args[0], args[1]));
   switch (name) {
     case 'transmute':
     case 'transmute_unchecked':
@@ -61,9 +62,10 @@ export function lowerIntrinsic(
       const op = name.slice(0, 3) as 'add' | 'sub' | 'mul';
       const { result, overflow } = overflowing(context, op, integerOf(args[0].layout), left, right);
       const fields = fieldsOf(target.layout);
-      return assemble(context, target, 0, fields, (index) =>
-        split(fields[index].layout, index === 0 ? result : [overflow]),
-      );
+      return assemble(context, target, 0, fields, [
+        split(fields[0].layout, result),
+        split(fields[1].layout, [overflow]),
+      ]);
     }
     default: {
       const fact = typeFact(tcx, context.routines.layouts, name, () => typeArgument(context, intrinsic));
@@ -170,8 +172,6 @@ function numericIntrinsic(context: FunctionContext, name: string, args: readonly
   }
   if (ty?.kind !== 'int') return null;
   const [family, op] = name.split('_');
-  if (family === 'wrapping' || family === 'unchecked')
-    return binaryOperation(context, op as BinaryOp, args[0], args[1]);
   const type = integerOf(args[0].layout);
   switch (family) {
     case 'rotate':

@@ -12,9 +12,9 @@ import {
   type Layouts,
   type Program,
 } from '@whittle/trans/internal';
-import type { TyCtxt } from '@whittle/ty/internal';
+import { PagedArray, type TyCtxt } from '@whittle/ty/internal';
 import { crateOf } from '@whittle/wire/internal';
-import type { Code, Routine } from '../lir/code.js';
+import { newRoutine, type Routine } from '../lir/code.js';
 import { templateOf, type Template } from '../optimize/inline.js';
 import { finishRoutine } from '../optimize/optimize.js';
 import { lowerBody } from './blocks.js';
@@ -30,8 +30,9 @@ export class Routines {
   readonly layouts: Layouts;
   readonly unwinds: boolean;
   readonly budget: InliningBudget;
-  private readonly routines = new Map<Instance, Routine>();
-  private readonly templates = new Map<Code, Template>();
+  /** By the ids of their instances. */
+  private readonly routines = new PagedArray<Routine>();
+  private readonly templates = new PagedArray<Template>();
   /** How many routines are being lowered. */
   private depth = 0;
 
@@ -51,7 +52,7 @@ export class Routines {
 
   /** Its `code` is null while it is being lowered, which is how a recursive call finds it. */
   of(instance: Instance): Routine {
-    return this.routines.get(instance) ?? this.lower(instance);
+    return this.routines.get(instance.id) ?? this.lower(instance);
   }
 
   langItem(name: LangItem): Instance {
@@ -69,10 +70,11 @@ export class Routines {
   }
 
   /** Null while the routine is being lowered. */
-  templateOf({ code }: Routine): Template | null {
+  templateOf(instance: Instance): Template | null {
+    const { code } = this.of(instance);
     if (code === null) return null;
-    let template = this.templates.get(code);
-    if (!template) this.templates.set(code, (template = templateOf(code)));
+    let template = this.templates.get(instance.id);
+    if (!template) this.templates.set(instance.id, (template = templateOf(code)));
     return template;
   }
 
@@ -82,19 +84,13 @@ export class Routines {
     this.depth++;
     try {
       context = new FunctionContext(this, instance, found);
-      const routine: Routine = {
-        source: instance,
-        signature: context.signature,
-        code: null,
-        mayUnwind: this.unwinds,
-        cost: 0,
-      };
-      this.routines.set(instance, routine);
+      const routine = newRoutine(instance, context.signature, this.unwinds);
+      this.routines.set(instance.id, routine);
       lowerBody(context);
       reportPendingFaults(this.tcx, null);
       finishRoutine(routine, context.builder.code);
       const isLong = routine.cost > this.budget.hot;
-      routine.cost = inliningCost(this.tcx, instance.def, context.builder.code, routine.cost);
+      routine.cost = inliningCost(context.facts.inlining, context.builder.code, routine.cost);
       if (isLong && routine.cost > this.budget.hot) {
         this.write(routine);
         routine.code = null;

@@ -1,5 +1,5 @@
 /** Removes the instructions whose results nothing reads. */
-import { countUses, type Code, type Instruction } from '../lir/code.js';
+import { countUses, type Code, type Instruction, type Value } from '../lir/code.js';
 
 /** Returns whether a block became empty, which leaves the graph to be simplified. */
 export function removeDeadCode(code: Code): boolean {
@@ -12,13 +12,20 @@ export function removeDeadCode(code: Code): boolean {
     for (let index = instructions.length - 1; index >= 0; index--) {
       const instruction = instructions[index];
       if (!isDead(instruction, uses)) instructions[--first] = instruction;
-      else for (const arg of instruction.args) if (typeof arg === 'number') uses[arg]--;
+      else forget(instruction.args, uses);
     }
     if (first === 0) continue;
     block.instructions = instructions.slice(first);
     emptied ||= block.instructions.length === 0;
   }
   return emptied;
+}
+
+function forget(args: readonly Value[], uses: number[]): void {
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (typeof arg === 'number') uses[arg]--;
+  }
 }
 
 function isDead({ op: { kind }, result, args }: Instruction, uses: readonly number[]): boolean {

@@ -3,8 +3,10 @@ import type { Builder, LandingPad } from '../lir/builder.js';
 import {
   countAssignments,
   countPredecessors,
+  filled,
   knownI32,
   NO_REGISTER,
+  NONE,
   switchTarget,
   type Block,
   type Code,
@@ -24,7 +26,8 @@ export interface Template {
 }
 
 export function templateOf(code: Code): Template {
-  const returnCount = code.blocks.filter(({ exit }) => exit === 'return').length;
+  let returnCount = 0;
+  for (let label = 0; label < code.blocks.length; label++) if (code.blocks[label].exit === 'return') returnCount++;
   return { code, assignments: countAssignments(code), predecessors: countPredecessors(code.blocks), returnCount };
 }
 
@@ -34,7 +37,7 @@ export function inlineCall(builder: Builder, template: Template, args: readonly 
 }
 
 class Copier {
-  private readonly values: (Value | null)[];
+  private readonly values: (Value | undefined)[];
   private readonly slots: number[];
   private readonly labels: Label[];
   private results: readonly Value[] | null = null;
@@ -47,10 +50,10 @@ class Copier {
     private readonly pad: LandingPad,
   ) {
     const { registers, slots, blocks } = template.code;
-    this.values = new Array<Value | null>(registers.length).fill(null);
+    this.values = new Array<Value | undefined>(registers.length);
     for (let index = 0; index < args.length; index++) this.values[index] = args[index];
-    this.slots = slots.map(() => -1);
-    this.labels = blocks.map(() => -1);
+    this.slots = slots.length === 0 ? NONE : filled(slots.length, -1);
+    this.labels = filled(blocks.length, -1);
     this.labels[0] = builder.label;
   }
 
@@ -60,27 +63,36 @@ class Copier {
       if (this.labels[label] < 0) continue;
       this.builder.continueIn(this.labels[label]);
       const block = blocks[label];
-      const invoked = block.exit === 'invoke' ? block.instructions.at(-1) : null;
-      for (const instruction of block.instructions) {
-        this.copyInstruction(instruction, instruction === invoked ? () => this.label(block.targets[1]) : this.pad);
-      }
+      const { instructions } = block;
+      const plain = instructions.length - (block.exit === 'invoke' ? 1 : 0);
+      for (let index = 0; index < plain; index++) this.copyInstruction(instructions[index], this.pad);
+      if (block.exit === 'invoke') this.copyInstruction(instructions[plain], this.padAt(block.targets[1]));
       this.copyExit(block);
     }
     this.builder.continueIn(this.continuation < 0 ? this.builder.newBlock() : this.continuation);
     return this.results;
   }
 
+  private padAt(label: Label): LandingPad {
+    return () => this.label(label);
+  }
+
   private copyInstruction({ op, result, args, offset, call }: Instruction, pad: LandingPad): void {
     const copied = this.copyValues(args);
     if (call) {
-      const results = call.results.map((register) => this.register(register));
+      const results = call.results.slice();
+      for (let index = 0; index < results.length; index++) results[index] = this.register(results[index]);
       return this.builder.callInto(results, call.callee, call.signature, copied, pad);
     }
     if (result === NO_REGISTER) return this.builder.append(op, result, copied, offset);
     const folded = op.kind === 'pure' ? fold(op, copied) : op.kind === 'move' ? copied[0] : null;
     if (folded === null) {
       this.builder.append(op, this.register(result), copied, offset);
-    } else if (typeof folded !== 'number' && this.template.assignments[result] === 1 && this.values[result] === null) {
+    } else if (
+      typeof folded !== 'number' &&
+      this.template.assignments[result] === 1 &&
+      this.values[result] === undefined
+    ) {
       this.values[result] = folded;
     } else {
       this.builder.move(this.register(result), folded);
@@ -96,7 +108,8 @@ class Copier {
         const value = this.value(block.args[0]);
         const known = knownI32(value);
         if (known !== null) return this.goTo(switchTarget(block, known));
-        const targets = block.targets.map((target) => this.label(target));
+        const targets = block.targets.slice();
+        for (let index = 0; index < targets.length; index++) targets[index] = this.label(targets[index]);
         return this.builder.switchOn(value, block.cases, targets);
       }
       case 'return':
@@ -119,7 +132,7 @@ class Copier {
       this.results = values.map((value) => builder.newRegister(builder.typeOf(value)));
       this.continuation = builder.newBlock();
     }
-    this.results.forEach((result, index) => builder.move(result as Register, values[index]));
+    for (let index = 0; index < values.length; index++) builder.move(this.results[index] as Register, values[index]);
     builder.jump(this.continuation);
   }
 

@@ -32,17 +32,25 @@ function optimize(code: Code): void {
 }
 
 function mayUnwind({ blocks }: Code): boolean {
-  return blocks.some(({ instructions, exit }) => {
-    const uncaught = instructions.length - (exit === 'invoke' ? 1 : 0);
-    return exit === 'unwind' || instructions.some(({ call }, index) => call && index < uncaught && callMayUnwind(call));
-  });
+  for (let label = 0; label < blocks.length; label++) {
+    const { instructions, exit } = blocks[label];
+    if (exit === 'unwind') return true;
+    for (let index = instructions.length - (exit === 'invoke' ? 2 : 1); index >= 0; index--) {
+      const { call } = instructions[index];
+      if (call !== null && callMayUnwind(call)) return true;
+    }
+  }
+  return false;
 }
 
 function costOf({ blocks }: Code): number {
   let cost = 0;
-  for (const { instructions, targets } of blocks) {
-    cost += targets.length;
-    for (const { call, args } of instructions) cost += call ? 1 + (args.length >> 1) : 1;
+  for (let label = 0; label < blocks.length; label++) {
+    const { instructions, targets } = blocks[label];
+    cost += targets.length + instructions.length;
+    for (let index = 0; index < instructions.length; index++) {
+      if (instructions[index].call !== null) cost += instructions[index].args.length >> 1;
+    }
   }
   return cost;
 }

@@ -16,41 +16,56 @@ const MOST_PIECES = 24;
 export function promoteSlots(code: Code): boolean {
   if (code.slots.length === 0) return false;
   const pieces = findPieces(code);
-  if (!pieces.some((slot) => slot !== null && slot.length > 0)) return false;
-  for (const block of code.blocks) {
-    for (const instruction of block.instructions) {
+  if (!pieces.some(isPromotable)) return false;
+  for (let label = 0; label < code.blocks.length; label++) {
+    const { instructions } = code.blocks[label];
+    for (let index = 0; index < instructions.length; index++) {
+      const instruction = instructions[index];
       const address = accessedSlot(instruction);
-      const offset = address ? address.offset + instruction.offset : 0;
-      const piece = address && pieces[address.slot]?.find((candidate) => candidate.offset === offset);
-      if (piece) replaceAccess(code, instruction, piece);
+      const known = address && pieces[address.slot];
+      if (known) replaceAccess(code, instruction, pieceAt(known, address.offset + instruction.offset));
     }
   }
   return true;
 }
 
+function isPromotable(pieces: readonly Piece[] | null): boolean {
+  return pieces !== null && pieces.length > 0;
+}
+
+function pieceAt(pieces: readonly Piece[], offset: number): Piece {
+  let index = 0;
+  while (pieces[index].offset !== offset) index++;
+  return pieces[index];
+}
+
 /** The fields of each slot, or null for one whose address escapes or whose accesses overlap in part. */
 function findPieces(code: Code): (Piece[] | null)[] {
   const pieces = code.slots.map((): Piece[] | null => []);
-  const escape = (args: readonly Value[], first: number) => {
-    for (let index = first; index < args.length; index++) {
-      const arg = args[index];
-      if (typeof arg !== 'number' && arg.kind === 'slot') pieces[arg.slot] = null;
-    }
-  };
-  for (const block of code.blocks) {
-    for (const instruction of block.instructions) {
+  for (let label = 0; label < code.blocks.length; label++) {
+    const { instructions, args } = code.blocks[label];
+    for (let index = 0; index < instructions.length; index++) {
+      const instruction = instructions[index];
       const address = accessedSlot(instruction);
       const known = address && pieces[address.slot];
       if (known && !addPiece(known, address.offset + instruction.offset, instruction)) pieces[address.slot] = null;
-      escape(instruction.args, address ? 1 : 0);
+      escape(pieces, instruction.args, address ? 1 : 0);
     }
-    escape(block.args, 0);
+    escape(pieces, args, 0);
   }
   return pieces;
 }
 
+function escape(pieces: (Piece[] | null)[], args: readonly Value[], first: number): void {
+  for (let index = first; index < args.length; index++) {
+    const arg = args[index];
+    if (typeof arg !== 'number' && arg.kind === 'slot') pieces[arg.slot] = null;
+  }
+}
+
 function addPiece(pieces: Piece[], offset: number, { op: { size, type } }: Instruction): boolean {
-  for (const piece of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index];
     if (piece.offset < offset + size && offset < piece.offset + piece.size) {
       return piece.offset === offset && piece.size === size;
     }

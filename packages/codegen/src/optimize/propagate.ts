@@ -3,6 +3,7 @@ import {
   countAssignments,
   countPredecessors,
   endWithJump,
+  filled,
   knownI32,
   NO_REGISTER,
   switchTarget,
@@ -18,16 +19,25 @@ import { MOVE } from '../lir/operators.js';
 
 /** Returns whether it decided a branch, which leaves the graph to be simplified. */
 export function propagate(code: Code): boolean {
-  return new Propagation(code).run();
+  return hasMove(code) && new Propagation(code).run();
+}
+
+/** Everything is folded as it is built, so only a move can bring news. */
+function hasMove({ blocks }: Code): boolean {
+  for (let label = 0; label < blocks.length; label++) {
+    const { instructions } = blocks[label];
+    for (let index = 0; index < instructions.length; index++) if (instructions[index].op === MOVE) return true;
+  }
+  return false;
 }
 
 class Propagation {
   private readonly assignments: readonly number[];
   private readonly dominators: DominatorTree | null;
   /** What each register was last seen to be a copy of. */
-  private readonly sources: (Value | null)[];
+  private readonly sources: (Value | null | undefined)[];
   /** Whether that holds wherever the assignment dominates, and not only until the next one. */
-  private readonly lasting: boolean[];
+  private readonly lasting: (boolean | undefined)[];
   /** The block and the time of the last assignment seen. Time counts instructions. */
   private readonly assignedIn: Label[];
   private readonly assignedAt: number[];
@@ -40,10 +50,11 @@ class Propagation {
     const count = code.registers.length;
     this.assignments = countAssignments(code);
     this.dominators = code.blocks.length > 1 ? dominatorTree(code.blocks) : null;
-    this.sources = new Array<Value | null>(count).fill(null);
-    this.lasting = new Array<boolean>(count).fill(false);
-    this.assignedIn = new Array<Label>(count).fill(-1).fill(0, 0, code.parameterCount);
-    this.assignedAt = new Array<number>(count).fill(0);
+    this.sources = new Array<Value | undefined>(count);
+    this.lasting = new Array<boolean | undefined>(count);
+    this.assignedIn = filled(count, -1);
+    for (let register = 0; register < code.parameterCount; register++) this.assignedIn[register] = 0;
+    this.assignedAt = filled(count, 0);
   }
 
   run(): boolean {
@@ -54,7 +65,7 @@ class Propagation {
       const block = blocks[this.label];
       const followsOn = predecessors[this.label] === 1 && this.dominators?.parent[this.label] === this.label - 1;
       if (!followsOn) this.straightSince = this.time;
-      for (const instruction of block.instructions) this.visit(instruction);
+      for (let index = 0; index < block.instructions.length; index++) this.visit(block.instructions[index]);
       this.replace(block.args);
       const known = block.exit === 'switch' ? knownI32(block.args[0]) : null;
       if (known === null) continue;
@@ -74,7 +85,7 @@ class Propagation {
     }
     const { op, result, args, call } = instruction;
     if (result !== NO_REGISTER) this.assign(result, op === MOVE && args[0] !== result ? args[0] : null);
-    else if (call) for (const register of call.results) this.assign(register, null);
+    else if (call) for (let index = 0; index < call.results.length; index++) this.assign(call.results[index], null);
   }
 
   private assign(register: Register, source: Value | null): void {
@@ -97,7 +108,7 @@ class Propagation {
     for (let index = 0; index < args.length; index++) {
       const arg = args[index];
       if (typeof arg !== 'number') continue;
-      const source = this.sources[arg];
+      const source = this.sources[arg] ?? null;
       if (source === null || !this.stillHolds(arg, source)) continue;
       args[index] = source;
       replaced = true;

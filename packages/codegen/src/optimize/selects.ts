@@ -7,7 +7,6 @@ import {
   type Block,
   type Code,
   type Instruction,
-  type Label,
 } from '../lir/code.js';
 import { I32, MOVE, SELECT } from '../lir/operators.js';
 
@@ -16,26 +15,30 @@ export function introduceSelects(code: Code): boolean {
   const { blocks } = code;
   if (blocks.length < 3) return false;
   const predecessors = countPredecessors(blocks);
-  const soleMove = (label: Label): Instruction | null => {
-    const { instructions, exit } = blocks[label];
-    const isArm = predecessors[label] === 1 && exit === 'jump' && instructions.length === 1;
-    return isArm && instructions[0].op === MOVE ? instructions[0] : null;
-  };
   let changed = false;
-  for (const block of blocks) {
-    if (block.exit !== 'switch' || block.targets.length !== 2) continue;
-    const [equal, other] = block.targets.map(soleMove);
-    const [join, otherJoin] = block.targets.map((label) => (soleMove(label) ? blocks[label].targets[0] : label));
+  for (let label = 0; label < blocks.length; label++) {
+    const block = blocks[label];
+    const { targets } = block;
+    if (block.exit !== 'switch' || targets.length !== 2) continue;
+    const equal = predecessors[targets[0]] === 1 ? soleMove(blocks[targets[0]]) : null;
+    const other = predecessors[targets[1]] === 1 ? soleMove(blocks[targets[1]]) : null;
     const target = (equal ?? other)?.result;
-    if (target === undefined || join !== otherJoin || (equal && other && equal.result !== other.result)) continue;
-    const values = [other, equal].map((move) => move?.args[0] ?? target);
+    if (target === undefined || (equal && other && equal.result !== other.result)) continue;
+    const join = equal ? blocks[targets[0]].targets[0] : targets[0];
+    if (join !== (other ? blocks[targets[1]].targets[0] : targets[1])) continue;
+    const ifOther = other?.args[0] ?? target;
+    const ifEqual = equal?.args[0] ?? target;
     // A constant is often a tag, on which a caller that inlines this can thread a jump.
-    if (values.some((value) => typeof value !== 'number')) continue;
-    block.instructions.push(instruction(SELECT, target, [...values, differsFromCase(code, block)]));
+    if (typeof ifOther !== 'number' || typeof ifEqual !== 'number') continue;
+    block.instructions.push(instruction(SELECT, target, [ifOther, ifEqual, differsFromCase(code, block)]));
     endWithJump(block, join);
     changed = true;
   }
   return changed;
+}
+
+function soleMove({ instructions, exit }: Block): Instruction | null {
+  return exit === 'jump' && instructions.length === 1 && instructions[0].op === MOVE ? instructions[0] : null;
 }
 
 function differsFromCase(code: Code, { instructions, args, cases }: Block) {

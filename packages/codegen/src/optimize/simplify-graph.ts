@@ -1,9 +1,9 @@
 /** Removes empty and unreachable blocks, joins chains, and puts what is left in reverse postorder. */
-import { countPredecessors, endWithJump, type Block, type Code, type Label } from '../lir/code.js';
+import { countPredecessors, endWithJump, filled, NONE, type Block, type Code, type Label } from '../lir/code.js';
 
 export function simplifyGraph(code: Code): void {
   if (code.blocks[0].targets.length === 0) {
-    code.blocks.length = 1;
+    if (code.blocks.length > 1) code.blocks = [code.blocks[0]];
     return;
   }
   let blocks = reorder(code.blocks);
@@ -35,7 +35,7 @@ function simplifyExit(blocks: readonly Block[], label: Label): boolean {
   const next = blocks[block.targets[0]];
   if (!isBare(next, 'unwind') && !isBare(next, 'unreachable')) return changed;
   block.exit = next.exit;
-  block.targets = [];
+  block.targets = NONE;
   return true;
 }
 
@@ -45,13 +45,18 @@ function simplifySwitch(blocks: readonly Block[], block: Block): boolean {
   let last = cases.length;
   while (last > 0 && isBare(blocks[targets[last]], 'unreachable')) last--;
   const otherwise = targets[last];
-  const unwinds = isBare(blocks[otherwise], 'unwind');
-  const differs = (target: Label) => target !== otherwise && !(unwinds && isBare(blocks[target], 'unwind'));
-  if (last === cases.length && last > 0 && cases.every((_, index) => differs(targets[index]))) return false;
-  block.cases = cases.filter((_, index) => index < last && differs(targets[index]));
-  block.targets = [...targets.filter((target, index) => index < last && differs(target)), otherwise];
+  let distinct = 0;
+  while (distinct < last && differs(blocks, targets[distinct], otherwise)) distinct++;
+  if (distinct === cases.length && last > 0) return false;
+  const isKept = (_: number, index: number) => index < last && differs(blocks, targets[index], otherwise);
+  block.cases = cases.filter(isKept);
+  block.targets = [...targets.filter(isKept), otherwise];
   if (block.cases.length === 0) endWithJump(block, otherwise);
   return true;
+}
+
+function differs(blocks: readonly Block[], a: Label, b: Label): boolean {
+  return a !== b && !(isBare(blocks[a], 'unwind') && isBare(blocks[b], 'unwind'));
 }
 
 function isBare(block: Block, exit: Block['exit']): boolean {
@@ -61,7 +66,7 @@ function isBare(block: Block, exit: Block['exit']): boolean {
 /** Appends each block to the one that jumps to it, if nothing else leads there. The order stays a reverse postorder. */
 function joinChains(blocks: Block[]): Block[] {
   const predecessors = countPredecessors(blocks);
-  const labels = new Array<Label>(blocks.length).fill(0);
+  const labels = filled(blocks.length, 0);
   const kept: Block[] = [];
   for (let label = 0; label < blocks.length; label++) {
     if (labels[label] < 0) continue;
@@ -70,7 +75,7 @@ function joinChains(blocks: Block[]): Block[] {
     while (block.exit === 'jump' && predecessors[block.targets[0]] === 1) {
       const next = blocks[block.targets[0]];
       labels[block.targets[0]] = -1;
-      for (const instruction of next.instructions) block.instructions.push(instruction);
+      for (let index = 0; index < next.instructions.length; index++) block.instructions.push(next.instructions[index]);
       block.exit = next.exit;
       block.args = next.args;
       block.cases = next.cases;
@@ -83,7 +88,7 @@ function joinChains(blocks: Block[]): Block[] {
 
 function reorder(blocks: readonly Block[]): Block[] {
   const postorder: Label[] = [];
-  const remaining = new Array<number>(blocks.length).fill(-1);
+  const remaining = filled(blocks.length, -1);
   const path = [0];
   remaining[0] = blocks[0].targets.length;
   while (path.length > 0) {
@@ -99,16 +104,19 @@ function reorder(blocks: readonly Block[]): Block[] {
     path.push(target);
   }
   const labels = remaining;
-  const ordered: Block[] = [];
-  for (let index = postorder.length - 1; index >= 0; index--) {
-    labels[postorder[index]] = ordered.push(blocks[postorder[index]]) - 1;
+  const ordered = new Array<Block>(postorder.length);
+  for (let label = 0; label < ordered.length; label++) {
+    const old = postorder[ordered.length - 1 - label];
+    ordered[label] = blocks[old];
+    labels[old] = label;
   }
   relabel(ordered, labels);
   return ordered;
 }
 
 function relabel(blocks: readonly Block[], labels: readonly Label[]): void {
-  for (const { targets } of blocks) {
+  for (let label = 0; label < blocks.length; label++) {
+    const { targets } = blocks[label];
     for (let index = 0; index < targets.length; index++) targets[index] = labels[targets[index]];
   }
 }

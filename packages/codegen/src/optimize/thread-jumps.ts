@@ -20,10 +20,14 @@ const MOST_MOVES = 6;
 export function threadJumps({ blocks }: Code): boolean {
   if (blocks.length < 4) return false;
   // Going past the header of a loop would give the loop a second entry.
-  const isHeader = new Array<boolean>(blocks.length).fill(false);
-  blocks.forEach(({ targets }, label) => targets.forEach((target) => (isHeader[target] ||= target <= label)));
+  const isHeader = new Array<boolean | undefined>(blocks.length);
+  for (let label = 0; label < blocks.length; label++) {
+    const { targets } = blocks[label];
+    for (let index = 0; index < targets.length; index++) if (targets[index] <= label) isHeader[targets[index]] = true;
+  }
   let changed = false;
-  for (const block of blocks) {
+  for (let label = 0; label < blocks.length; label++) {
+    const block = blocks[label];
     while (block.exit === 'jump' && !isHeader[block.targets[0]] && threadThrough(block, blocks[block.targets[0]])) {
       changed = true;
     }
@@ -33,13 +37,17 @@ export function threadJumps({ blocks }: Code): boolean {
 
 function threadThrough(block: Block, next: Block): boolean {
   const moves = next.instructions;
-  if (next.exit !== 'switch' || moves.length > MOST_MOVES || moves.some(({ op }) => op !== MOVE)) return false;
+  if (next.exit !== 'switch' || moves.length > MOST_MOVES || !moves.every(isMove)) return false;
   const afterBlock = valueBefore(moves, next.args[0]);
   const known = afterBlock === null ? null : knownI32(valueBefore(block.instructions, afterBlock) ?? afterBlock);
   if (known === null) return false;
   for (const { result, args } of moves) block.instructions.push(instruction(MOVE, result, [args[0]]));
   block.targets = [switchTarget(next, known)];
   return true;
+}
+
+function isMove({ op }: Instruction): boolean {
+  return op === MOVE;
 }
 
 /** What `value`, read after the instructions, equals before them; null where they compute it. */

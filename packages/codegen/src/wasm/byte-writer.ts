@@ -1,5 +1,8 @@
 /** A growing buffer with the number encodings of WebAssembly's binary format. */
 
+/** Making a view takes as long as copying this many bytes. */
+const LONGEST_COPY_BY_LOOP = 64;
+
 export class ByteWriter {
   length = 0;
   private buffer = new Uint8Array(1024);
@@ -20,8 +23,15 @@ export class ByteWriter {
     this.length += values.length;
   }
 
+  /** Appends a part of what another writer holds. */
+  copy(source: ByteWriter, start: number, end: number): void {
+    if (end - start > LONGEST_COPY_BY_LOOP) return this.bytes(source.buffer.subarray(start, end));
+    this.reserve(end - start);
+    for (let at = start; at < end; at++) this.buffer[this.length++] = source.buffer[at];
+  }
+
   sequence(values: readonly number[]): void {
-    for (const value of values) this.byte(value);
+    for (let index = 0; index < values.length; index++) this.byte(values[index]);
   }
 
   unsigned(value: number): void {
@@ -45,8 +55,10 @@ export class ByteWriter {
 
   /** An opcode with one index or other unsigned immediate. */
   indexed(opcode: number, index: number): void {
-    this.byte(opcode);
-    this.unsigned(index);
+    if (this.length + 2 > this.buffer.length) this.reserve(2);
+    this.buffer[this.length++] = opcode;
+    if (index <= 0x7f) this.buffer[this.length++] = index;
+    else this.unsigned(index);
   }
 
   /** Bytes with their length before them. */

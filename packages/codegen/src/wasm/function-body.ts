@@ -1,5 +1,5 @@
 /** Writes the body of one function: its graph as structured control flow. */
-import type { Block, Code, Label } from '../lir/code.js';
+import { filled, type Block, type Code, type Label } from '../lir/code.js';
 import { I32 } from '../lir/operators.js';
 import type { ByteWriter } from './byte-writer.js';
 import { InstructionWriter, type Linker } from './instructions.js';
@@ -16,9 +16,12 @@ export function writeFunctionBody(head: ByteWriter, out: ByteWriter, linker: Lin
 }
 
 /** Work that is put off: the stack of these takes the place of recursion as deep as the function is long. */
-type Step = { readonly kind: 'block' | 'edge'; readonly label: Label } | { readonly kind: 'end' };
+interface Step {
+  readonly kind: 'block' | 'edge' | 'end';
+  readonly label: Label;
+}
 
-const END: Step = { kind: 'end' };
+const END: Step = { kind: 'end', label: -1 };
 const LARGEST_TABLE = 0x8000;
 
 interface Case {
@@ -31,7 +34,7 @@ class ControlWriter {
   private readonly steps: Step[] = [];
   /** The depth of the construct that a `br` to each block names: its `block` at first, and then its `loop`. */
   private readonly depths: number[];
-  private readonly isStarted: boolean[];
+  private readonly isStarted: (boolean | undefined)[];
   private depth = 0;
   private lastEnd = -1;
 
@@ -41,8 +44,8 @@ class ControlWriter {
     private readonly blocks: readonly Block[],
   ) {
     this.nesting = arrange(blocks);
-    this.depths = blocks.map(() => -1);
-    this.isStarted = blocks.map(() => false);
+    this.depths = filled(blocks.length, -1);
+    this.isStarted = new Array<boolean | undefined>(blocks.length);
   }
 
   write(): void {
@@ -56,9 +59,9 @@ class ControlWriter {
   }
 
   private block(label: Label): void {
-    const { isLoopHeader, loopExits, followers } = this.nesting;
+    const { loops, loopExits, followers } = this.nesting;
     this.isStarted[label] = true;
-    if (isLoopHeader[label]) {
+    if (loops?.innermost[label] === label) {
       this.openLabels(loopExits[label]);
       this.depths[label] = this.open(OPCODES.loop);
       this.steps.push(END);
@@ -70,9 +73,10 @@ class ControlWriter {
     this.exit(block);
   }
 
-  private openLabels(labels: readonly Label[] | null): void {
-    if (labels === null) return;
-    for (const label of labels) {
+  private openLabels(labels: readonly Label[] | undefined): void {
+    if (labels === undefined) return;
+    for (let index = 0; index < labels.length; index++) {
+      const label = labels[index];
       this.depths[label] = this.open(OPCODES.block);
       this.steps.push({ kind: 'block', label }, END);
     }
@@ -94,7 +98,7 @@ class ControlWriter {
         steps.push({ kind: 'edge', label: targets[0] }, END, { kind: 'edge', label: targets[1] });
         return;
       case 'return':
-        for (const arg of block.args) instructions.value(arg);
+        instructions.values(block.args);
         instructions.leaveFrame();
         if (this.depth > 0) out.byte(OPCODES.return);
         this.lastEnd = -1;
@@ -112,11 +116,10 @@ class ControlWriter {
   }
 
   /** One side is taken by `br_if` or inside an `if`, and the other follows, so a run of checks does not nest. */
-  private twoWay({ args, cases, targets: [equal, other] }: Block): void {
-    const cost = (target: Label) =>
-      !this.isBranch(target) ? this.nesting.weight[target] : this.fallsInto(target) ? 0.5 : 0;
-    const takesEqual = cost(equal) < cost(other);
-    const [taken, following] = takesEqual ? [equal, other] : [other, equal];
+  private twoWay({ args, cases, targets }: Block): void {
+    const takesEqual = this.costOfTaking(targets[0]) < this.costOfTaking(targets[1]);
+    const taken = targets[takesEqual ? 0 : 1];
+    const following = targets[takesEqual ? 1 : 0];
     this.instructions.value(args[0]);
     if (cases[0] !== 0) this.instructions.withConstant(cases[0], (takesEqual ? I32.eq : I32.ne).encoding);
     else if (takesEqual) this.out.sequence(I32.eqz.encoding);
@@ -124,6 +127,10 @@ class ControlWriter {
     if (this.isBranch(taken)) return this.out.indexed(OPCODES.brIf, this.distance(taken));
     this.open(OPCODES.if);
     this.steps.push(END, { kind: 'block', label: taken });
+  }
+
+  private costOfTaking(target: Label): number {
+    return !this.isBranch(target) ? 2 * this.nesting.weight[target] : this.fallsInto(target) ? 1 : 0;
   }
 
   private manyWay({ args, cases, targets }: Block): void {
@@ -162,12 +169,12 @@ class ControlWriter {
   }
 
   private isBranch(target: Label): boolean {
-    return this.nesting.isLabelled[target] || this.isStarted[target];
+    return this.nesting.isLabelled[target] ?? this.isStarted[target] ?? false;
   }
 
   /** Whether the next thing to be written is the `end` of the target's own `block`. */
   private fallsInto(target: Label): boolean {
-    return !this.isStarted[target] && this.depths[target] === this.depth && this.steps.at(-1) === END;
+    return !this.isStarted[target] && this.depths[target] === this.depth && this.steps[this.steps.length - 1] === END;
   }
 
   private distance(target: Label): number {
@@ -175,8 +182,7 @@ class ControlWriter {
   }
 
   private open(opcode: number): number {
-    this.out.byte(opcode);
-    this.out.byte(EMPTY_BLOCK_TYPE);
+    this.out.indexed(opcode, EMPTY_BLOCK_TYPE);
     return ++this.depth;
   }
 

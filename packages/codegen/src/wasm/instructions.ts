@@ -1,8 +1,16 @@
 /** Writes the values and instructions of one routine, and the frame that holds its slots. */
 import { bug } from '@whittle/diagnostics/internal';
 import type { Provenance } from '@whittle/ty/internal';
-import { NO_REGISTER, type Code, type Instruction, type Routine, type Signature, type Value } from '../lir/code.js';
-import { I32, STACK_LIMIT_GLOBAL, STACK_POINTER_GLOBAL, type ValueType } from '../lir/operators.js';
+import {
+  filled,
+  NO_REGISTER,
+  type Code,
+  type Instruction,
+  type Routine,
+  type Signature,
+  type Value,
+} from '../lir/code.js';
+import { I32, STACK_LIMIT_GLOBAL, STACK_POINTER_GLOBAL } from '../lir/operators.js';
 import type { ByteWriter } from './byte-writer.js';
 import { assignLocals, soleResult, type Locals } from './locals.js';
 import { EMPTY_BLOCK_TYPE, OPCODES, VALUE_TYPE_CODES } from './opcodes.js';
@@ -17,6 +25,8 @@ export interface Linker {
 const STACK_ALIGN = 16;
 /** A larger frame is cut to this size, which no stack can hold either. */
 const LARGEST_FRAME = 0x4000_0000;
+
+const TRAP_IF_LESS = [...I32.ltS.encoding, OPCODES.if, EMPTY_BLOCK_TYPE, OPCODES.unreachable, OPCODES.end];
 
 export class InstructionWriter {
   private readonly locals: Locals;
@@ -34,22 +44,22 @@ export class InstructionWriter {
     private readonly code: Code,
   ) {
     this.locals = assignLocals(code);
-    this.slotOffsets = code.slots.map(() => -1);
+    this.slotOffsets = filled(code.slots.length, -1);
     if (code.slots.length > 0) this.layOutFrame();
   }
 
   /** Declares the locals, and returns their number. It is known only after the body is written which are needed. */
   declareLocals(out: ByteWriter): number {
-    const runs: { type: ValueType; count: number }[] = [];
-    for (const type of this.locals.types) {
-      const last = runs.at(-1);
-      if (last?.type === type) last.count++;
-      else runs.push({ type, count: 1 });
+    const { types } = this.locals;
+    let runs = 0;
+    for (let index = 0; index < types.length; index++) if (index === 0 || types[index] !== types[index - 1]) runs++;
+    out.unsigned(runs);
+    for (let start = 0, end = 1; start < types.length; end++) {
+      if (end < types.length && types[end] === types[start]) continue;
+      out.unsigned(end - start);
+      out.byte(VALUE_TYPE_CODES[types[start]]);
+      start = end;
     }
-    out.vector(runs, ({ type, count }) => {
-      out.unsigned(count);
-      out.byte(VALUE_TYPE_CODES[type]);
-    });
     return this.code.parameterCount + this.locals.types.length;
   }
 
@@ -65,7 +75,7 @@ export class InstructionWriter {
     out.indexed(OPCODES.globalSet, STACK_POINTER_GLOBAL);
     out.indexed(OPCODES.localGet, this.framePointer);
     out.indexed(OPCODES.globalGet, STACK_LIMIT_GLOBAL);
-    out.sequence([...I32.ltS.encoding, OPCODES.if, EMPTY_BLOCK_TYPE, OPCODES.unreachable, OPCODES.end]);
+    out.sequence(TRAP_IF_LESS);
   }
 
   /** Unwinding skips this: whoever catches a panic restores the stack pointer. */
@@ -79,11 +89,16 @@ export class InstructionWriter {
   /** Writes an instruction, unless it is nested in a later one. */
   statement(instruction: Instruction): void {
     const result = soleResult(instruction);
-    if (result !== NO_REGISTER && this.locals.nested[result] !== null) return;
+    if (result !== NO_REGISTER && this.locals.nested[result]) return;
     this.expression(instruction);
     if (result !== NO_REGISTER) return this.assign(result);
-    const results = instruction.call?.results ?? [];
+    if (instruction.call === null) return;
+    const { results } = instruction.call;
     for (let index = results.length - 1; index >= 0; index--) this.assign(results[index]);
+  }
+
+  values(values: readonly Value[]): void {
+    for (let index = 0; index < values.length; index++) this.value(values[index]);
   }
 
   value(value: Value): void {
@@ -114,7 +129,7 @@ export class InstructionWriter {
 
   /** Puts an `i32` in a local, where it can be read several times before the next instruction. */
   hold(value: Value): number {
-    if (typeof value === 'number' && this.locals.nested[value] === null) return this.locals.indices[value];
+    if (typeof value === 'number' && !this.locals.nested[value]) return this.locals.indices[value];
     if (this.scratch < 0) this.scratch = this.newLocal();
     this.value(value);
     this.out.indexed(OPCODES.localSet, this.scratch);
@@ -130,7 +145,7 @@ export class InstructionWriter {
   private expression(instruction: Instruction): void {
     const { op, args, call } = instruction;
     if (op.kind === 'load' || op.kind === 'store') return this.access(instruction);
-    for (const arg of args) this.value(arg);
+    this.values(args);
     if (!call) return this.out.sequence(op.encoding);
     if (call.callee) return this.out.indexed(OPCODES.call, this.linker.functionIndex(call.callee));
     this.out.indexed(OPCODES.callIndirect, this.linker.typeIndex(call.signature));
@@ -173,23 +188,29 @@ export class InstructionWriter {
 
   /** Gives room to the slots that are still used. */
   private layOutFrame(): void {
+    const { blocks } = this.code;
     let end = -1;
-    const place = (args: readonly Value[]) => {
-      for (const arg of args) {
-        if (typeof arg === 'number' || arg.kind !== 'slot' || this.slotOffsets[arg.slot] >= 0) continue;
-        const { size, align } = this.code.slots[arg.slot];
-        this.slotOffsets[arg.slot] = Math.ceil(Math.max(end, 0) / align) * align;
-        end = this.slotOffsets[arg.slot] + size;
-        this.frameAlign = Math.max(this.frameAlign, align);
-      }
-    };
-    for (const block of this.code.blocks) {
-      for (const { args } of block.instructions) place(args);
-      place(block.args);
+    for (let label = 0; label < blocks.length; label++) {
+      const { instructions, args } = blocks[label];
+      for (let index = 0; index < instructions.length; index++) end = this.placeSlots(instructions[index].args, end);
+      end = this.placeSlots(args, end);
     }
     if (end < 0) return;
     this.frameSize = Math.min(Math.ceil(end / STACK_ALIGN) * STACK_ALIGN, LARGEST_FRAME);
     this.framePointer = this.newLocal();
     if (this.frameAlign > STACK_ALIGN) this.savedStackPointer = this.newLocal();
+  }
+
+  /** Returns the new end of the frame, which is -1 while it has no slot. */
+  private placeSlots(args: readonly Value[], end: number): number {
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index];
+      if (typeof arg === 'number' || arg.kind !== 'slot' || this.slotOffsets[arg.slot] >= 0) continue;
+      const { size, align } = this.code.slots[arg.slot];
+      this.slotOffsets[arg.slot] = Math.ceil(Math.max(end, 0) / align) * align;
+      end = this.slotOffsets[arg.slot] + size;
+      this.frameAlign = Math.max(this.frameAlign, align);
+    }
+    return end;
   }
 }

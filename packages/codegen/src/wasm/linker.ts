@@ -4,6 +4,7 @@ import type { Instance } from '@whittle/trans/internal';
 import { defineQuery, printDefPath, type Provenance, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Routine, Signature } from '../lir/code.js';
+import type { ValueType } from '../lir/operators.js';
 import { ByteWriter } from './byte-writer.js';
 import { DataLayout } from './data.js';
 import { writeFunctionBody } from './function-body.js';
@@ -12,16 +13,15 @@ import type { ModuleContents } from './sections.js';
 
 export class ModuleLinker implements Linker {
   private readonly routines: Routine[] = [];
-  private readonly functionIndices = new Map<Routine, number>();
   private readonly types: Signature[] = [];
-  private readonly typeIndices = new Map<string, number>();
+  private readonly typeIndices = new Map<number | string, number>();
   private readonly tableInstances: Instance[] = [];
   private readonly tableIndices = new Map<Instance, number>();
   private readonly data: DataLayout;
 
   /** The bodies in the order in which they were written, and where that of each function starts and ends. */
   private readonly bodies = new ByteWriter();
-  private readonly extents = new Map<Routine, { start: number; end: number }>();
+  private readonly extents: ({ readonly start: number; readonly end: number } | null)[] = [];
   private readonly locals = new ByteWriter();
   private readonly instructions = new ByteWriter();
 
@@ -36,7 +36,7 @@ export class ModuleLinker implements Linker {
   /** Puts a routine in the module. */
   write(routine: Routine): void {
     const { bodies, locals, instructions } = this;
-    this.functionIndex(routine);
+    const index = this.functionIndex(routine);
     locals.length = instructions.length = 0;
     const localCount = writeFunctionBody(locals, instructions, this, routine.code ?? bug('a routine has no code'));
     this.checkLimit(routine, 'functionParameters', routine.signature.parameters.length);
@@ -44,9 +44,9 @@ export class ModuleLinker implements Linker {
     this.checkLimit(routine, 'functionSize', locals.length + instructions.length);
     const start = bodies.length;
     bodies.unsigned(locals.length + instructions.length);
-    bodies.bytes(locals.view());
-    bodies.bytes(instructions.view());
-    this.extents.set(routine, { start, end: bodies.length });
+    bodies.copy(locals, 0, locals.length);
+    bodies.copy(instructions, 0, instructions.length);
+    this.extents[index] = { start, end: bodies.length };
   }
 
   /** Writes whatever is referred to and not yet written. `routineOf` may write more. */
@@ -56,9 +56,9 @@ export class ModuleLinker implements Linker {
     const table: number[] = [];
     const code = new ByteWriter();
     for (let index = imports.length; index < routines.length; index++) {
-      if (!this.extents.has(routines[index])) this.write(routines[index]);
-      const { start, end } = this.extents.get(routines[index]) ?? bug('a routine is not written');
-      code.bytes(this.bodies.view().subarray(start, end));
+      if (this.extents[index] === null) this.write(routines[index]);
+      const { start, end } = this.extents[index] ?? bug('a routine is not written');
+      code.copy(this.bodies, start, end);
       for (data.fillPointers(); table.length < tableInstances.length; data.fillPointers()) {
         table.push(this.functionIndex(routineOf(tableInstances[table.length])));
       }
@@ -80,13 +80,15 @@ export class ModuleLinker implements Linker {
   }
 
   functionIndex(routine: Routine): number {
-    let index = this.functionIndices.get(routine);
-    if (index === undefined) this.functionIndices.set(routine, (index = this.routines.push(routine) - 1));
-    return index;
+    if (routine.index < 0 || this.routines[routine.index] !== routine) {
+      routine.index = this.routines.push(routine) - 1;
+      this.extents.push(null);
+    }
+    return routine.index;
   }
 
   typeIndex(signature: Signature): number {
-    const key = `${signature.parameters.join()}:${signature.results.join()}`;
+    const key = keyOf(signature);
     let index = this.typeIndices.get(key);
     if (index === undefined) this.typeIndices.set(key, (index = this.types.push(signature) - 1));
     return index;
@@ -108,6 +110,18 @@ export class ModuleLinker implements Linker {
     if (index === undefined) this.tableIndices.set(instance, (index = this.tableInstances.push(instance)));
     return index;
   }
+}
+
+/** As many types as a small integer has room for. */
+const MOST_PACKED_TYPES = 12;
+const TYPE_DIGITS: Readonly<Record<ValueType, number>> = { i32: 0, i64: 1, f32: 2, f64: 3 };
+
+function keyOf({ parameters, results }: Signature): number | string {
+  if (parameters.length + results.length > MOST_PACKED_TYPES) return `${parameters.join()}:${results.join()}`;
+  let key = 1;
+  for (let index = 0; index < parameters.length; index++) key = 4 * key + TYPE_DIGITS[parameters[index]];
+  for (let index = 0; index < results.length; index++) key = 4 * key + TYPE_DIGITS[results[index]];
+  return 16 * key + results.length;
 }
 
 /** Names leave out generic arguments, which would be most of a large module. */

@@ -2,6 +2,7 @@
 import {
   countAssignments,
   countUses,
+  filled,
   NO_REGISTER,
   type Block,
   type Code,
@@ -13,7 +14,7 @@ import type { ValueType } from '../lir/operators.js';
 
 export interface Locals {
   /** For a register that stays on the operand stack, the instruction to write where it is read. */
-  readonly nested: readonly (Instruction | null)[];
+  readonly nested: readonly (Instruction | undefined)[];
   /** The local of every other register, or -1 where nothing reads it. */
   readonly indices: readonly number[];
   /** The types of the locals after the parameters. */
@@ -22,15 +23,15 @@ export interface Locals {
 
 export function assignLocals(code: Code): Locals {
   const uses = countUses(code);
-  const assignments = countAssignments(code);
-  const nested = new Array<Instruction | null>(code.registers.length).fill(null);
-  for (const block of code.blocks) nestExpressions(block, nested, uses, assignments);
-  const indices = new Array<number>(code.registers.length).fill(-1);
+  const nester = new Nester(uses, countAssignments(code));
+  for (let label = 0; label < code.blocks.length; label++) nester.visit(code.blocks[label]);
+  const { nested } = nester;
+  const indices = filled(code.registers.length, -1);
   const types: ValueType[] = [];
   const needed: Register[] = [];
   for (let register = 0; register < code.registers.length; register++) {
     if (register < code.parameterCount) indices[register] = register;
-    else if (uses[register] > 0 && nested[register] === null) needed.push(register);
+    else if (uses[register] > 0 && !nested[register]) needed.push(register);
   }
   const newLocal = (register: Register) => code.parameterCount + types.push(code.registers[register]) - 1;
   if (needed.length <= FEW_LOCALS) for (const register of needed) indices[register] = newLocal(register);
@@ -44,31 +45,43 @@ export function soleResult({ result, call }: Instruction): Register {
 }
 
 /** An engine's baseline compiler does work for every local at every branch, but a few are not worth sharing. */
-const FEW_LOCALS = 12;
+const FEW_LOCALS = 40;
 
 /** Nests an instruction in its only reader when nothing lies between the two, so no effects change places. */
-function nestExpressions(
-  { instructions, args, exit }: Block,
-  nested: (Instruction | null)[],
-  uses: readonly number[],
-  assignments: readonly number[],
-): void {
-  let previous = instructions.length - 1;
-  const nestInto = (values: readonly Value[], allowCalls: boolean): void => {
-    for (let index = values.length - 1; index >= 0 && previous >= 0; index--) {
+class Nester {
+  readonly nested: (Instruction | undefined)[];
+  private instructions: readonly Instruction[] = [];
+  /** The last instruction of the block that has no place yet. */
+  private previous = -1;
+
+  constructor(
+    private readonly uses: readonly number[],
+    private readonly assignments: readonly number[],
+  ) {
+    this.nested = new Array<Instruction | undefined>(uses.length);
+  }
+
+  visit({ instructions, args, exit }: Block): void {
+    this.instructions = instructions;
+    this.previous = instructions.length - 1;
+    // The `try` around an invoked call must not take in other calls.
+    if (exit === 'invoke') this.nestInto(instructions[this.previous--].args, false);
+    else this.nestInto(args, true);
+    while (this.previous >= 0) this.nestInto(instructions[this.previous--].args, true);
+  }
+
+  private nestInto(values: readonly Value[], allowCalls: boolean): void {
+    for (let index = values.length - 1; index >= 0 && this.previous >= 0; index--) {
       const value = values[index];
-      const candidate = instructions[previous];
-      if (value !== soleResult(candidate) || uses[value] !== 1 || assignments[value] !== 1) continue;
+      if (typeof value !== 'number' || this.uses[value] !== 1 || this.assignments[value] !== 1) continue;
+      const candidate = this.instructions[this.previous];
+      if (value !== soleResult(candidate)) continue;
       if (candidate.call && !allowCalls) return;
-      nested[value] = candidate;
-      previous--;
-      nestInto(candidate.args, allowCalls);
+      this.nested[value] = candidate;
+      this.previous--;
+      this.nestInto(candidate.args, allowCalls);
     }
-  };
-  // The `try` around an invoked call must not take in other calls.
-  if (exit === 'invoke') nestInto(instructions[previous--].args, false);
-  else nestInto(args, true);
-  while (previous >= 0) nestInto(instructions[previous--].args, true);
+  }
 }
 
 /** A linear scan over the ranges of positions in which registers are live. */
@@ -90,12 +103,12 @@ function shareLocals(code: Code, needed: Register[], indices: number[], newLocal
  * that may carry a value between blocks is taken to be live through every loop that its range starts or ends in.
  */
 function liveRanges({ blocks, registers }: Code): { starts: number[]; ends: number[] } {
-  const starts = new Array<number>(registers.length).fill(-1);
-  const ends = new Array<number>(registers.length).fill(-1);
+  const starts = filled(registers.length, -1);
+  const ends = filled(registers.length, -1);
   const { firstBlock, lastBlock } = loopExtents(blocks);
   const blockStarts = [0];
   blocks.forEach(({ instructions }, label) => blockStarts.push(blockStarts[label] + instructions.length + 1));
-  const homes = new Array<number>(registers.length).fill(-1);
+  const homes = filled(registers.length, -1);
   let position = 0;
   let label = 0;
   const touch = (register: Value, isAssignment: boolean) => {
@@ -127,12 +140,12 @@ function liveRanges({ blocks, registers }: Code): { starts: number[]; ends: numb
 
 /** For each block, the ends of the widest run of blocks around it that back edges span, or -1. */
 function loopExtents(blocks: readonly Block[]): { firstBlock: number[]; lastBlock: number[] } {
-  const reach = new Array<number>(blocks.length).fill(-1);
+  const reach = filled(blocks.length, -1);
   blocks.forEach(({ targets }, label) => {
     for (const target of targets) if (target <= label) reach[target] = label;
   });
-  const firstBlock = new Array<number>(blocks.length).fill(-1);
-  const lastBlock = new Array<number>(blocks.length).fill(-1);
+  const firstBlock = filled(blocks.length, -1);
+  const lastBlock = filled(blocks.length, -1);
   for (let first = 0; first < blocks.length; first++) {
     let last = reach[first];
     if (last < 0) continue;

@@ -8,7 +8,7 @@ use core::support::heap;
 use crate::alloc::{out_of_memory, release};
 use crate::collections::TryReserveError;
 
-/// Room for `capacity` elements. It frees its memory, but never drops an element.
+/// Room for `capacity` elements. Its owner drops them, and then frees it through `memory`.
 pub(crate) struct Buffer<T> {
     /// The untyped part, so that growing is compiled once and not for each `T`.
     pub(crate) block: Block,
@@ -69,12 +69,26 @@ impl<T> Buffer<T> {
     pub(crate) fn shrink_to(&mut self, capacity: usize) {
         self.block.shrink_to(capacity, size_of::<T>(), align_of::<T>());
     }
+
+    /// Takes the memory, which is freed when the result is dropped. The buffer must not be used after that.
+    #[inline]
+    pub(crate) unsafe fn memory(&self) -> Memory {
+        Memory { start: self.block.start.as_ptr(), size: self.block.capacity * size_of::<T>(), align: align_of::<T>() }
+    }
 }
 
-unsafe impl<#[may_dangle] T> Drop for Buffer<T> {
+/// It has no element type, so that freeing is compiled once and not for each `T`.
+pub(crate) struct Memory {
+    start: *mut u8,
+    size: usize,
+    align: usize,
+}
+
+impl Drop for Memory {
     #[inline]
     fn drop(&mut self) {
-        self.block.free(size_of::<T>(), align_of::<T>());
+        // SAFETY: the memory was allocated with this size and alignment, or has no bytes.
+        unsafe { release(self.start, self.size, self.align) }
     }
 }
 
@@ -151,7 +165,8 @@ impl Block {
             return;
         }
         let start = if capacity == 0 {
-            self.free(size, align);
+            // SAFETY: the block was allocated with this size and alignment.
+            unsafe { release(self.start.as_ptr(), self.capacity * size, align) };
             align as *mut u8
         } else {
             // SAFETY: the block was allocated with this size and alignment.
@@ -162,10 +177,5 @@ impl Block {
         }
         // SAFETY: `start` is not null.
         *self = Block { start: unsafe { transmute(start) }, capacity };
-    }
-
-    fn free(&mut self, size: usize, align: usize) {
-        // SAFETY: the block was allocated with this size and alignment, or has no bytes.
-        unsafe { release(self.start.as_ptr(), self.capacity * size, align) }
     }
 }

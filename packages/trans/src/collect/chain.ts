@@ -9,13 +9,19 @@ interface Link {
   readonly instance: Instance;
   /** Where the link before this one uses it. */
   readonly span: Span;
+  readonly occurrences: Occurrences;
+}
+
+/** How many links of the chain are of one definition. */
+interface Occurrences {
+  count: number;
 }
 
 const MOST_NOTES = 8;
 
 export class InstantiationChain {
   private readonly links: Link[] = [];
-  private readonly occurrences = new Map<DefId, number>();
+  private readonly occurrences = new Map<DefId, Occurrences>();
 
   constructor(
     private readonly tcx: TyCtxt,
@@ -26,7 +32,9 @@ export class InstantiationChain {
   /** Adds a link, unless that passes a limit, which it then reports. */
   enter(instance: Instance, span: Span): boolean {
     const { kind, def, args } = instance;
-    const count = this.occurrences.get(def) ?? 0;
+    let occurrences = this.occurrences.get(def);
+    if (!occurrences) this.occurrences.set(def, (occurrences = { count: 0 }));
+    const { count } = occurrences;
     // Dropping nested types makes long chains without any recursion in the program.
     const isTooDeep = (kind === 'item' ? count : count / 4) > this.depthLimit;
     if (isTooDeep || args.size > LIMITS.typeSize.value) {
@@ -38,14 +46,14 @@ export class InstantiationChain {
       error.note(`\`${printDefPath(this.tcx, def)}\` is defined here`, this.tcx.def(def).span);
       return false;
     }
-    this.occurrences.set(def, count + 1);
-    this.links.push({ instance, span });
+    occurrences.count++;
+    this.links.push({ instance, span, occurrences });
     return true;
   }
 
   leave(): void {
     const link = this.links.pop();
-    if (link) this.occurrences.set(link.instance.def, (this.occurrences.get(link.instance.def) ?? 1) - 1);
+    if (link) link.occurrences.count--;
   }
 
   /** The place to report for a use at `span` in the last link: itself, or the use of a shim that has no text. */

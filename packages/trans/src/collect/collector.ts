@@ -1,7 +1,15 @@
 /** Finds every instance that a program can reach from `main`, and reports the errors that only instances show. */
 import { LIMITS, NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import { takeDispatchFaults } from '@whittle/solver/internal';
-import { eraseBoundRegions, printDefPath, printTy, type Provenance, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import {
+  eraseBoundRegions,
+  PagedArray,
+  printDefPath,
+  printTy,
+  type Provenance,
+  type Ty,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { dropGlueOf, instanceOf, type Instance } from '../instances/instance.js';
 import { Monomorphizer, normalize } from '../instances/monomorphize.js';
@@ -37,6 +45,7 @@ export function collectInstances(tcx: TyCtxt, options: ProgramOptions, recursion
 
 class Collector {
   readonly instances = new Map<Instance, readonly CallSite[]>();
+  private readonly isSeen = new PagedArray<true>();
   private readonly seenData = new Set<Provenance | DefId>();
   private readonly layouts: Layouts;
   private hasGivenUp = false;
@@ -50,7 +59,7 @@ class Collector {
 
   visit(instance: Instance, span: Span): void {
     this.reportFaults(span);
-    if (this.hasGivenUp || this.instances.has(instance)) return;
+    if (this.hasGivenUp || this.isSeen.get(instance.id)) return;
     if (this.instances.size === LIMITS.instances.value) {
       this.tcx.diagnostics.limitExceeded(
         'instances',
@@ -60,10 +69,9 @@ class Collector {
     }
     this.hasGivenUp = this.instances.size === LIMITS.instances.value || !this.chain.enter(instance, span);
     if (this.hasGivenUp) return;
-    const calls: CallSite[] = [];
-    this.instances.set(instance, calls);
+    this.isSeen.set(instance.id, true);
     try {
-      this.visitBody(instance, calls, span);
+      this.visitBody(instance, span);
     } catch (error) {
       if (!(error instanceof LayoutError)) throw error;
       this.chain.explain(reportLayoutError(this.tcx, error, this.chain.blame(span)));
@@ -77,15 +85,18 @@ class Collector {
     else this.reportUnresolved(ty, span);
   }
 
-  private visitBody(instance: Instance, calls: CallSite[], span: Span): void {
+  private visitBody(instance: Instance, span: Span): void {
+    const calls: CallSite[] = [];
+    this.instances.set(instance, calls);
     const found = bodyOf(this.tcx, instance);
     if (found === null) {
       if (instance.kind === 'item') this.reportForeign(instance.def, 'function', span);
       return;
     }
+    const uses = usesOf(this.tcx, found.body);
     const types = new Monomorphizer(this.tcx, found.args);
-    for (const use of usesOf(this.tcx, found.body)) {
-      if (this.hasGivenUp) return;
+    for (let index = 0; index < uses.length && !this.hasGivenUp; index++) {
+      const use = uses[index];
       if (use.kind === 'call') this.visitCall(types.type(use.ty), use, calls);
       else this.visitUse(instance, types, use);
       this.reportFaults(use.span);
@@ -152,7 +163,8 @@ class Collector {
   }
 
   private reportFaults(span: Span): void {
-    for (const fault of takeDispatchFaults(this.tcx)) this.chain.reportFault(fault, span);
+    const faults = takeDispatchFaults(this.tcx);
+    for (let index = 0; index < faults.length; index++) this.chain.reportFault(faults[index], span);
   }
 
   private reportUnresolved(callee: Ty, span: Span): void {

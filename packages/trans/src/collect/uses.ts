@@ -1,7 +1,15 @@
 /** Lists what a body refers to, in terms of its generic parameters. Each instance then substitutes only this list. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/hir/internal';
-import { operandTy, placeTy, type BlockId, type Body, type Operand, type Rvalue } from '@whittle/mir/internal';
+import {
+  operandTy,
+  placeTy,
+  type BlockId,
+  type Body,
+  type CallTerminator,
+  type Operand,
+  type Statement,
+} from '@whittle/mir/internal';
 import { defineQuery, Flags, type FnDefTy, type GenericArgs, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 
@@ -19,33 +27,53 @@ export type Use = { readonly span: Span } & (
 export const usesOf = defineQuery('usesOf', (tcx, body: Body): readonly Use[] => {
   const uses: Use[] = body.requiredConsts.map(({ def, args, span }) => ({ kind: 'const', def, args, span }));
   if (body.promoted.length > 0) uses.push({ kind: 'promoteds', span: body.span });
-  body.blocks.forEach(({ statements, terminator }, block) => {
-    for (const { rvalue, span } of statements) addRvalue(tcx, body, uses, rvalue, span);
-    const { span } = terminator;
-    if (terminator.kind === 'drop') uses.push({ kind: 'drop', ty: placeTy(tcx, body.locals, terminator.place), span });
-    if (terminator.kind !== 'call') return;
-    const ty = operandTy(tcx, body.locals, terminator.callee);
-    if (ty.kind === 'fnDef' && !isGenericIntrinsic(tcx, ty)) uses.push({ kind: 'call', ty, block, span });
-    for (const arg of terminator.args) addOperand(uses, arg, span);
-  });
-  for (const ty of new Set(body.locals)) if (ty.flags & Flags.alias) uses.push({ kind: 'alias', ty, span: body.span });
-  return uses;
+  const dropped: Ty[] = [];
+  for (let block = 0; block < body.blocks.length; block++) {
+    const { statements, terminator } = body.blocks[block];
+    for (let index = 0; index < statements.length; index++) addStatement(tcx, body, uses, statements[index]);
+    if (terminator.kind === 'call') addCall(tcx, body, uses, terminator, block);
+    if (terminator.kind !== 'drop') continue;
+    const ty = placeTy(tcx, body.locals, terminator.place);
+    if (dropped.includes(ty)) continue;
+    if (dropped.length < MOST_REMEMBERED_DROPS) dropped.push(ty);
+    uses.push({ kind: 'drop', ty, span: terminator.span });
+  }
+  const aliases = body.locals.filter(hasAlias);
+  if (aliases.length > 0) for (const ty of new Set(aliases)) uses.push({ kind: 'alias', ty, span: body.span });
+  return uses.slice();
 });
+
+/** A body drops the same few types on many paths. Listing one twice only costs time. */
+const MOST_REMEMBERED_DROPS = 16;
+
+function hasAlias({ flags }: Ty): boolean {
+  return (flags & Flags.alias) !== 0;
+}
+
+function addCall(tcx: TyCtxt, body: Body, uses: Use[], { callee, args, span }: CallTerminator, block: BlockId): void {
+  const ty = operandTy(tcx, body.locals, callee);
+  if (ty.kind === 'fnDef' && !isGenericIntrinsic(tcx, ty)) uses.push({ kind: 'call', ty, block, span });
+  addOperands(uses, args, span);
+}
 
 /** These are a fifth of all calls, and lead nowhere: codegen expands them from their name alone. */
 function isGenericIntrinsic(tcx: TyCtxt, { def, args }: FnDefTy): boolean {
   return args.length > 0 && hasAttribute(tcx.def(def), 'rustc_intrinsic');
 }
 
-function addRvalue(tcx: TyCtxt, body: Body, uses: Use[], rvalue: Rvalue, span: Span): void {
-  if (rvalue.kind === 'aggregate') for (const operand of rvalue.operands) addOperand(uses, operand, span);
-  if (rvalue.kind === 'use' || rvalue.kind === 'repeat' || rvalue.kind === 'cast')
-    addOperand(uses, rvalue.operand, span);
-  if (rvalue.kind !== 'cast') return;
+function addStatement(tcx: TyCtxt, body: Body, uses: Use[], { rvalue, span }: Statement): void {
+  const { kind } = rvalue;
+  if (kind === 'aggregate') addOperands(uses, rvalue.operands, span);
+  if (kind === 'use' || kind === 'repeat' || kind === 'cast') addOperand(uses, rvalue.operand, span);
+  if (kind !== 'cast') return;
   const ty = operandTy(tcx, body.locals, rvalue.operand);
   if (rvalue.cast === 'unsize') uses.push({ kind: 'unsize', ty, target: rvalue.ty, span });
   if (rvalue.cast === 'reifyFnPointer' || rvalue.cast === 'closureFnPointer')
     uses.push({ kind: 'functionPointer', ty, span });
+}
+
+function addOperands(uses: Use[], operands: readonly Operand[], span: Span): void {
+  for (let index = 0; index < operands.length; index++) addOperand(uses, operands[index], span);
 }
 
 function addOperand(uses: Use[], operand: Operand, span: Span): void {

@@ -33,21 +33,18 @@ export type InstanceKind = (typeof INSTANCE_KINDS)[number];
 
 /** Instances are interned: compare them with `===`. */
 export interface Instance {
+  /** Dense, for tables. It depends on the order of work, so never let it reach output. */
+  readonly id: number;
   readonly kind: InstanceKind;
   readonly def: DefId;
   readonly args: GenericArgs;
 }
 
 export function instanceOf(tcx: TyCtxt, kind: InstanceKind, def: DefId, args: GenericArgs): Instance {
-  const table = instanceTable(tcx);
-  let byArgs = table.get(def);
-  if (!byArgs) table.set(def, (byArgs = new Map()));
-  const siblings = byArgs.get(args);
-  const known = siblings?.find((instance) => instance.kind === kind);
-  if (known) return known;
-  const instance = { kind, def, args };
-  if (siblings) siblings.push(instance);
-  else byArgs.set(args, [instance]);
+  const known = instancesOf(tcx, def);
+  const key = args.id * INSTANCE_KINDS.length + INSTANCE_KINDS.indexOf(kind);
+  let instance = known.get(key);
+  if (!instance) known.set(key, (instance = { id: counter(tcx).instances++, kind, def, args }));
   return instance;
 }
 
@@ -71,9 +68,11 @@ export const isTrackCaller = defineQuery('isTrackCaller', (tcx, def: DefId): boo
 /** Types share their parts, so a name can be exponentially longer than the program. */
 const LARGEST_PRINTED_ARGS = 200;
 
-export function printInstance(tcx: TyCtxt, { kind, def, args }: Instance): string {
+export function printInstance(tcx: TyCtxt, { kind, def, args }: Omit<Instance, 'id'>): string {
   const path = printDefPath(tcx, def, args.size > LARGEST_PRINTED_ARGS ? null : args);
   return kind.endsWith('Shim') ? `${path} (shim)` : path;
 }
 
-const instanceTable = defineState(() => new Map<DefId, Map<GenericArgs, Instance[]>>());
+const instancesOf = defineQuery<DefId, Map<number, Instance>>('instancesOf', () => new Map());
+
+const counter = defineState(() => ({ instances: 0 }));

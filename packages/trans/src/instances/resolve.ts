@@ -39,9 +39,11 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
   const { def, args } = callee;
   const route = routeOf(tcx, def);
   if (route === 'dropGlue') return { callee, instance: dropGlueOf(tcx, asType(args[0])), dispatch: null };
-  if (route !== 'trait' && route !== 'family')
+  if (route === 'callTrait' && isFunctionItemOrClosure(asType(args[0])))
+    return { callee, instance: builtinInstance(tcx, callee), dispatch: null };
+  if (route !== 'trait' && route !== 'callTrait' && route !== 'family')
     return { callee, instance: instanceOf(tcx, route, def, args), dispatch: null };
-  const inherited = route === 'trait' ? unmarkProvidedItemArgs(tcx, def, args) : null;
+  const inherited = route !== 'family' ? unmarkProvidedItemArgs(tcx, def, args) : null;
   if (inherited) return { callee, instance: instanceOf(tcx, 'item', def, inherited), dispatch: null };
   const source = route === 'family' ? selectInstance(tcx, tcx.emptyParamEnv, { def, args }) : selectFor(tcx, def, args);
   if (source === null || source.kind === 'param') return null;
@@ -49,7 +51,7 @@ export const resolveCall = defineQuery('resolveCall', (tcx, callee: FnDefTy): Re
   if (source.kind !== 'impl') return { callee, instance: builtinInstance(tcx, callee), dispatch: null };
   const dispatch = dispatchTo(tcx, source.impl, source.args, def, args);
   if (dispatch === null) return null;
-  const isUncallable = route === 'trait' && tcx.assocItem(dispatch.method).isBodyless;
+  const isUncallable = route !== 'family' && tcx.assocItem(dispatch.method).isBodyless;
   return {
     callee,
     instance: instanceOf(tcx, isUncallable ? 'uncallable' : 'item', dispatch.method, dispatch.substs),
@@ -95,6 +97,11 @@ function selectFor(tcx: TyCtxt, item: DefId, args: GenericArgs) {
   return selectInstance(tcx, tcx.emptyParamEnv, traitRefOfItem(tcx, item, args), item);
 }
 
+/** No impl can name such a type, so type checking has already shown that the built-in one applies. */
+function isFunctionItemOrClosure({ kind }: Ty): boolean {
+  return kind === 'closure' || kind === 'fnDef';
+}
+
 function takesSelfByValue(tcx: TyCtxt, method: DefId): boolean {
   const receiver = tcx.fnSig(method).value.inputs[0];
   return receiver.kind === 'param' && receiver.index === 0;
@@ -105,7 +112,8 @@ const routeOf = defineQuery('routeOf', (tcx, def: DefId) => {
   if (hasAttribute(definition, 'rustc_intrinsic')) return 'intrinsic';
   if (definition.members.length > 0) return 'family';
   if (definition.attributes.lang === 'drop_in_place') return 'dropGlue';
-  if (traitOfItem(tcx, def) !== null) return 'trait';
+  const trait = traitOfItem(tcx, def);
+  if (trait !== null) return closureKindOfTrait(tcx, trait) === null ? 'trait' : 'callTrait';
   return definition.kind === 'assocFn' && tcx.assocItem(def).isBodyless ? 'uncallable' : 'item';
 });
 

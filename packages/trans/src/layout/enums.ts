@@ -4,6 +4,7 @@ import {
   alignUp,
   nicheOf,
   unsignedMax,
+  type FieldLayout,
   type Layout,
   type Niche,
   type Shape,
@@ -82,24 +83,33 @@ function taggedShape({ variants, repr, discriminants, reprSize }: EnumInput): Sh
 }
 
 function sizeToHold(min: bigint, max: bigint): number {
-  const fits = (bits: bigint) =>
-    min >= 0n ? max < 1n << bits : min >= -(1n << (bits - 1n)) && max < 1n << (bits - 1n);
-  return [1, 2, 4, 8].find((size) => fits(BigInt(8 * size))) ?? 16;
+  let size = 1;
+  while (size < 16 && !fitsIn(size, min, max)) size *= 2;
+  return size;
+}
+
+function fitsIn(size: number, min: bigint, max: bigint): boolean {
+  return min >= 0n ? max <= unsignedMax(size) : max <= unsignedMax(size) >> 1n && ~min <= unsignedMax(size) >> 1n;
 }
 
 /** The tag grows into the padding that every variant leaves after it, up to the word that a switch takes. */
 function widenedTagSize(variants: readonly VariantLayout[], least: number): number {
   let align = Infinity;
   for (const { fields } of variants) {
-    const inOrder = fields.filter(({ layout }) => !isEmpty(layout)).sort((a, b) => a.offset - b.offset);
-    if (inOrder.length > 0) align = Math.min(align, inOrder[0].layout.align);
+    let first: FieldLayout | null = null;
+    for (const field of fields) if (!isEmpty(field.layout) && (!first || field.offset < first.offset)) first = field;
+    if (first) align = Math.min(align, first.layout.align);
   }
   return align === Infinity ? least : Math.max(least, Math.min(align, 4));
 }
 
 function afterWiderTag(variant: PlacedFields, tagSize: number): PlacedFields {
   const fields = variant.fields.map(({ offset, layout }) => ({ offset: Math.max(offset, tagSize), layout }));
-  return { ...variant, fields, size: Math.max(variant.size, tagSize) };
+  return withFields(variant, fields, Math.max(variant.size, tagSize));
+}
+
+function withFields({ isUninhabited, align, niche }: PlacedFields, fields: FieldLayout[], size: number): PlacedFields {
+  return { fields, isUninhabited, size, align, niche };
 }
 
 function nicheShape({ variants, repr }: EnumInput, present: readonly number[]): Shape | null {
@@ -117,7 +127,7 @@ function nicheShape({ variants, repr }: EnumInput, present: readonly number[]): 
     if (index === untagged || variant.size <= niche.offset) return variant;
     const shift = alignUp(niche.offset + niche.size, variant.align);
     const fields = variant.fields.map(({ offset, layout }) => ({ offset: offset + shift, layout }));
-    return { ...variant, fields, size: variant.size + shift };
+    return withFields(variant, fields, variant.size + shift);
   });
   if (moved.some((variant) => variant.size > size)) return null;
   const { first, rest } = reserve(niche, count);

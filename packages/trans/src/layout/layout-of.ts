@@ -7,6 +7,7 @@ import {
   defineQuery,
   defineState,
   Flags,
+  PagedArray,
   printTy,
   type AdtDef,
   type AdtTy,
@@ -17,7 +18,16 @@ import {
 import type { DefId } from '@whittle/wire/internal';
 import { Monomorphizer, monomorphicFieldType } from '../instances/monomorphize.js';
 import { enumShape } from './enums.js';
-import { LARGEST_SIZE, LayoutError, nicheOf, unsignedMax, type Layout, type Metadata, type Shape } from './layout.js';
+import {
+  LARGEST_SIZE,
+  LayoutError,
+  nicheOf,
+  unsignedMax,
+  type Layout,
+  type Metadata,
+  type Shape,
+  type VariantLayout,
+} from './layout.js';
 import {
   arrayShape,
   BOOL_SHAPE,
@@ -68,7 +78,7 @@ export const layoutsOf = defineState((tcx) => new Layouts(tcx));
 
 export class Layouts {
   /** Null while a layout is being computed. */
-  private readonly known = new Map<Ty, Layout | null>();
+  private readonly known = new PagedArray<Layout | null>();
   private depth = 0;
 
   /** `env` can show that a pointer to a generic type is thin. */
@@ -78,18 +88,17 @@ export class Layouts {
   ) {}
 
   of(ty: Ty): Layout {
-    const known = this.known.get(ty);
+    const known = this.known.get(ty.id);
     if (known) return known;
     if (known === null || this.depth > LIMITS.nesting.value) this.failEndless(ty, known === null);
-    this.known.set(ty, null);
+    this.known.set(ty.id, null);
     this.depth++;
-    let layout: Layout | null = null;
+    let layout: Layout | undefined;
     try {
       return (layout = this.compute(ty));
     } finally {
       this.depth--;
-      if (layout) this.known.set(ty, layout);
-      else this.known.delete(ty);
+      this.known.set(ty.id, layout);
     }
   }
 
@@ -201,7 +210,7 @@ export class Layouts {
       if (destructorOf(this.tcx, ty.def)) return true;
       if (adt.isManuallyDrop || adt.kind === 'union') return false;
     }
-    return variants.some(({ fields }) => fields.some(({ layout }) => layout.needsDrop));
+    return variants.some(variantNeedsDrop);
   }
 
   /** Item checks report the types that plainly hold themselves; those that do so through a projection end up here. */
@@ -214,6 +223,11 @@ export class Layouts {
     }
     throw new LayoutError('reported', ty);
   }
+}
+
+function variantNeedsDrop({ fields }: VariantLayout): boolean {
+  for (let index = 0; index < fields.length; index++) if (fields[index].layout.needsDrop) return true;
+  return false;
 }
 
 function unknownLayout(ty: Ty): LayoutError {

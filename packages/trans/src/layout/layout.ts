@@ -111,8 +111,10 @@ export function alignUp(offset: number, align: number): number {
   return Math.ceil(offset / align) * align;
 }
 
+const UNSIGNED_MAXIMA: (bigint | undefined)[] = [];
+
 export function unsignedMax(size: number): bigint {
-  return (1n << BigInt(8 * size)) - 1n;
+  return (UNSIGNED_MAXIMA[size] ??= (1n << BigInt(8 * size)) - 1n);
 }
 
 /** Null where every value is valid. */

@@ -15,8 +15,11 @@ export function integerLeaves(offset: number, size: number): Leaf[] {
  */
 export function leavesOfVariants(variants: readonly VariantLayout[], tag: Tag | null): readonly Leaf[] | null {
   const merged = tag ? integerLeaves(tag.offset, tag.size) : [];
-  for (const { fields } of variants) for (const field of fields) if (!addField(merged, field)) return null;
-  return merged.length > 1 ? merged.sort((a, b) => a.offset - b.offset) : merged;
+  for (let variant = 0; variant < variants.length; variant++) {
+    const { fields } = variants[variant];
+    for (let index = 0; index < fields.length; index++) if (!addField(merged, fields[index])) return null;
+  }
+  return merged.slice();
 }
 
 export function leavesOfArray(element: Layout, count: number): readonly Leaf[] | null {
@@ -27,18 +30,22 @@ export function leavesOfArray(element: Layout, count: number): readonly Leaf[] |
   return leavesOfVariants([{ fields, isUninhabited: false }], null);
 }
 
-function addField(merged: Leaf[], { offset: base, layout }: FieldLayout): boolean {
-  if (layout.leaves === null) return false;
-  for (const leaf of layout.leaves) {
+/** Keeps `merged` in the order of the offsets. */
+function addField(merged: Leaf[], { offset: base, layout: { leaves } }: FieldLayout): boolean {
+  if (leaves === null) return false;
+  for (let index = 0; index < leaves.length; index++) {
+    const leaf = leaves[index];
     const offset = base + leaf.offset;
-    const index = merged.findIndex((other) => other.offset < offset + leaf.size && offset < other.offset + other.size);
-    if (index < 0) {
-      if (merged.push(base === 0 ? leaf : { offset, size: leaf.size, isFloat: leaf.isFloat }) > MOST_LEAVES)
-        return false;
-    } else if (merged[index].offset !== offset || merged[index].size !== leaf.size) {
+    let at = 0;
+    while (at < merged.length && merged[at].offset + merged[at].size <= offset) at++;
+    if (at === merged.length || offset + leaf.size <= merged[at].offset) {
+      if (merged.length === MOST_LEAVES) return false;
+      for (let later = merged.length; later > at; later--) merged[later] = merged[later - 1];
+      merged[at] = base === 0 ? leaf : { offset, size: leaf.size, isFloat: leaf.isFloat };
+    } else if (merged[at].offset !== offset || merged[at].size !== leaf.size) {
       return false;
-    } else if (!leaf.isFloat && merged[index].isFloat) {
-      merged[index] = { offset, size: leaf.size, isFloat: false };
+    } else if (!leaf.isFloat && merged[at].isFloat) {
+      merged[at] = { offset, size: leaf.size, isFloat: false };
     }
   }
   return true;

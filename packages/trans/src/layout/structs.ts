@@ -58,7 +58,9 @@ function placeWithBias(layouts: readonly Layout[], repr: Repr, placement: Placem
   const fields = new Array<FieldLayout>(layouts.length);
   let niche: Niche | null = null;
   let isUninhabited = false;
-  for (const index of memoryOrder(layouts, repr, placement, bias)) {
+  const order = memoryOrder(layouts, repr, placement, bias);
+  for (let position = 0; position < layouts.length; position++) {
+    const index = order ? order[position] : position;
     const layout = layouts[index];
     const offset = alignUp(end, packed(layout.align, repr));
     fields[index] = { offset, layout };
@@ -67,17 +69,21 @@ function placeWithBias(layouts: readonly Layout[], repr: Repr, placement: Placem
     isUninhabited ||= layout.isUninhabited;
     const own = layout.niche;
     if (own && (!niche || own.available > niche.available || (bias === 'end' && own.available === niche.available))) {
-      niche = offset === 0 ? own : { ...own, offset: offset + own.offset };
+      const { size, start, end: last, available } = own;
+      niche = offset === 0 ? own : { offset: offset + own.offset, size, start, end: last, available };
     }
   }
   return { fields, isUninhabited, size: alignUp(end, align), align, niche };
 }
 
-/** Sorting by alignment leaves the least padding. After a tag the small fields come first, to fill the gap. */
-function memoryOrder(layouts: readonly Layout[], repr: Repr, placement: Placement, bias: Bias): number[] {
-  const order = layouts.map((_, index) => index);
-  const movable = placement === 'keepsTail' ? layouts.slice(0, -1) : layouts;
-  if (repr.isC || repr.int !== null || movable.length < 2) return order;
+/**
+ * Sorting by alignment leaves the least padding. After a tag the small fields come first, to fill the gap. Null
+ * stands for the order of declaration.
+ */
+function memoryOrder(layouts: readonly Layout[], repr: Repr, placement: Placement, bias: Bias): number[] | null {
+  const count = layouts.length - (placement === 'keepsTail' ? 1 : 0);
+  if (repr.isC || repr.int !== null || count < 2) return null;
+  const movable = layouts.slice(0, count);
   const nicheSize = (layout: Layout) => Number(layout.niche?.available ?? 0);
   const largestAlign = movable.reduce((most, { align }) => Math.max(most, align), 1);
   const largestNiche = movable.reduce((most, layout) => Math.max(most, nicheSize(layout)), 0);
@@ -98,7 +104,9 @@ function memoryOrder(layouts: readonly Layout[], repr: Repr, placement: Placemen
     if (typeof placement !== 'string') return groups[a] - groups[b] || byNiche;
     return groups[b] - groups[a] || sign * byNiche || distanceToEdge(layouts[a]) - distanceToEdge(layouts[b]);
   };
-  return [...order.slice(0, movable.length).sort(compare), ...order.slice(movable.length)];
+  const order = movable.map((_, index) => index).sort(compare);
+  if (count < layouts.length) order.push(count);
+  return order;
 }
 
 function packed(align: number, { pack }: Repr): number {

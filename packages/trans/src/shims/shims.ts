@@ -25,12 +25,13 @@ import {
   findAssocItem,
   substitute,
   type ClosureKind,
+  type FnDefTy,
   type FnSig,
   type Ty,
   type TyCtxt,
 } from '@whittle/ty/internal';
 import type { Instance } from '../instances/instance.js';
-import { normalize } from '../instances/monomorphize.js';
+import { Monomorphizer, normalize } from '../instances/monomorphize.js';
 import { dropGlueBody, type InstanceBody } from './drop-glue.js';
 
 /** Null for an intrinsic, a virtual call, a foreign function, and a body with errors. */
@@ -57,7 +58,9 @@ const SHIMS = {
   uncallable,
 };
 
-function signatureOf(tcx: TyCtxt, { def, args }: Instance): FnSig {
+type Signature = Pick<FnSig, 'inputs' | 'output'>;
+
+function signatureOf(tcx: TyCtxt, { def, args }: Instance): Signature {
   return normalize(tcx, substitute(tcx, eraseBoundRegions(tcx, tcx.fnSig(def)), args));
 }
 
@@ -95,9 +98,9 @@ function vtableShim(tcx: TyCtxt, instance: Instance): Body {
 }
 
 function callShim(tcx: TyCtxt, instance: Instance): Body {
-  const signature = signatureOf(tcx, instance);
   const self = asType(instance.args[0]);
   const tuple = asType(instance.args[1]);
+  const signature = self.kind === 'fnDef' ? signatureForItem(tcx, instance, self) : signatureOf(tcx, instance);
   const pointer = signature.inputs[0] === self ? RECEIVER : derefPlace(RECEIVER);
   const types = tuple.kind === 'tuple' ? tuple.elements : bug('the arguments of a call are no tuple');
   const args = types.map((ty, index) => moveOf(fieldPlace(localPlace(2), index, ty)));
@@ -106,6 +109,15 @@ function callShim(tcx: TyCtxt, instance: Instance): Body {
     self.kind === 'fnDef' ? zeroSizedOperand(self) : copyOf(pointer),
     args,
   );
+}
+
+/** The result is read off the function, which saves projecting `FnOnce::Output`. */
+function signatureForItem(tcx: TyCtxt, { def, args }: Instance, self: FnDefTy): Signature {
+  const types = new Monomorphizer(tcx, args);
+  return {
+    inputs: eraseBoundRegions(tcx, tcx.fnSig(def)).inputs.map((ty) => types.type(ty)),
+    output: new Monomorphizer(tcx, self.args).type(eraseBoundRegions(tcx, tcx.fnSig(self.def)).output),
+  };
 }
 
 const CALL_METHODS: Readonly<Record<ClosureKind, string>> = { fn: 'call', fn_mut: 'call_mut', fn_once: 'call_once' };

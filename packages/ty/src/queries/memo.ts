@@ -22,21 +22,22 @@ export class IdNumbers {
 
 const PAGE_BITS = 6;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
-const EMPTY_PAGE: readonly unknown[] = Array.from({ length: PAGE_MASK + 1 });
+const EMPTY_PAGE: readonly undefined[] = Array.from({ length: PAGE_MASK + 1 });
 
 /** Values by a dense number. Pages are made on demand, since many queries are asked of few keys. */
-class PagedArray {
-  private readonly pages: (unknown[] | null)[] = [];
+export class PagedArray<Value = unknown> {
+  private readonly pages: ((Value | undefined)[] | null)[] = [];
 
-  get(index: number): unknown {
+  get(index: number): Value | undefined {
     const page = index >> PAGE_BITS;
     return page < this.pages.length ? this.pages[page]?.[index & PAGE_MASK] : undefined;
   }
 
-  set(index: number, value: unknown): void {
+  set(index: number, value: Value | undefined): void {
     const { pages } = this;
     while (pages.length <= index >> PAGE_BITS) pages.push(null);
-    (pages[index >> PAGE_BITS] ??= EMPTY_PAGE.slice())[index & PAGE_MASK] = value;
+    const page: (Value | undefined)[] = (pages[index >> PAGE_BITS] ??= EMPTY_PAGE.slice());
+    page[index & PAGE_MASK] = value;
   }
 }
 

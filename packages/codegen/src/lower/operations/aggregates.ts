@@ -3,7 +3,7 @@ import { frozenBytes, writeBits } from '@whittle/consteval/internal';
 import type { Rvalue } from '@whittle/mir/internal';
 import { fieldsOf, integerLeaves, type FieldLayout, type Layout } from '@whittle/trans/internal';
 import type { Provenance } from '@whittle/ty/internal';
-import { i32, NO_REGISTER, ZERO, type Value } from '../../lir/code.js';
+import { i32, NO_REGISTER, NONE, ZERO, type Value } from '../../lir/code.js';
 import { I32, MEMORY_FILL } from '../../lir/operators.js';
 import type { FunctionContext } from '../context.js';
 import { dataAddress, numberLeaves } from '../values/constants.js';
@@ -21,7 +21,7 @@ import {
   type Datum,
 } from '../values/datum.js';
 import { elementLayout } from '../values/parts.js';
-import { lowerOperand, type Destination } from '../values/places.js';
+import { lowerOperands, type Destination } from '../values/places.js';
 
 /** A longer array of literals is copied from the data segment. */
 const MOST_STORED_LITERALS = 8;
@@ -33,19 +33,18 @@ export function lowerAggregate(
 ): void {
   const { layout } = target;
   if (aggregate.kind === 'array') {
-    const parts = operands.map((operand) => lowerOperand(context, operand));
+    const parts = lowerOperands(context, operands);
     const table = parts.length > MOST_STORED_LITERALS && layout.size > 0 ? literalTable(layout, parts) : null;
     if (table) return target.set(table);
     const element = elementLayout(layout);
     const fields = operands.map((_, index) => ({ offset: index * element.size, layout: element }));
-    return assemble(context, target, 0, fields, (index) => parts[index]);
+    return assemble(context, target, 0, fields, parts);
   }
   const variant = aggregate.kind === 'adt' ? aggregate.variant : 0;
   const fields = fieldsOf(layout, variant);
   const unionField = aggregate.kind === 'adt' ? aggregate.unionField : null;
-  assemble(context, target, variant, unionField === null ? fields : [fields[unionField]], (index) =>
-    lowerOperand(context, operands[index]),
-  );
+  const parts = lowerOperands(context, operands);
+  assemble(context, target, variant, unionField === null ? fields : [fields[unionField]], parts);
 }
 
 /** Writes the fields and the tag of one variant. */
@@ -54,24 +53,25 @@ export function assemble(
   target: Destination,
   variant: number,
   fields: readonly FieldLayout[],
-  partAt: (index: number) => Datum,
+  parts: readonly Datum[],
 ): void {
   const { layout } = target;
   const { tag } = layout;
   const bits = tag?.values[variant] ?? null;
-  const tagLeaves = tag && bits !== null ? integerLeaves(tag.offset, tag.size) : [];
+  const tagLeaves = tag && bits !== null ? integerLeaves(tag.offset, tag.size) : NONE;
   const tagValues = numberLeaves(tagLeaves, bits ?? 0n);
   if (layout.leaves === null) {
-    fields.forEach((field, index) =>
-      copyDatum(builder, partOf(target.memory, field.offset, field.layout), partAt(index)),
-    );
+    for (let index = 0; index < fields.length; index++) {
+      copyDatum(builder, partOf(target.memory, fields[index].offset, fields[index].layout), parts[index]);
+    }
     return writeLeaves(builder, target.memory, tagValues, tagLeaves);
   }
   const values = zeroes(layout);
-  fields.forEach((field, index) => {
-    if (field.layout.size > 0)
-      insertLeaves(builder, layout, values, field.offset, leavesOf(field.layout), readLeaves(builder, partAt(index)));
-  });
+  for (let index = 0; index < fields.length; index++) {
+    const { offset, layout: field } = fields[index];
+    if (field.size > 0)
+      insertLeaves(builder, layout, values, offset, leavesOf(field), readLeaves(builder, parts[index]));
+  }
   insertLeaves(builder, layout, values, 0, tagLeaves, tagValues);
   target.setLeaves(values);
 }
@@ -87,7 +87,7 @@ export function lowerRepeat(context: FunctionContext, target: Destination, opera
       offset: index * size,
       layout: operand.layout,
     }));
-    return assemble(context, target, 0, fields, () => element);
+    return assemble(context, target, 0, fields, new Array<Datum>(layout.count).fill(element));
   }
   const start = addressOf(builder, target.memory);
   const byte = repeatedByte(element);

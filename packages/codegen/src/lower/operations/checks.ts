@@ -1,6 +1,6 @@
 /** The checks that end in a panic: overflow, division by zero and indexing. */
 import { OVERFLOW_MESSAGES, stringAllocation, ZERO_DIVISOR_MESSAGES } from '@whittle/consteval/internal';
-import type { BoundsCheckTerminator, CheckedTerminator } from '@whittle/mir/internal';
+import type { BoundsCheckTerminator, CheckedTerminator, Operand } from '@whittle/mir/internal';
 import { i32, knownI32, type Value } from '../../lir/code.js';
 import { I32 } from '../../lir/operators.js';
 import { callInstance } from '../calls.js';
@@ -13,10 +13,8 @@ import { binaryOperation } from './numbers.js';
 
 export function lowerChecked(context: FunctionContext, terminator: CheckedTerminator): void {
   const { builder, facts, routines } = context;
-  const [left, right] = [terminator.left, terminator.right].map((operand) => {
-    const datum = lowerOperand(context, operand);
-    return split(datum.layout, readLeaves(builder, datum));
-  });
+  const left = operandValue(context, terminator.left);
+  const right = operandValue(context, terminator.right);
   const op = terminator.op === 'neg' ? 'sub' : terminator.op;
   const message = OVERFLOW_MESSAGES[terminator.op];
   const type = integerOf(left.layout);
@@ -40,8 +38,8 @@ export function lowerChecked(context: FunctionContext, terminator: CheckedTermin
 }
 
 export function lowerBoundsCheck(context: FunctionContext, terminator: BoundsCheckTerminator): void {
-  const [index] = operandLeaves(context, terminator.index);
-  const [length] = operandLeaves(context, terminator.length);
+  const index = operandLeaves(context, terminator.index)[0];
+  const length = operandLeaves(context, terminator.length)[0];
   guard(context, context.builder.compute(I32.geU, index, length), () => {
     callInstance(context, context.routines.langItem('panic_bounds_check'), [index, length]);
   });
@@ -50,6 +48,11 @@ export function lowerBoundsCheck(context: FunctionContext, terminator: BoundsChe
 export function panic(context: FunctionContext, message: string): void {
   const text = stringAllocation(context.tcx, message);
   callInstance(context, context.routines.langItem('panic'), [dataAddress(text), i32(text.bytes.length)]);
+}
+
+function operandValue(context: FunctionContext, operand: Operand): Datum {
+  const datum = lowerOperand(context, operand);
+  return split(datum.layout, readLeaves(context.builder, datum));
 }
 
 /** Compares as unsigned bits. */

@@ -1,7 +1,7 @@
 /** Branches on integers and on the variants of enums, and reads discriminants. */
 import type { BlockId } from '@whittle/mir/internal';
 import { integerLeaves, onlyVariant, unsignedMax, type Layout, type Tag } from '@whittle/trans/internal';
-import { i64, knownI32, switchTarget, type Label, type Value } from '../../lir/code.js';
+import { i64, knownI32, type Label, type Value } from '../../lir/code.js';
 import { I64, WRAP } from '../../lir/operators.js';
 import type { FunctionContext } from '../context.js';
 import { numberLeaves } from '../values/constants.js';
@@ -18,18 +18,18 @@ export function switchOnInteger(
 ): void {
   const { builder } = context;
   if (values.length === 0) return context.goTo(otherwise);
+  if (builder.typeOf(leaves[0]) !== 'i32') return switchOnWide(context, leaves, values, targets, otherwise);
+  const cases = values.map(caseOfWord);
   const known = knownI32(leaves[0]);
-  if (known !== null) {
-    const cases = values.map((value) => Number(value) | 0);
-    return context.goTo(switchTarget({ cases, targets: [...targets, otherwise] }, known));
-  }
-  const words = leaves.flatMap((leaf) =>
-    builder.typeOf(leaf) === 'i32'
-      ? [leaf]
-      : [leaf, builder.compute(I64.shrU, leaf, i64(32n))].map((half) => builder.compute(WRAP, half)),
-  );
-  const arms = values.map((value, index) => ({ value, target: context.label(targets[index]) }));
-  switchOnWords(context, words, arms, context.label(otherwise));
+  if (known !== null) return context.goTo(cases.includes(known) ? targets[cases.indexOf(known)] : otherwise);
+  const labels = new Array<Label>(targets.length + 1);
+  for (let index = 0; index < targets.length; index++) labels[index] = context.label(targets[index]);
+  labels[targets.length] = context.label(otherwise);
+  builder.switchOn(leaves[0], cases, labels);
+}
+
+function caseOfWord(value: bigint): number {
+  return Number(value) | 0;
 }
 
 export function switchOnVariant(
@@ -40,23 +40,21 @@ export function switchOnVariant(
   otherwise: BlockId,
 ): void {
   const { tag } = value.layout;
-  const targetOf = (variant: number) => targets[variants.indexOf(variant)] ?? otherwise;
+  const targetOf = (variant: number) => (variants.includes(variant) ? targets[variants.indexOf(variant)] : otherwise);
   if (tag === null) return context.goTo(targetOf(onlyVariant(value.layout)));
   // The untagged variant has no value of its own, so it takes the default, and all other variants need a case.
   const fallback = tag.untagged === null ? otherwise : targetOf(tag.untagged);
-  const arms =
-    fallback === otherwise
-      ? variants.map((variant, index) => [variant, targets[index]])
-      : tag.values.map((_, variant) => [variant, targetOf(variant)]);
-  const cases = arms.filter(([variant, target]) => tag.values[variant] !== null && target !== fallback);
-  const values = cases.map(([variant]) => tag.values[variant] ?? 0n);
-  switchOnInteger(
-    context,
-    readTag(context, value, tag),
-    values,
-    cases.map(([, target]) => target),
-    fallback,
-  );
+  const isListed = fallback === otherwise;
+  const caseValues: bigint[] = [];
+  const caseTargets: BlockId[] = [];
+  for (let index = 0; index < (isListed ? variants : tag.values).length; index++) {
+    const bits = tag.values[isListed ? variants[index] : index];
+    const target = isListed ? targets[index] : targetOf(index);
+    if (bits === null || target === fallback) continue;
+    caseValues.push(bits);
+    caseTargets.push(target);
+  }
+  switchOnInteger(context, readTag(context, value, tag), caseValues, caseTargets, fallback);
 }
 
 /** The declared discriminant, in the integer type `target`; 0 for what is no enum. */
@@ -96,6 +94,21 @@ function readTag({ builder }: FunctionContext, value: Datum, { offset, size }: T
 interface Arm {
   readonly value: bigint;
   readonly target: Label;
+}
+
+function switchOnWide(
+  context: FunctionContext,
+  leaves: readonly Value[],
+  values: readonly bigint[],
+  targets: readonly BlockId[],
+  otherwise: BlockId,
+): void {
+  const { builder } = context;
+  const words = leaves.flatMap((leaf) =>
+    [leaf, builder.compute(I64.shrU, leaf, i64(32n))].map((half) => builder.compute(WRAP, half)),
+  );
+  const arms = values.map((value, index) => ({ value, target: context.label(targets[index]) }));
+  switchOnWords(context, words, arms, context.label(otherwise));
 }
 
 /** LIR switches on 32 bits, so a wider value is switched on a word at a time, the highest first. */

@@ -7,36 +7,53 @@ import type { Layout } from '@whittle/trans/internal';
 import type { Builder } from '../../lir/builder.js';
 import type { Signature, Value } from '../../lir/code.js';
 import type { ValueType } from '../../lir/operators.js';
-import { copyDatum, inMemory, newTemporary, pointerTo, readLeaves, split, typeOfLeaf, type Datum } from './datum.js';
+import {
+  copyDatum,
+  inMemory,
+  newTemporary,
+  pointerTo,
+  readLeaves,
+  split,
+  typeOfLeaf,
+  typesOfLeaves,
+  type Datum,
+} from './datum.js';
 
 export function signatureOf(parameters: readonly Layout[], result: Layout, tracksCaller: boolean): Signature {
   const types: ValueType[] = result.leaves === null ? ['i32'] : [];
-  for (const layout of parameters) {
-    if (layout.leaves !== null) for (const leaf of layout.leaves) types.push(typeOfLeaf(leaf));
-    else if (layout.metadata === 'none') types.push('i32');
+  for (let index = 0; index < parameters.length; index++) {
+    const { leaves, metadata } = parameters[index];
+    if (leaves !== null) for (let at = 0; at < leaves.length; at++) types.push(typeOfLeaf(leaves[at]));
+    else if (metadata === 'none') types.push('i32');
     else types.push('i32', 'i32');
   }
   if (tracksCaller) types.push('i32');
-  return { parameters: types, results: result.leaves?.map(typeOfLeaf) ?? [] };
+  return { parameters: types.slice(), results: typesOfLeaves(result.leaves) };
 }
 
 /** The parameters as the callee sees them. */
 export function receiveArguments(parameters: readonly Layout[], result: Layout): Datum[] {
+  const received = new Array<Datum>(parameters.length);
   let next = result.leaves === null ? 1 : 0;
-  return parameters.map((layout) => {
-    if (layout.leaves === null) return inMemory(layout, next++, 0, layout.metadata === 'none' ? null : next++);
-    return split(
-      layout,
-      layout.leaves.map(() => next++),
-    );
-  });
+  for (let index = 0; index < parameters.length; index++) {
+    const layout = parameters[index];
+    if (layout.leaves === null) {
+      received[index] = inMemory(layout, next++, 0, layout.metadata === 'none' ? null : next++);
+    } else {
+      const registers = new Array<Value>(layout.leaves.length);
+      for (let at = 0; at < registers.length; at++) registers[at] = next++;
+      received[index] = split(layout, registers);
+    }
+  }
+  return received;
 }
 
 /** Appends an argument to `values`. The callee may change the memory of one that is moved. */
 export function passArgument(builder: Builder, values: Value[], argument: Datum, isMoved: boolean): void {
   const { layout } = argument;
   if (layout.leaves !== null) {
-    for (const value of readLeaves(builder, argument)) values.push(value);
+    const leaves = readLeaves(builder, argument);
+    for (let index = 0; index < leaves.length; index++) values.push(leaves[index]);
   } else if (isMoved || layout.metadata !== 'none') {
     values.push(...pointerTo(builder, argument));
   } else {

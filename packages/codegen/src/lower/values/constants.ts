@@ -4,7 +4,7 @@ import { bug, FatalError } from '@whittle/diagnostics/internal';
 import type { ConstOperand } from '@whittle/mir/internal';
 import { POINTER_SIZE, type Layout, type Leaf } from '@whittle/trans/internal';
 import type { Allocation, Provenance } from '@whittle/ty/internal';
-import { i32, immediate, type DataAddress, type Value } from '../../lir/code.js';
+import { i32, immediate, NONE, type DataAddress, type Value } from '../../lir/code.js';
 import type { FunctionContext } from '../context.js';
 import { inMemory, leavesOf, split, typeOfLeaf, type Datum } from './datum.js';
 
@@ -15,7 +15,7 @@ export function lowerConstant(context: FunctionContext, { ty, value }: ConstOper
     case 'scalar':
       return split(layout, numberLeaves(leavesOf(layout), value.bits));
     case 'zeroSized':
-      return split(layout, []);
+      return split(layout, NONE);
     case 'str':
     case 'bytes':
     case 'staticAddress': {
@@ -43,9 +43,16 @@ export function dataAddress(target: Provenance, offset = 0): DataAddress {
 
 /** The leaves of one number, which may be negative. */
 export function numberLeaves(leaves: readonly Leaf[], bits: bigint): Value[] {
-  return leaves.map((leaf, index) =>
-    immediate(typeOfLeaf(leaf), BigInt.asUintN(8 * leaf.size, index > 0 ? bits >> 64n : bits)),
-  );
+  if (leaves.length === 0) return NONE;
+  const low = numberLeaf(leaves[0], bits);
+  return leaves.length === 1 ? [low] : [low, numberLeaf(leaves[1], bits >> 64n)];
+}
+
+function numberLeaf(leaf: Leaf, bits: bigint): Value {
+  const type = typeOfLeaf(leaf);
+  const number = Number(bits);
+  if (type !== 'i32' || !Number.isSafeInteger(number)) return immediate(type, BigInt.asUintN(8 * leaf.size, bits));
+  return i32(leaf.size === 4 ? number : number & ((1 << (8 * leaf.size)) - 1));
 }
 
 function fromAllocation(layout: Layout, allocation: Allocation | null): Datum {

@@ -5,7 +5,7 @@
 import { bug } from '@whittle/diagnostics/internal';
 import type { Layout, Leaf } from '@whittle/trans/internal';
 import type { Builder } from '../../lir/builder.js';
-import { i32, zeroOf, type Register, type Value } from '../../lir/code.js';
+import { i32, NONE, zeroOf, type Register, type Value } from '../../lir/code.js';
 import { REINTERPRET, type ValueType } from '../../lir/operators.js';
 
 export interface Datum {
@@ -22,8 +22,6 @@ export interface Datum {
   /** Whether those are registers that can be assigned again. */
   readonly isVariable: boolean;
 }
-
-const NONE: readonly never[] = [];
 
 export function inMemory(layout: Layout, address: Value, offset = 0, metadata: Value | null = null): Datum {
   return { layout, address, offset, metadata, leaves: NONE, values: NONE, isVariable: false };
@@ -46,12 +44,22 @@ export function typeOfLeaf({ size, isFloat }: Leaf): ValueType {
   return isFloat ? (size === 8 ? 'f64' : 'f32') : size === 8 ? 'i64' : 'i32';
 }
 
+export function typesOfLeaves(leaves: readonly Leaf[] | null): readonly ValueType[] {
+  return leaves === null || leaves.length === 0 ? NONE : leaves.map(typeOfLeaf);
+}
+
 export function zeroes(layout: Layout): Value[] {
-  return leavesOf(layout).map((leaf) => zeroOf(typeOfLeaf(leaf)));
+  return leavesOf(layout).map(zeroOfLeaf);
+}
+
+function zeroOfLeaf(leaf: Leaf): Value {
+  return zeroOf(typeOfLeaf(leaf));
 }
 
 export function newVariable(builder: Builder, layout: Layout): Datum {
-  const registers = leavesOf(layout).map((leaf) => builder.newRegister(typeOfLeaf(leaf)));
+  const leaves = leavesOf(layout);
+  const registers = new Array<Value>(leaves.length);
+  for (let index = 0; index < leaves.length; index++) registers[index] = builder.newRegister(typeOfLeaf(leaves[index]));
   return split(layout, registers, true);
 }
 
@@ -69,11 +77,18 @@ export function pointerTo(builder: Builder, datum: Datum): Value[] {
   return datum.metadata === null ? [address] : [address, datum.metadata];
 }
 
+/** Whether `values` are the leaves of this very value, and stay so. */
+export function isWholeValue({ layout, leaves, offset, isVariable }: Datum): boolean {
+  return layout.leaves === leaves && offset === 0 && !isVariable;
+}
+
 /** The leaves as they are now: later assignments do not change what is returned. */
 export function readLeaves(builder: Builder, datum: Datum): readonly Value[] {
+  if (isWholeValue(datum)) return datum.values;
   const leaves = leavesOf(datum.layout);
-  if (leaves === datum.leaves && datum.offset === 0 && !datum.isVariable) return datum.values;
-  return leaves.map((leaf) => readLeaf(builder, datum, leaf));
+  const values = new Array<Value>(leaves.length);
+  for (let index = 0; index < leaves.length; index++) values[index] = readLeaf(builder, datum, leaves[index]);
+  return values;
 }
 
 export function readLeaf(builder: Builder, datum: Datum, leaf: Leaf): Value {

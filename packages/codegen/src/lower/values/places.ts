@@ -4,13 +4,14 @@ import { i32, type Value } from '../../lir/code.js';
 import { I32 } from '../../lir/operators.js';
 import type { FunctionContext } from '../context.js';
 import { lowerConstant } from './constants.js';
-import { copyDatum, partOf, readLeaves, split, writeLeaves, type Datum } from './datum.js';
+import { copyDatum, isWholeValue, partOf, readLeaves, split, writeLeaves, type Datum } from './datum.js';
 import { dereference, elementAt, elementLayout, fieldOf, lengthOf } from './parts.js';
 
 export function lowerPlace(context: FunctionContext, { local, projection }: Place): Datum {
   let datum = context.local(local);
   let variant = 0;
-  for (const step of projection) {
+  for (let index = 0; index < projection.length; index++) {
+    const step = projection[index];
     if (step.kind !== 'downcast') datum = project(context, datum, variant, step);
     variant = step.kind === 'downcast' ? step.variant : 0;
   }
@@ -19,6 +20,12 @@ export function lowerPlace(context: FunctionContext, { local, projection }: Plac
 
 export function lowerOperand(context: FunctionContext, operand: Operand): Datum {
   return operand.kind === 'const' ? lowerConstant(context, operand) : lowerPlace(context, operand.place);
+}
+
+export function lowerOperands(context: FunctionContext, operands: readonly Operand[]): Datum[] {
+  const lowered = new Array<Datum>(operands.length);
+  for (let index = 0; index < operands.length; index++) lowered[index] = lowerOperand(context, operands[index]);
+  return lowered;
 }
 
 export function operandLeaves(context: FunctionContext, operand: Operand): readonly Value[] {
@@ -51,6 +58,7 @@ export class Destination {
   set(source: Datum): void {
     if (this.datum) copyDatum(this.context.builder, this.datum, source);
     else if (this.layout.leaves === null) this.context.bind(this.place.local, source);
+    else if (source.layout === this.layout && isWholeValue(source)) this.context.bind(this.place.local, source);
     else this.setLeaves(readLeaves(this.context.builder, source));
   }
 }

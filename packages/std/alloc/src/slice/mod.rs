@@ -61,9 +61,7 @@ impl<T> [T] {
     where
         T: Clone,
     {
-        let mut vec = Vec::with_capacity(self.len());
-        T::append_clones(&mut vec, self);
-        vec
+        T::clone_all(self)
     }
 
     /// Turns a boxed slice into a vector, in the same memory.

@@ -1,6 +1,6 @@
 //! Filling a vector from iterators, slices and repeated values.
 
-use core::intrinsics::{read_via_copy, write_bytes, write_via_move};
+use core::intrinsics::{offset, read_via_copy, write_bytes, write_via_move};
 use core::slice;
 
 use super::Vec;
@@ -38,12 +38,24 @@ pub fn from_elem<T: Clone>(element: T, count: usize) -> Vec<T> {
 /// Cloning many values at once. Only types whose clone is known to be a copy specialize it, since a type that is
 /// `Copy` may still count its clones, or be `Copy` for some lifetimes only.
 pub(crate) trait CloneMany: Clone {
+    fn clone_all(elements: &[Self]) -> Vec<Self>;
+
     fn append_clones(vec: &mut Vec<Self>, elements: &[Self]);
 
     unsafe fn fill_up(vec: &mut Vec<Self>, len: usize, value: Self);
 }
 
 impl<T: Clone> CloneMany for T {
+    default fn clone_all(elements: &[T]) -> Vec<T> {
+        let mut vec = Vec::with_capacity(elements.len());
+        while vec.len < elements.len() {
+            // SAFETY: there is room for as many as there are elements.
+            unsafe { write_via_move(vec.at(vec.len), T::clone(&*offset(elements.as_ptr(), vec.len))) };
+            vec.len += 1;
+        }
+        vec
+    }
+
     default fn append_clones(vec: &mut Vec<T>, mut elements: &[T]) {
         vec.buffer.reserve(vec.len, elements.len());
         while let [element, rest @ ..] = elements {
@@ -65,6 +77,12 @@ impl<T: Clone> CloneMany for T {
 macro_rules! clone_by_copying {
     ($($Plain:ty),*) => {$(
         impl CloneMany for $Plain {
+            fn clone_all(elements: &[$Plain]) -> Vec<$Plain> {
+                let mut vec = Vec::with_capacity(elements.len());
+                Self::append_clones(&mut vec, elements);
+                vec
+            }
+
             #[inline]
             fn append_clones(vec: &mut Vec<$Plain>, elements: &[$Plain]) {
                 // SAFETY: the type is `Copy`.

@@ -86,8 +86,11 @@ impl<T> FusedIterator for IntoIter<T> {}
 
 unsafe impl<#[may_dangle] T> Drop for IntoIter<T> {
     fn drop(&mut self) {
-        // SAFETY: they have not been moved out.
-        unsafe { ptr::drop_in_place(self.rest()) }
+        // SAFETY: they have not been moved out, and the memory is freed after them.
+        unsafe {
+            let _memory = self.buffer.memory();
+            ptr::drop_in_place(self.rest())
+        }
     }
 }
 

@@ -256,7 +256,10 @@ impl<T> DerefMut for Vec<T> {
 unsafe impl<#[may_dangle] T> Drop for Vec<T> {
     #[inline]
     fn drop(&mut self) {
-        // SAFETY: the first `len` places hold values; the buffer then frees the memory.
-        unsafe { ptr::drop_in_place(aggregate_raw_ptr::<*mut [T], _, _>(self.buffer.start(), self.len)) }
+        // SAFETY: the first `len` places hold values, and the memory is freed after them.
+        unsafe {
+            let _memory = self.buffer.memory();
+            ptr::drop_in_place(aggregate_raw_ptr::<*mut [T], _, _>(self.buffer.start(), self.len))
+        }
     }
 }

@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 use core::ops::{Index, IndexMut};
 use core::slice::SliceIndex;
 
-use super::Vec;
+use super::{CloneMany, Vec};
 use crate::borrow::Cow;
 use crate::boxed::Box;
 use crate::string::String;
@@ -36,7 +36,7 @@ impl<T> Default for Vec<T> {
 
 impl<T: Clone> Clone for Vec<T> {
     fn clone(&self) -> Self {
-        self.to_vec()
+        T::clone_all(self.as_slice())
     }
 
     fn clone_from(&mut self, source: &Self) {

@@ -305,6 +305,8 @@ impl<T> VecDeque<T> {
 
 unsafe impl<#[may_dangle] T> Drop for VecDeque<T> {
     fn drop(&mut self) {
+        // SAFETY: the memory is freed after the elements are dropped.
+        let _memory = unsafe { self.buffer.memory() };
         self.clear();
     }
 }

@@ -29,6 +29,12 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
     fn size_hint(&self) -> SizeHint {
         (0, self.iter.size_hint().1)
     }
+
+    /// Adding each verdict leaves no branch for the processor to mispredict.
+    fn count(self) -> usize {
+        let mut predicate = self.predicate;
+        self.iter.fold(0, move |count, item| count + predicate(&item) as usize)
+    }
 }
 
 impl<I: DoubleEndedIterator, P: FnMut(&I::Item) -> bool> DoubleEndedIterator for Filter<I, P> {
