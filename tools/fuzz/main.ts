@@ -1,6 +1,6 @@
 /**
- * Mutates the project's own Rust programs and their artifacts, and feeds them to the compiler and its decoders. No
- * input may raise an exception or hang, and every program that is accepted must give a valid module.
+ * Mutates the project's own Rust programs and their artifacts, and feeds them to the compiler, its decoders and
+ * its stages. No input may raise an exception or hang, and every program that is accepted must give a valid module.
  *
  *     npx tsx tools/fuzz/main.ts [--minutes N | --cases N] [--seed N] [--out FOLDER] [FOLDER_OF_PROGRAMS...]
  *

@@ -15,16 +15,20 @@ export function mutateArtifact(random: Random, artifact: string | Uint8Array): U
 function mutateJson(random: Random, text: string): string {
   const root: unknown = JSON.parse(text);
   const places: (readonly [Record<string, unknown>, string])[] = [];
+  // Most values are parts of spans, which would take most of the damage.
+  const skipsSpans = random.below(8) > 0;
   for (const pending = [root]; pending.length > 0;) {
     const holder = pending.pop();
     if (typeof holder !== 'object' || holder === null) continue;
     for (const [key, value] of Object.entries(holder)) {
+      if (skipsSpans && Object(value).ctxt !== undefined) continue;
       places.push([holder as Record<string, unknown>, key]);
       pending.push(value);
     }
   }
   const [holder, key] = random.pick(places);
   const [donor, donorKey] = random.pick(places.filter(([, other]) => other === key));
-  holder[key] = random.pick([undefined, random.pick(ODD_VALUES), structuredClone(donor[donorKey])]);
+  // A value from a field of the same name often fits the schema, and so reaches the next stage.
+  holder[key] = random.below(2) === 0 ? structuredClone(donor[donorKey]) : random.pick([undefined, ...ODD_VALUES]);
   return JSON.stringify(root);
 }

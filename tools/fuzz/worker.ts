@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { mutateArtifact } from './mutate-artifact.js';
 import { mutateSource, shrinkSource } from './mutate-source.js';
 import { Random } from './random.js';
-import { artifactsOf, compileSource, decodeArtifact, parses, type Libraries } from './targets.js';
+import { artifactsOf, compileSource, OPTIMIZE_MARK, parses, useArtifact, type Libraries } from './targets.js';
 
 export interface Plan {
   readonly seed: number;
@@ -46,6 +46,7 @@ function fuzzCompiler(random: Random, caseNumber: number): void {
     const isKept = attempt(caseNumber, changed, () => mayBreakSyntax || parses(changed)) !== false;
     if (isKept) [source, changes] = [changed, changes - 1];
   }
+  if (random.below(4) === 0) source += `\n${OPTIMIZE_MARK}\n`;
   const compile = (text: string) => attempt(caseNumber, text, () => compileSource(plan.libraries, text));
   const outcome = compile(source);
   if (outcome === true) send({ kind: 'compiled' });
@@ -61,9 +62,9 @@ function fuzzDecoders(random: Random, caseNumber: number): void {
   for (const artifact of Array.isArray(artifacts) ? artifacts : []) {
     for (let round = 0; round < DAMAGES_FOR_EACH_ARTIFACT; round++) {
       const bytes = mutateArtifact(random, artifact.content);
-      const outcome = attempt(caseNumber, bytes, () => decodeArtifact(artifact, bytes));
+      const outcome = attempt(caseNumber, bytes, () => useArtifact(artifact, bytes));
       if (isNew(outcome))
-        send({ kind: 'fault', fault: { ...outcome, stack: `decoding the ${artifact.format}: ${outcome.stack}` } });
+        send({ kind: 'fault', fault: { ...outcome, stack: `using the ${artifact.format}: ${outcome.stack}` } });
     }
   }
 }

@@ -9,6 +9,7 @@ const packages = readdirSync(join(ROOT, 'packages'));
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'tools/README.md',
   ...filesUnder(join(ROOT, 'docs'), '.md').map((name) => `docs/${name}`),
   ...packages.map((name) => `packages/${name}/README.md`).filter((file) => existsSync(join(ROOT, file))),
 ];
@@ -30,12 +31,12 @@ test('every relative link leads somewhere', () => {
   expect(broken).toEqual([]);
 });
 
-test('each `$ whittle` line in the README prints what follows it', () => {
-  const scratch = new Scratch();
+const pagesWithCommands = pages.filter((page) => codeBlocks(read(page), 'console').length > 0);
+
+test.each(pagesWithCommands)('each `$ whittle` line in %s prints what follows it', (page) => {
+  const scratch = new Scratch({ 'main.rs': codeBlocks(read(page), 'rust')[0] ?? '' });
   cpSync(join(ROOT, 'examples'), scratch.path('examples'), { recursive: true });
-  const samples = codeBlocks(read('README.md'), 'console');
-  expect(samples).not.toEqual([]);
-  for (const sample of samples) {
+  for (const sample of codeBlocks(read(page), 'console')) {
     const [command, ...output] = sample.split('\n');
     const args = [...command.replace(/^\$ (npx )?whittle /, '').matchAll(/'([^']*)'|(\S+)/g)].map(
       (match) => match[1] ?? match[2],

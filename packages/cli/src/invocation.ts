@@ -1,12 +1,13 @@
 /** What every command has at hand. */
 import * as path from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { readOrFail, writeAtomically } from './system/files.js';
+import { hasErrorPage } from './commands/error-pages.js';
+import { UsageError } from './errors.js';
+import { kindOf, readOrFail, writeAtomically } from './system/files.js';
 import { readAllStdin, STDOUT, write } from './system/streams.js';
 import { startRunnerThread } from './system/thread.js';
 import { Runner } from './system/workers.js';
 import { Terminal } from './terminal.js';
-import { hasErrorPage } from './commands/error-pages.js';
 
 /** Stands for standard input or output in place of a file. */
 export const STREAM = '-';
@@ -49,6 +50,8 @@ export class Invocation {
   }
 
   write(file: string, data: string | Uint8Array): void {
+    if (/(\.rs|\bCargo\.toml)$/.test(file) && kindOf(file))
+      throw new UsageError(`the output would overwrite the source file \`${file}\``);
     if (file === STREAM) write(STDOUT, data);
     else writeAtomically(file, data);
   }

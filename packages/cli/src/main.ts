@@ -3,9 +3,9 @@ import { InternalCompilerError, isStackOverflow, MissingLibraryError } from '@wh
 import { ArtifactError, PRODUCER } from '@whittle/wire/internal';
 import { CommanderError } from 'commander';
 import { parentPort, workerData } from 'node:worker_threads';
+import { execute } from './arguments/grammar.js';
 import { EXIT, Failure, Reported, StackTooSmall, UsageError } from './errors.js';
 import { Invocation, type Installation, type Retry } from './invocation.js';
-import { execute } from './program.js';
 import { askWorker } from './system/workers.js';
 
 export async function start(installation: Installation): Promise<void> {

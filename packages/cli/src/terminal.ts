@@ -5,17 +5,19 @@ import {
   paintPlain,
   placelessError,
   printable,
+  printableJson,
   renderHuman,
   renderShort,
 } from '@whittle/diagnostics/internal';
 import type { Paint, Report, ReportSpan } from '@whittle/diagnostics/internal';
 import { STACK_EXHAUSTED, type ContextOptions } from '@whittle/driver/internal';
+import type { OutputFlags } from './arguments/flags.js';
 import { Reported, StackTooSmall } from './errors.js';
-import type { OutputFlags } from './flags.js';
 import { isTerminal, STDERR, write } from './system/streams.js';
 
 export class Terminal {
   private flags: OutputFlags = { color: 'auto', errorFormat: 'human' };
+  private readonly shownWarnings = new Set<string>();
 
   constructor(
     private readonly hasLargeStack: boolean,
@@ -34,8 +36,11 @@ export class Terminal {
   /** Prints the diagnostics of a stage, and returns its result; where there is none, the command ends. */
   settle<T>(result: T | null, reports: readonly Report[], rename: (fileName: string) => string = (name) => name): T {
     if (!this.hasLargeStack && reports.some(({ code }) => code?.code === STACK_EXHAUSTED)) throw new StackTooSmall();
-    this.print(reports.map((report) => renamed(report, rename)));
-    this.summarize(reports);
+    // One file can be in two crates, such as a library and its tests.
+    const fresh = reports.filter((report) => report.level === 'error' || !this.shownWarnings.has(keyOf(report)));
+    for (const report of fresh) this.shownWarnings.add(keyOf(report));
+    this.print(fresh.map((report) => renamed(report, rename)));
+    this.summarize(fresh);
     if (result === null) throw new Reported();
     return result;
   }
@@ -47,9 +52,7 @@ export class Terminal {
     const render = (report: Report) => {
       if (errorFormat === 'short') return renderShort(report, paint);
       const rendered = renderHuman(report, paint);
-      return errorFormat === 'human'
-        ? rendered
-        : `${JSON.stringify({ $message_type: 'diagnostic', ...report, rendered })}\n`;
+      return errorFormat === 'human' ? rendered : printableJson({ $message_type: 'diagnostic', ...report, rendered });
     };
     write(STDERR, reports.map(render).join(''));
   }
@@ -86,6 +89,10 @@ export class Terminal {
         : color === 'always';
     return isWanted ? paintAnsi : paintPlain;
   }
+}
+
+function keyOf({ message, spans }: Report): string {
+  return [message, ...spans.map((span) => `${span.file_name}:${span.byte_start}`)].join('\n');
 }
 
 function renamed(report: Report, rename: (fileName: string) => string): Report {

@@ -69,6 +69,54 @@ test('a package has a library, programs and tests', () => {
   expect(tested.stderr).toContain('Running tests/outside.rs');
 });
 
+test('`--lib` chooses the library of a package that also has a program', () => {
+  const scratch = new Scratch({
+    'Cargo.toml': manifest('both'),
+    'src/lib.rs': 'pub trait Inner {} impl Inner for u8 {}',
+    'src/main.rs': 'fn main() { broken }',
+  });
+  expect(scratch.succeed('graph . --lib').stdout).toContain('impl Inner for u8');
+  expect(scratch.succeed('test . --lib').stderr).not.toContain('main.rs');
+  expect(scratch.whittle('run . --lib').status).toBe(2);
+});
+
+test("a library's warning is shown by every `check`, and once by `test`", () => {
+  const scratch = new Scratch({
+    'Cargo.toml': manifest('both'),
+    'src/lib.rs': 'fn idle() {}',
+    'src/main.rs': 'fn main() {}',
+  });
+  const warnings = (args) => scratch.succeed(args).stderr.match(/never used/g)?.length;
+  expect(['test .', 'check .', 'check .'].map(warnings)).toEqual([1, 1, 1]);
+});
+
+test('profiles and lints come from the manifest, and flags override them', () => {
+  const scratch = new Scratch({
+    'Cargo.toml': manifest(
+      'app',
+      `authors = ["A", "B"]
+      [profile.dev]
+      opt-level = 3
+      [profile.release]
+      overflow-checks = true
+      panic = "abort"
+      [lints.rust]
+      unused_variables = "deny"
+      unused = { level = "allow", priority = -1 }`,
+    ),
+    'src/main.rs': `fn main() {
+      #[cfg(idle)] let idle = 1;
+      println!("{} {} {}", env!("CARGO_PKG_AUTHORS"), env!("CARGO_BIN_NAME"), cfg!(debug_assertions));
+      std::hint::black_box(std::hint::black_box(255u8) + 1);
+    }`,
+  });
+  expect(scratch.whittle('run .')).toMatchObject({ status: 101, stdout: 'A:B app true\n' });
+  expect(scratch.whittle('run . --release')).toMatchObject({ status: 134, stdout: 'A:B app false\n' });
+  scratch.succeed('run . --release -C overflow-checks=no');
+  expect(scratch.whittle('check . --cfg idle').stderr).toContain('error: unused variable');
+  scratch.succeed('check . --cfg idle -A unused-variables');
+});
+
 test('two libraries of one name stay apart', () => {
   const scratch = new Scratch({
     'Cargo.toml': manifest(
@@ -99,6 +147,7 @@ test.each([
   ['a missing folder', '[dependencies]\ngone = { path = "gone" }', /`gone`, which has no Cargo.toml/],
   ['an unknown feature', '[features]\ndefault = ["fast"]', /has no feature `fast`/],
   ['a value of the wrong type', '[features]\nfast = true', /`features.fast` must be a list of strings/],
+  ['an unknown lint level', '[lints.rust]\nunused = "off"', /`lints.rust.unused` must be `allow`, `warn`/],
   ['curly quotes', 'description = \u201cmine\u201d', /Cargo.toml:5:15: [^]*curly quotes/],
 ])('%s gets one clear error', (_, rest, message) => {
   const { status, stderr } = new Scratch({

@@ -99,12 +99,14 @@ test('`build -O` shrinks the optimized module, which still unwinds', () => {
 test.each([
   ['run missing.rs', 1, "couldn't read `missing.rs`: there is no such file"],
   ['run junk.wasm', 1, '`junk.wasm` is not a WebAssembly program'],
+  ['check junk.wasm', 1, '`junk.wasm` is compiled already'],
   ['run main.rs --crate-type lib', 1, 'is a library, so it cannot be run'],
   ['check main.rs --extern x=junk.wasm', 1, 'cannot use `junk.wasm`'],
   ['build main.rs -o no/such/folder.wasm', 1, "couldn't write `no/such/folder.wasm`"],
   ['--explain E9999', 1, 'there is no explanation of `E9999`'],
   ['compile main.rs', 2, "unknown command 'compile'"],
   ['run main.rs --edition 2020', 2, 'Allowed choices are 2015, 2018, 2021, 2024'],
+  ['run main.rs --no-default-features', 2, 'need a folder with a Cargo.toml'],
   ['run main.rs -C lto', 2, 'Whittle knows panic'],
 ])('`whittle %s` exits with %i and says why', (args, status, message) => {
   const ran = new Scratch({ 'main.rs': HELLO, 'junk.wasm': 'junk' }).whittle(args);

@@ -3,15 +3,31 @@ import { Scratch } from '@whittle/testing';
 const inMain = (body) => `fn main() { ${body} }`;
 const nested = (depth) => inMain(`println!("{}", ${'('.repeat(depth)}1${')'.repeat(depth)});`);
 
+const upTo = (count, line) => Array.from({ length: count }, (_, i) => line(i));
+
+/** Each function calls two instances of the next. */
+const DOUBLING_CALLS = [
+  'struct L<T>(T); struct R<T>(T); fn f24<T>() {} fn main() { f0::<()>() }',
+  ...upTo(24, (i) => `fn f${i}<T>() { f${i + 1}::<L<T>>(); f${i + 1}::<R<T>>() }`),
+].join('\n');
+
+/** Two impls that are disjoint because 12 pigeons do not fit in 11 holes, which takes a search very long to see. */
+function pigeonholes() {
+  const inHoles = (pigeon) => upTo(11, (hole) => `P${pigeon}H${hole}`);
+  const housed = upTo(12, (pigeon) => `T: ${inHoles(pigeon).join(' || ')}`);
+  const apart = upTo(12, (a) => upTo(a, (b) => upTo(11, (hole) => `T: !P${a}H${hole} || !P${b}H${hole}`)));
+  const traits = ['A', ...upTo(12, inHoles).flat()].map((name) => `trait ${name} {}`);
+  const impls = [housed, apart.flat(2)].map((bounds) => `impl<T> A for T where ${bounds.join()} {}`);
+  return ['#![feature(boolean_bounds)]', ...traits, ...impls, inMain('')].join('\n');
+}
+
 test.each([
   ['250 nested parentheses', nested(250), '1'],
   ['2,000 nested parentheses', nested(2000), '1'],
   ['a sum of 5,000 terms', inMain(`let n = 1; println!("{}", n${' + n'.repeat(4999)});`), '5000'],
   [
     '1,000 `else if` branches',
-    inMain(
-      `let n = 999; ${Array.from({ length: 1000 }, (_, i) => `if n == ${i} { println!("${i}") }`).join(' else ')}`,
-    ),
+    inMain(`let n = 999; ${upTo(1000, (i) => `if n == ${i} { println!("${i}") }`).join(' else ')}`),
     '999',
   ],
 ])('%s work', (_, source, printed) => {
@@ -25,6 +41,14 @@ test.each([
     `macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*) } } ${inMain('m!(x)')}`,
     /`macroTokens` limit/,
   ],
+  ['a macro that calls itself', `macro_rules! m { () => { m!() } } ${inMain('m!()')}`, /`macroDepth` limit/],
+  [
+    'a proof without end',
+    `trait A {} impl<T> A for T where Box<T>: A {} fn f<T: A>() {} ${inMain('f::<u8>()')}`,
+    /`solverDepth` limit/,
+  ],
+  ['a very hard comparison of bounds', pigeonholes(), /`satisfiabilitySteps` limit/],
+  ['a program with millions of instances', DOUBLING_CALLS, /`instances` limit/],
   [
     'a type that doubles',
     `fn f<T: Copy>(t: T) { f((t, t)) } ${inMain('f(())')}`,

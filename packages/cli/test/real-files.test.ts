@@ -1,5 +1,5 @@
-/** Files as people save them, and disks that fail. */
-import { LAUNCHER, Scratch } from '@whittle/testing';
+/** Files as people save them. */
+import { Scratch } from '@whittle/testing';
 
 const PROGRAM = 'fn main() {\n    let größe = "é\nb";\n    println!("{:?}", größe);\n}\n';
 const MANIFEST = '[package]\nname = "app"\nedition = "2021"\n';
@@ -38,29 +38,33 @@ test.each([
   });
 });
 
-test('a failed write leaves the earlier output whole, and nothing beside it', () => {
-  const scratch = new Scratch({ 'main.rs': PROGRAM, 'main.wasm': 'earlier' });
-  // A limit on the size of files makes the write fail part of the way, as a full disk does.
-  const ran = scratch.exec('sh', [
-    '-c',
-    `trap '' XFSZ; ulimit -f 1; "${process.execPath}" "${LAUNCHER}" build main.rs`,
-  ]);
-  expect(ran).toMatchObject({ status: 1, stderr: expect.stringContaining("couldn't write `main.wasm`") });
-  expect([scratch.list(), scratch.read('main.wasm').toString()]).toEqual([['main.rs', 'main.wasm'], 'earlier']);
-});
-
-test('so does a kill in the middle of a write', () => {
-  const scratch = new Scratch({
-    'main.rs': PROGRAM,
-    'main.wasm': 'earlier',
-    'kill.cjs': `const fs = require('node:fs'), write = fs.writeFileSync;
-      fs.writeFileSync = (file, data) => { write(file, data.subarray(0, 100)); process.kill(process.pid, 'SIGKILL'); };`,
+describe.each([
+  ['Cargo.toml', 'check .', 'name = "é"', (line) => `[package]\n${line}\n`],
+  ['m.ast.json', 'stage lower m.ast.json', '"format": "é"', (line) => `{\n${line}\n}\n`],
+])('in %s', (file, command, line, around) => {
+  test.each([
+    ['a legacy code page', Buffer.from(around(line), 'latin1'), /line 2.*not UTF-8|not UTF-8.*line 2/],
+    ['curly quotes', around(line.replace('"é"', '\u201cé\u201d')), /curly quotes; write straight ones/],
+    ['a no-break space', around(line.replace(' ', '\u00a0')), /no-break space.*write an ordinary space/],
+    ['a Markdown fence', `\`\`\`\n${around(line)}\`\`\`\n`, /Markdown code fence; remove it/],
+  ])('%s is named as the cause', (_, contents, message) => {
+    expect(new Scratch({ [file]: contents }).whittle(command)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
   });
-  expect(scratch.exec(process.execPath, ['--require', './kill.cjs', LAUNCHER, 'build', 'main.rs']).status).toBe(null);
-  expect(scratch.read('main.wasm').toString()).toBe('earlier');
 });
 
-test('a folder that cannot be made is named', () => {
-  const ran = new Scratch({ 'main.rs': PROGRAM, out: 'a file' }).whittle('build main.rs --out-dir out/wasm');
-  expect(ran).toMatchObject({ status: 1, stderr: expect.stringContaining("couldn't create `out/wasm`") });
+test('control characters in source never reach the terminal raw', () => {
+  const controls = '\x07\x1b\x7f\x9b\u202e';
+  const scratch = new Scratch({
+    'bad.rs': `fn main() { let _: u8 = "${controls}"; }`,
+    'good.rs': `/** ${controls} */ fn main() { include_str!("bad.rs"); }`,
+  });
+  const shown = ['human', 'short', 'json'].map(
+    (format) => scratch.whittle(`check bad.rs --error-format ${format}`).stderr,
+  );
+  shown.push(scratch.succeed('stage show -', scratch.succeed('stage parse good.rs').bytes).stdout);
+  expect(shown).not.toContain('');
+  expect([...controls].filter((control) => shown.join().includes(control))).toEqual([]);
 });

@@ -124,6 +124,12 @@ describe('a reader refuses', () => {
     refuses('stage codegen m.wlib list', { list }, /`list`: it has a dangling id.*main::Gone/);
   });
 
+  test('an edit that fits the schema, but that no stage would have made', () => {
+    const withEmptyPaths = (name) => edited(name, (text) => text.replaceAll('"segments":[', '"segments":[],"was":['));
+    refuses('stage lower ast', { ast: withEmptyPaths('m.ast.json') }, /`ast`: it is inconsistent/);
+    refuses('stage metadata hir m.graph.json', { hir: withEmptyPaths('m.hir.json') }, /`hir`: it is inconsistent/);
+  });
+
   test('artifacts of different crates', () => {
     const other = chain({ ...SOURCES, 'src/note.txt': 'changed' });
     refuses(

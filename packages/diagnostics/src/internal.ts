@@ -11,6 +11,7 @@ export * from './sink.js';
 export * from './source/decode-text.js';
 export * from './source/hash.js';
 export * from './source/hygiene.js';
+export * from './source/pasted.js';
 export * from './source/source-file.js';
 export * from './source/source-map.js';
 export * from './source/span.js';

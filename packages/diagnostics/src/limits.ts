@@ -16,7 +16,7 @@ export const LIMITS = {
   patternSteps: { value: 10_000_000, counts: 'steps in checking one `match`' },
   constEvalSteps: { value: 2_000_000, counts: 'calls and loop rounds in evaluating one constant' },
   constEvalMemory: { value: 256 * 1024 * 1024, counts: 'bytes allocated in evaluating one constant' },
-  satisfiabilitySteps: { value: 200_000, counts: 'steps in comparing two sets of boolean bounds' },
+  satisfiabilitySteps: { value: 100_000, counts: 'steps in comparing two sets of boolean bounds' },
   diagnostics: { value: 1_000, counts: 'errors, and as many warnings, that are shown; the rest are counted' },
 } as const;
 

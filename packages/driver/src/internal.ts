@@ -4,6 +4,7 @@ export * from './by-stage/show.js';
 export * from './compile.js';
 export * from './explain/index.js';
 export * from './graph/index.js';
+export * from './graph/text.js';
 export * from './host.js';
 export * from './options.js';
 export * from './pipeline/freshness.js';

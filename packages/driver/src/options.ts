@@ -6,8 +6,8 @@ import type { LibraryFile } from './host.js';
 export interface ContextOptions {
   /** Libraries that the crate can name without `extern crate`, by the names that it uses for them. */
   readonly externs?: Readonly<Record<string, LibraryFile>>;
-  /** Called as each stage ends. */
-  readonly onTiming?: (stage: string, milliseconds: number) => void;
+  /** Called as each pass ends. */
+  readonly onTiming?: (pass: string, milliseconds: number) => void;
 }
 
 export interface CompileOptions extends ContextOptions {

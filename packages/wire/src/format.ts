@@ -1,5 +1,5 @@
 /** Versioned formats: the envelope around their data, and the migrations that bring old data up to date. */
-import { decodeText } from '@whittle/diagnostics/internal';
+import { decodeText, describePasted } from '@whittle/diagnostics/internal';
 import * as v from 'valibot';
 import { ArtifactError } from './artifact-error.js';
 import type { Schema } from './schema.js';
@@ -63,6 +63,9 @@ export function defineFormat<T>(definition: FormatDefinition<T>): Format<T> {
   };
 }
 
+/** The last one of a truncated file has no end. */
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/g;
+
 /** Parses a JSON artifact as far as its envelope; `expected` only improves the message. */
 export function parseEnvelope(source: string | Uint8Array, fileName: string, expected?: FormatName): Envelope {
   const wanted = expected ? FORMAT_DESCRIPTIONS[expected] : 'a JSON artifact';
@@ -71,12 +74,18 @@ export function parseEnvelope(source: string | Uint8Array, fileName: string, exp
   }
   const text = (typeof source === 'string' ? source : textOf(source, fileName)).trim();
   if (text === '') throw new ArtifactError('malformed', fileName, 'it is empty');
-  if (!text.startsWith('{')) throw new ArtifactError('wrongFormat', fileName, `it is not JSON, so it is not ${wanted}`);
+  if (!/^(\{|```)/.test(text))
+    throw new ArtifactError('wrongFormat', fileName, `it is not JSON, so it is not ${wanted}`);
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
-    throw new ArtifactError('malformed', fileName, 'its JSON is malformed or truncated');
+    const pasted = describePasted(text.replace(JSON_STRING, ''));
+    throw new ArtifactError(
+      'malformed',
+      fileName,
+      pasted ? `its JSON has ${pasted}` : 'its JSON is malformed or truncated',
+    );
   }
   return asEnvelope(json, fileName);
 }

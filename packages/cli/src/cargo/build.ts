@@ -9,14 +9,17 @@ import {
   type Output,
 } from '@whittle/driver/internal';
 import * as path from 'node:path';
-import { pathsUnder, relativePaths, type CrateInput } from '../crate-input.js';
+import type { CrateFlags } from '../arguments/flags.js';
 import { Failure, UsageError } from '../errors.js';
-import { profileOf, type CrateFlags } from '../flags.js';
+import { pathsUnder, type CrateInput } from '../input/crate.js';
+import { relativePaths } from '../input/libraries.js';
 import type { Invocation } from '../invocation.js';
 import { makeFolder, readOptional, withSlashes, writeAtomically } from '../system/files.js';
 import { nodeHost } from '../system/node-host.js';
+import { environmentOf } from './environment.js';
 import type { Package } from './manifest.js';
 import { resolve, type Resolved } from './resolve.js';
+import { readProfile, type Profile } from './settings.js';
 import { crateNameOf, type Target } from './targets.js';
 import { CargoWorkspace } from './workspace.js';
 
@@ -28,6 +31,8 @@ export class CargoBuild {
   readonly outputFolder: string;
   private readonly startTime = performance.now();
   private readonly base: string;
+  private readonly isRelease: boolean;
+  private readonly profile: Profile;
   private readonly roots: readonly Package[];
   private readonly resolved: ReadonlyMap<Package, Resolved>;
   /** By the id of their crate. */
@@ -38,7 +43,7 @@ export class CargoBuild {
     private readonly invocation: Invocation,
     input: string,
     private readonly flags: CrateFlags,
-    private readonly purpose: 'dev' | 'test' = 'dev',
+    private readonly purpose: 'build' | 'check' | 'test' = 'build',
   ) {
     if (flags.edition ?? flags.crateName ?? flags.crateType ?? flags.extern) {
       throw new UsageError(
@@ -55,14 +60,18 @@ export class CargoBuild {
       defaultFeatures,
       withTests: purpose === 'test',
     });
-    this.outputFolder = path.join(this.base, 'target/whittle', profileOf(flags).optimize ? 'release' : 'debug');
+    this.isRelease = flags.codegen?.optimize ?? flags.O ?? flags.release ?? false;
+    const profile = readProfile(workspace.manifest(workspace.root), this.isRelease);
+    // A harness goes on after a failed test, so it has to unwind.
+    this.profile = { ...profile, ...(purpose === 'test' && { panic: 'unwind' }), ...flags.codegen };
+    this.outputFolder = path.join(this.base, 'target/whittle', this.isRelease ? 'release' : 'debug');
   }
 
   /** What `build` makes: each package's programs, or else its library. */
   products(): PackageTarget[] {
+    if (this.flags.bin !== undefined) return [this.program()];
     const targets = this.targets();
     const programs = targets.filter(({ kind }) => kind === 'bin');
-    if (this.flags.bin !== undefined) return [this.program()];
     return targets.filter((target) =>
       target.kind === 'lib' ? !programs.some((program) => program.package === target.package) : target.kind === 'bin',
     );
@@ -73,6 +82,7 @@ export class CargoBuild {
   }
 
   program(): PackageTarget {
+    if (this.flags.lib) throw new UsageError('a library cannot be run, so leave out `--lib`');
     const programs = this.targets().filter(({ kind }) => kind === 'bin');
     const defaultRun = this.roots.length === 1 ? this.roots[0].manifest.table('package').text('default-run') : null;
     const wanted = this.flags.bin ?? defaultRun;
@@ -113,7 +123,8 @@ export class CargoBuild {
     if (known) return { kind: 'wlib', fileName, bytes: known.bytes };
     const { host, options, showPath } = this.prepare(target, false);
     const file = path.join(this.outputFolder, fileName);
-    let bytes = readOptional(file);
+    // The cache keeps no warnings, and `check` is asked for those of the selected packages.
+    let bytes = this.purpose === 'check' && this.roots.includes(target.package) ? null : readOptional(file);
     if (!bytes || !isUpToDate({ fileName: file, bytes }, host, options)) {
       this.announce(target.package, 'Compiling');
       const { output, diagnostics } = compile(host, options);
@@ -126,19 +137,22 @@ export class CargoBuild {
   }
 
   finish(): void {
-    const profile = profileOf(this.flags).optimize
-      ? '`release` profile [optimized]'
-      : `\`${this.purpose}\` profile [unoptimized]`;
+    const name = this.isRelease ? 'release' : this.purpose === 'test' ? 'test' : 'dev';
+    const profile = `\`${name}\` profile [${this.profile.optimize ? 'optimized' : 'unoptimized'}]`;
     const seconds = (performance.now() - this.startTime) / 1000;
     this.invocation.terminal.progress('Finished', `${profile} target(s) in ${seconds.toFixed(2)}s`);
   }
 
   private targets(): PackageTarget[] {
-    return this.roots
+    const enabled = this.roots
       .flatMap((pkg) => pkg.targets.map((target) => ({ ...target, package: pkg })))
       .filter((target) =>
         target.requiredFeatures.every((feature) => this.resolved.get(target.package)?.features.has(feature)),
       );
+    if (!this.flags.lib) return enabled;
+    const libraries = enabled.filter(({ kind }) => kind === 'lib');
+    if (libraries.length === 0) throw new Failure('there is no library here', 'add `src/lib.rs`, or leave out `--lib`');
+    return libraries;
   }
 
   private prepare(target: PackageTarget, withTests: boolean): CrateInput {
@@ -155,8 +169,8 @@ export class CargoBuild {
       if (withTests || !isForTests) use(used, renames && key);
     if (kind !== 'lib') use(pkg, null);
 
-    const { base, invocation, libraries } = this;
-    const profile = profileOf(this.flags);
+    const { base, invocation, libraries, profile } = this;
+    const { cfg = [], lints = [], capLints } = this.flags;
     const crateName = crateNameOf(target.name);
     return {
       host: nodeHost({
@@ -164,7 +178,7 @@ export class CargoBuild {
         base,
         libraryFolders: [],
         libraries,
-        environment: environmentOf(pkg, crateName),
+        environment: environmentOf(pkg, target),
       }),
       options: {
         ...profile,
@@ -173,7 +187,9 @@ export class CargoBuild {
         crateName,
         crateSuffix: kind === 'lib' && !withTests ? this.suffixOf(target) : undefined,
         crateType: kind === 'lib' ? 'lib' : 'bin',
-        cfg: [...(profile.cfg ?? []), ...[...features].sort().map((value) => ({ name: 'feature', value }))],
+        cfg: [...cfg, ...[...features].sort().map((value) => ({ name: 'feature', value }))],
+        lints: [...pkg.lints, ...lints],
+        capLints,
         externs,
         libraryPaths: kind === 'lib' && !withTests ? [] : relativePaths([this.outputFolder]),
         onTiming: invocation.terminal.onTiming,
@@ -202,17 +218,4 @@ export class CargoBuild {
 function libraryOf(pkg: Package): PackageTarget | null {
   const target = pkg.targets.find(({ kind }) => kind === 'lib');
   return target ? { ...target, package: pkg } : null;
-}
-
-function environmentOf({ name, version, folder }: Package, crateName: string): Record<string, string> {
-  const [major = '0', minor = '0', patch = '0'] = version.split(/[.+-]/);
-  return {
-    CARGO_CRATE_NAME: crateName,
-    CARGO_MANIFEST_DIR: folder,
-    CARGO_PKG_NAME: name,
-    CARGO_PKG_VERSION: version,
-    CARGO_PKG_VERSION_MAJOR: major,
-    CARGO_PKG_VERSION_MINOR: minor,
-    CARGO_PKG_VERSION_PATCH: patch,
-  };
 }

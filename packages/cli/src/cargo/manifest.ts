@@ -2,7 +2,8 @@
 import { EDITIONS, type Edition } from '@whittle/diagnostics/internal';
 import * as path from 'node:path';
 import { kindOf } from '../system/files.js';
-import { targetsOf, type Target } from './targets.js';
+import { readLints, type LintSettings } from './settings.js';
+import { checkedName, targetsOf, type Target } from './targets.js';
 import type { Table } from './toml.js';
 
 export interface Package {
@@ -15,6 +16,9 @@ export interface Package {
   readonly targets: readonly Target[];
   readonly dependencies: readonly Dependency[];
   readonly features: ReadonlyMap<string, readonly string[]>;
+  readonly lints: LintSettings;
+  /** The keys of `[package]` that only describe it; an absent one is empty. */
+  readonly about: ReadonlyMap<string, string>;
 }
 
 export interface Dependency {
@@ -30,19 +34,19 @@ export interface Dependency {
   readonly usesDefaultFeatures: boolean;
 }
 
+const ABOUT = ['description', 'homepage', 'license', 'repository', 'rust-version'];
+
 /** `workspace` is the `[workspace]` table of the workspace that the package lies in; it may be empty. */
 export function readPackage(manifest: Table, folder: string, workspace: Table): Package {
   if (!manifest.has('package')) manifest.fail('package', 'is missing');
   const table = manifest.table('package');
-  const inherited = (key: string) => {
-    if (!table.isTable(key)) return table.text(key);
-    return (
-      workspace.table('package').text(key) ??
-      table.fail(key, `is inherited, but \`workspace.package.${key}\` is not set`)
-    );
+  const holderOf = (key: string) => {
+    if (!table.isTable(key)) return table;
+    const shared = workspace.table('package');
+    return shared.has(key) ? shared : table.fail(key, `is inherited, but \`workspace.package.${key}\` is not set`);
   };
-  const name = table.text('name') ?? table.fail('name', 'is missing');
-  if (!/^[\w\u0080-\uffff-]+$/.test(name)) table.fail('name', 'may have only letters, digits, `-` and `_`');
+  const inherited = (key: string) => holderOf(key).text(key);
+  const name = checkedName(table, null);
   const year = inherited('edition') ?? '2015';
   const edition =
     EDITIONS.find((known) => known === year) ?? table.fail('edition', `must be one of ${EDITIONS.join(', ')}`);
@@ -68,6 +72,11 @@ export function readPackage(manifest: Table, folder: string, workspace: Table): 
     targets: targetsOf(manifest, name, folder),
     dependencies,
     features: new Map(features.keys().map((key) => [key, features.texts(key)])),
+    lints: readLints(manifest, workspace),
+    about: new Map(ABOUT.map((key) => [key, inherited(key) ?? ''])).set(
+      'authors',
+      holderOf('authors').texts('authors').join(':'),
+    ),
   };
 }
 

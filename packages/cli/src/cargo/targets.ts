@@ -40,6 +40,12 @@ export function crateNameOf(name: string): string {
   return name.replaceAll('-', '_');
 }
 
+/** The `name` of a package or a target. */
+export function checkedName(table: Table, defaultName: string | null): string {
+  const name = table.text('name') ?? defaultName ?? table.fail('name', 'is missing');
+  return /^[\w\u0080-\uffff-]+$/.test(name) ? name : table.fail('name', 'may have only letters, digits, `-` and `_`');
+}
+
 function merge(
   kind: Target['kind'],
   listed: readonly Table[],
@@ -47,8 +53,7 @@ function merge(
   defaultName: string | null,
 ): Target[] {
   const declared = listed.map((table): Target => {
-    const name = table.text('name') ?? defaultName ?? table.fail('name', 'is missing');
-    if (!/^[\w\u0080-\uffff-]+$/.test(name)) table.fail('name', 'may have only letters, digits, `-` and `_`');
+    const name = checkedName(table, defaultName);
     const usual =
       conventional.find(([other]) => other === name) ?? conventional.find(([, file]) => file === 'src/main.rs');
     const file =

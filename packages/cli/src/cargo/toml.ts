@@ -1,5 +1,5 @@
 /** Reads a `Cargo.toml`, and takes values from it with errors that name their keys. */
-import { decodeText } from '@whittle/diagnostics/internal';
+import { decodeText, describePasted, quotedListOf } from '@whittle/diagnostics/internal';
 import { parse, TomlError } from 'smol-toml';
 import { Failure } from '../errors.js';
 import { readOrFail } from '../system/files.js';
@@ -15,16 +15,13 @@ export function readToml(file: string): Table {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split('\n')[0].replace(/^Invalid TOML document: /, '');
     const line = decoded.text.split('\n')[error.line - 1] ?? '';
-    const pasted = PASTED.find(([pattern]) => pattern.test(line));
-    throw new Failure(`${file}:${error.line}:${error.column}: this is not valid TOML: ${cause}`, pasted?.[1]);
+    const pasted = describePasted(line);
+    throw new Failure(
+      `${file}:${error.line}:${error.column}: this is not valid TOML: ${cause}`,
+      pasted && `the line has ${pasted}`,
+    );
   }
 }
-
-const PASTED: readonly (readonly [RegExp, string])[] = [
-  [/[\u2018\u2019\u201c\u201d]/, 'the line has curly quotes; write straight ones: `"`'],
-  [/\u00a0/, 'the line has a no-break space (U+00A0); write an ordinary space'],
-  [/^\s*```/, 'the line is a Markdown code fence; remove it'],
-];
 
 export class Table {
   constructor(
@@ -55,6 +52,15 @@ export class Table {
 
   flag(key: string): boolean | null {
     return this.get(key, 'true or false', (value) => typeof value === 'boolean');
+  }
+
+  integer(key: string): number | null {
+    return this.get(key, 'an integer', (value): value is number => Number.isInteger(value));
+  }
+
+  choice<const T extends string>(key: string, words: readonly T[]): T | null {
+    const what = quotedListOf(words, 'or');
+    return this.get(key, what, (value): value is T => words.some((word) => word === value));
   }
 
   texts(key: string): readonly string[] {

@@ -56,7 +56,7 @@ export class CargoWorkspace {
     return known;
   }
 
-  private manifest(folder: string): Table {
+  manifest(folder: string): Table {
     const known = this.manifests.get(folder) ?? readToml(path.relative('.', path.join(folder, 'Cargo.toml')));
     this.manifests.set(folder, known);
     return known;

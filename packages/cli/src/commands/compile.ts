@@ -1,12 +1,13 @@
 /** `run`, `build`, `check` and `test`. */
 import * as driver from '@whittle/driver';
 import * as path from 'node:path';
+import type { CrateFlags } from '../arguments/flags.js';
 import { CargoBuild } from '../cargo/build.js';
-import { fileInput, isCargoInput, type CrateInput } from '../crate-input.js';
 import { EXIT, Failure, UsageError } from '../errors.js';
-import type { CrateFlags } from '../flags.js';
+import { fileInput, isCargoInput, type CrateInput } from '../input/crate.js';
 import type { Invocation } from '../invocation.js';
 import { makeFolder } from '../system/files.js';
+import { systemErrorCode } from '../system/system-errors.js';
 
 export interface BuildFlags extends CrateFlags {
   readonly o?: string;
@@ -59,7 +60,7 @@ export function check(invocation: Invocation, input: string, flags: CrateFlags):
     const { ok, diagnostics } = driver.check(host, options);
     invocation.terminal.settle(ok || null, diagnostics, showPath);
   };
-  const cargo = isCargoInput(input) ? new CargoBuild(invocation, input, flags) : null;
+  const cargo = isCargoInput(input) ? new CargoBuild(invocation, input, flags, 'check') : null;
   if (!cargo) checkOne(fileInput(invocation, input, flags));
   else for (const target of cargo.products()) checkOne(cargo.input(target, 'Checking'));
   cargo?.finish();
@@ -94,7 +95,13 @@ export function mainCrate(invocation: Invocation, input: string, flags: CrateFla
 
 export async function optimized(invocation: Invocation, wasm: Uint8Array): Promise<Uint8Array> {
   const start = performance.now();
-  const bytes = await driver.optimize(wasm);
+  const bytes = await driver.optimize(wasm).catch((error: unknown) => {
+    if (systemErrorCode(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
+    throw new Failure(
+      '`-O` needs the package `binaryen`, which is not installed',
+      'install Whittle again, or leave out `-O`',
+    );
+  });
   invocation.terminal.onTiming?.('optimize', performance.now() - start);
   return bytes;
 }

@@ -13,7 +13,8 @@ export function printErrorPage(dist: string, written: string): void {
   const code = number ? (number[1].toUpperCase() || 'E') + number[2].padStart(4, '0') : written.replaceAll('-', '_');
   if (!hasErrorPage(dist, code)) {
     const known = namesIn(path.join(dist, 'errors')).map((name) => name.replace(/\.md$/, ''));
-    throw new Failure(`there is no explanation of \`${written}\``, `there are pages for ${known.join(', ')}`);
+    const others = code.startsWith('E') ? '; any other E code means what it does in rustc' : '';
+    throw new Failure(`there is no explanation of \`${written}\``, `there are pages for ${known.join(', ')}${others}`);
   }
   write(STDOUT, readOrFail(pageOf(dist, code)));
 }

@@ -1,8 +1,9 @@
 /** `graph` and `explain`. Both answer for a program with errors too, after printing them. */
+import { printable, printableJson } from '@whittle/diagnostics/internal';
 import * as driver from '@whittle/driver';
 import * as path from 'node:path';
+import type { CrateFlags } from '../arguments/flags.js';
 import { EXIT } from '../errors.js';
-import type { CrateFlags } from '../flags.js';
 import { STREAM, type Invocation } from '../invocation.js';
 import { kindOf, withSlashes } from '../system/files.js';
 import { mainCrate } from './compile.js';
@@ -21,7 +22,8 @@ export async function graph(invocation: Invocation, input: string, flags: GraphF
   const { host, options, showPath } = mainCrate(invocation, input, flags);
   const { graph, diagnostics } = driver.graph(host, { ...options, trait: flags.trait });
   const found = invocation.terminal.settle(graph, diagnostics, showPath);
-  invocation.write(flags.o ?? STREAM, await driver.renderGraph(found, flags.format));
+  const text = await driver.renderGraph(found, flags.format);
+  invocation.write(flags.o ?? STREAM, flags.format === 'text' ? printable(text) : text);
   return statusOf(diagnostics);
 }
 
@@ -35,7 +37,7 @@ export function explain(invocation: Invocation, input: string, query: string, fl
   const found = invocation.terminal.settle(explanation, diagnostics, showPath);
   invocation.write(
     STREAM,
-    flags.format === 'json' ? `${JSON.stringify(found, null, 2)}\n` : driver.renderExplanation(found),
+    flags.format === 'json' ? printableJson(found, 2) : printable(driver.renderExplanation(found)),
   );
   return statusOf(diagnostics);
 }

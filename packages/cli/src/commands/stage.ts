@@ -1,5 +1,6 @@
 /** `whittle stage`: one stage at a time, from artifact to artifact. */
 import * as coherence from '@whittle/coherence';
+import { printable } from '@whittle/diagnostics/internal';
 import * as driver from '@whittle/driver';
 import { showAst, showInstances, showLibrary, StageContext } from '@whittle/driver/internal';
 import * as hir from '@whittle/hir';
@@ -9,9 +10,9 @@ import * as parser from '@whittle/parser';
 import * as trans from '@whittle/trans';
 import { ArtifactError, isLibrary, parseEnvelope, type CrateOptions } from '@whittle/wire/internal';
 import * as path from 'node:path';
-import { externsOf, libraryFoldersOf } from '../crate-input.js';
+import type { CrateFlags, LibraryFlags } from '../arguments/flags.js';
 import { EXIT, UsageError } from '../errors.js';
-import type { CrateFlags, LibraryFlags } from '../flags.js';
+import { externsOf, libraryFoldersOf } from '../input/libraries.js';
 import { STREAM, type Invocation } from '../invocation.js';
 import { kindOf, readOrFail } from '../system/files.js';
 import { nodeHost } from '../system/node-host.js';
@@ -31,7 +32,8 @@ export function parse(invocation: Invocation, input: string, flags: CrateFlags &
 
 export function lower(invocation: Invocation, astFile: string, flags: StageFlags): number {
   const ast = driver.decode(...read(invocation, astFile));
-  const result = hir.lower(ast, contextFor(invocation, astFile, ast.options, flags));
+  const context = contextFor(invocation, astFile, ast.options, flags);
+  const result = hir.lower(context.named(ast, nameOf(astFile)), context);
   return save(invocation, flags, hir.encode(invocation.terminal.settle(result.hir, result.diagnostics)));
 }
 
@@ -70,7 +72,7 @@ export async function generate(
 }
 
 export async function show(invocation: Invocation, file: string, flags: StageFlags): Promise<number> {
-  return save(invocation, flags, await describe(invocation, file, flags));
+  return save(invocation, flags, printable(await describe(invocation, file, flags)));
 }
 
 async function describe(invocation: Invocation, file: string, flags: StageFlags): Promise<string> {

@@ -1,7 +1,7 @@
 /** The standard streams, by their descriptors: that works in a worker too, and nothing is left to flush at exit. */
 import { fstatSync, readSync, writeSync } from 'node:fs';
-import { describeSystemError, systemErrorCode } from './system-errors.js';
 import { Failure } from '../errors.js';
+import { describeSystemError, systemErrorCode } from './system-errors.js';
 
 const STDIN = 0;
 export const STDOUT = 1;

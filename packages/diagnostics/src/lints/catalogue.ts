@@ -10,8 +10,6 @@ const DEFAULT_LEVELS: ReadonlyMap<string, LintLevel> = new Map([
   ['ill_formed_attribute_input', 'deny'],
   ['invalid_type_param_default', 'deny'],
   ['lifetime_dependent_specialization', 'deny'],
-  ['missing_docs', 'allow'],
-  ['mutable_transmutes', 'deny'],
   ['overflowing_literals', 'deny'],
   ['patterns_in_fns_without_body', 'deny'],
   ['pub_use_of_private_extern_crate', 'deny'],

@@ -17,6 +17,12 @@ export function printable(text: string): string {
   });
 }
 
+/** JSON text and a newline. `JSON.stringify` alone leaves some controls raw. */
+export function printableJson(value: unknown, indent?: number): string {
+  const escape = (char: string) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, indent).replace(UNPRINTABLE, escape)}\n`;
+}
+
 /** The number of terminal cells that `text` takes once made printable. */
 export function displayWidth(text: string): number {
   let width = 0;

@@ -1,6 +1,6 @@
 /** The context that lets each stage run alone, from the data of the one before. */
 import { providersFromGraph, type CoherenceContext, type SpecializationGraph } from '@whittle/coherence/internal';
-import { bug } from '@whittle/diagnostics/internal';
+import { bug, placelessError } from '@whittle/diagnostics/internal';
 import { foreignIdsOf, sourceFingerprint, type Crate, type LoweringContext } from '@whittle/hir/internal';
 import { containerOf, lintScopesOf, type Library, type MetadataContext } from '@whittle/metadata/internal';
 import type { CrateAst } from '@whittle/parser/internal';
@@ -20,9 +20,10 @@ import {
   expand,
   generate,
   lower,
+  type Entry,
 } from '../pipeline/stages.js';
-import type { Entry } from '../pipeline/stages.js';
 import { Workspace } from '../pipeline/workspace.js';
+import { isEditedAst, isEditedGraph, isEditedHir, isEditedList } from './edits.js';
 
 /** Stages read only libraries from `host`. One context serves any number of calls. */
 export function createContext(host: Host, options: ContextOptions = {}): Context {
@@ -48,19 +49,24 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
   }
 
   lower(ast: CrateAst): Outcome<Crate> {
-    return this.run(ast.options.lints, (session) =>
-      lower(session, expand(session, ast.options, recordedOrigin(ast), ast.files[0].source.name)),
+    const work = (session: Session) =>
+      lower(session, expand(session, ast.options, recordedOrigin(ast), ast.files[0].source.name));
+    return this.blamingEdits(
+      () => this.run(ast.options.lints, work),
+      () => isEditedAst(ast) && this.nameOf(ast, 'the AST'),
     );
   }
 
   withCrate<T>(hir: Crate, work: (tcx: TyCtxt) => T): Outcome<T> {
-    return this.run(hir.options.lints, (session) =>
-      session.time('coherence', () => work(this.openCrate(session, hir))),
+    const timed = (session: Session) => session.time('coherence', () => work(this.openCrate(session, hir)));
+    return this.blamingEdits(
+      () => this.run(hir.options.lints, timed),
+      () => isEditedHir(hir, this) && this.nameOf(hir, 'the HIR'),
     );
   }
 
   checkAndWrite(hir: Crate, graph: SpecializationGraph): Outcome<Uint8Array> {
-    return this.run(hir.options.lints, (session) => {
+    const work = (session: Session) => {
       if (graph.fingerprint !== sourceFingerprint(hir))
         this.refuseAsForeign(graph, 'the graph', this.nameOf(hir, 'the HIR'));
       const tcx = this.openCrate(session, hir, providersFromGraph(graph));
@@ -68,7 +74,14 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
       if (unknown) this.refuseAsDangling(graph, 'the graph', unknown.id);
       analyze(session, tcx);
       return encodeLibrary(session, tcx);
-    });
+    };
+    return this.blamingEdits(
+      () => this.run(hir.options.lints, work),
+      () =>
+        isEditedHir(hir, this)
+          ? this.nameOf(hir, 'the HIR')
+          : isEditedGraph(graph, hir, this) && this.nameOf(graph, 'the graph'),
+    );
   }
 
   withProgram<T>(library: Library, work: (tcx: TyCtxt, program: Program) => T): Outcome<T> {
@@ -76,7 +89,7 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
   }
 
   generate(library: Library, instances: InstanceList, optimize: boolean): Outcome<Uint8Array> {
-    return this.withLibrary(library, (session, tcx, entry) => {
+    const work = (session: Session, tcx: TyCtxt, entry: Entry) => {
       if (instances.fingerprint !== library.fingerprint)
         this.refuseAsForeign(instances, 'the instance list', library.fileName);
       // A list speaks of the MIR of the release that made it, so with another's library it is made again.
@@ -84,7 +97,11 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
         ? collect(session, tcx, entry)
         : restoreProgram(tcx, instances, this.nameOf(instances, 'the instance list'));
       return generate(session, tcx, program, optimize);
-    });
+    };
+    return this.blamingEdits(
+      () => this.withLibrary(library, work),
+      () => isEditedList(instances, library, this) && this.nameOf(instances, 'the instance list'),
+    );
   }
 
   queriesOfCrate(hir: Crate): TyCtxt {
@@ -114,6 +131,19 @@ export class StageContext implements Context, LoweringContext, CoherenceContext,
     const session = this.session(lints);
     const value = session.attempt(() => work(session));
     return { value: session.diagnostics.failed ? null : value, diagnostics: session.diagnostics.reports() };
+  }
+
+  /** An exception in `stage` is a bug, unless `findEdited` names an input that is not as a stage made it. */
+  private blamingEdits<T>(stage: () => Outcome<T>, findEdited: () => string | false): Outcome<T> {
+    try {
+      return stage();
+    } catch (error) {
+      const fileName = findEdited();
+      if (fileName === false) throw error;
+      const cause = 'it is inconsistent, and not what its sources give';
+      const { message } = new ArtifactError('malformed', fileName, cause);
+      return { value: null, diagnostics: [placelessError(message, 'make it again with the stage before')] };
+    }
   }
 
   private withLibrary<T>(library: Library, work: (session: Session, tcx: TyCtxt, entry: Entry) => T): Outcome<T> {

@@ -4,10 +4,10 @@ import type { Library } from '@whittle/metadata/internal';
 import { crateAstFormat, type CrateAst } from '@whittle/parser/internal';
 import type { InstanceList } from '@whittle/trans/internal';
 import { partOf, type Context } from '@whittle/wire/internal';
-import type { StageContext } from './context.js';
 import type { Host } from '../host.js';
 import type { CompileOptions } from '../options.js';
 import { Workspace } from '../pipeline/workspace.js';
+import type { StageContext } from './context.js';
 
 export interface ParseCrateResult {
   /** Null where there was an error. */

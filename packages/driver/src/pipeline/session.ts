@@ -2,8 +2,8 @@
 import { Diagnostics, FatalError, NO_SPAN, SourceMap, type Report } from '@whittle/diagnostics/internal';
 import { LibrarySet } from '@whittle/metadata/internal';
 import { ArtifactError, type CrateOptions } from '@whittle/wire/internal';
-import { MissingLibraryError, type Libraries } from './libraries.js';
 import type { ContextOptions } from '../options.js';
+import { MissingLibraryError, type Libraries } from './libraries.js';
 
 /** A fault in Whittle, not in the program. `diagnostics` are those that were reported before it. */
 export class InternalCompilerError extends Error {

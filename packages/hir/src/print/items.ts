@@ -89,10 +89,10 @@ function printNode(printer: Printer, node: Node, { name }: Definition): string {
 
 function printFn(printer: Printer, { signature, paramNames, body }: FnItem, head: string, where: string): string {
   const { decl, isConst, isUnsafe, abi } = signature;
-  const params = decl.inputs.map(
-    (type, index) =>
-      `${body ? printPattern(printer, body.params[index].pattern) : paramNames[index].name}: ${printType(printer, type)}`,
-  );
+  const names = body
+    ? body.params.map(({ pattern }) => printPattern(printer, pattern))
+    : paramNames.map(({ name }) => name);
+  const params = decl.inputs.map((type, index) => `${names.at(index) ?? '_'}: ${printType(printer, type)}`);
   if (decl.isVariadic) params.push('...');
   const qualifiers = `${isConst ? 'const ' : ''}${isUnsafe ? 'unsafe ' : ''}${printAbi(abi)}`;
   return `${qualifiers}fn ${head}(${params.join(', ')})${printOutput(printer, decl.output)}${where}${body ? ` ${printExpr(printer, body.value)}` : ';'}`;

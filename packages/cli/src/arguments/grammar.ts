@@ -2,14 +2,14 @@
 import { GRAPH_FORMATS } from '@whittle/driver/internal';
 import { WHITTLE_VERSION } from '@whittle/wire/internal';
 import { Command, CommanderError, Option } from 'commander';
-import { build, check, run, test } from './commands/compile.js';
-import { printErrorPage } from './commands/error-pages.js';
-import { explain, graph } from './commands/inspect.js';
-import * as stage from './commands/stage.js';
-import { EXIT } from './errors.js';
+import { build, check, run, test } from '../commands/compile.js';
+import { printErrorPage } from '../commands/error-pages.js';
+import { explain, graph } from '../commands/inspect.js';
+import * as stage from '../commands/stage.js';
+import { EXIT } from '../errors.js';
+import type { Invocation } from '../invocation.js';
+import { STDERR, STDOUT, write } from '../system/streams.js';
 import { addCrateFlags, addLibraryFlags, type OutputFlags } from './flags.js';
-import type { Invocation } from './invocation.js';
-import { STDERR, STDOUT, write } from './system/streams.js';
 
 const INPUT = 'a .rs file, or a folder with a Cargo.toml';
 const TO_FILE = 'the file to write (default: standard output)';
@@ -46,7 +46,7 @@ export async function execute(invocation: Invocation, args: readonly string[]): 
       .option('-o <file>', 'the file to write')
       .option('--out-dir <folder>', 'the folder to write in'),
   ).action(action(build));
-  addCrateFlags(onCrate(program, 'check', 'report errors, and write nothing')).action(action(check));
+  addCrateFlags(onCrate(program, 'check', 'report errors, without making a program')).action(action(check));
   addCrateFlags(onCrate(program, 'test', 'run the #[test] functions'))
     .argument('[filter...]', 'parts of test names, and after -- flags such as --ignored or --nocapture')
     .action(action(test));

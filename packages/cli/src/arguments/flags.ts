@@ -1,4 +1,4 @@
-/** The flags that commands share, spelled as rustc's, and the driver's options that they stand for. */
+/** The flags that commands share, spelled as rustc's. */
 import { EDITIONS, type Edition, type LintLevel } from '@whittle/diagnostics/internal';
 import type { CompileOptions } from '@whittle/driver/internal';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -27,6 +27,7 @@ export interface CrateFlags extends LibraryFlags {
   readonly capLints?: LintLevel;
   readonly package?: string;
   readonly bin?: string;
+  readonly lib?: boolean;
   readonly features?: readonly string[];
   readonly allFeatures?: boolean;
   readonly defaultFeatures: boolean;
@@ -44,7 +45,7 @@ function addOutputFlags(command: Command): Command {
         .choices(['human', 'short', 'json'])
         .default('human'),
     )
-    .option('--timings', 'print the time that each stage takes');
+    .option('--timings', 'print the time that each pass takes');
 }
 
 export function addLibraryFlags(command: Command): Command {
@@ -82,6 +83,7 @@ export function addCrateFlags(command: Command): Command {
     .optionsGroup('For a folder with a Cargo.toml:')
     .option('-p, --package <name>', 'a member of the workspace')
     .option('--bin <name>', 'one of several programs')
+    .addOption(new Option('--lib', 'the library, and not the programs').conflicts('bin'))
     .option('--features <names>', 'features to turn on', (names, before: string[] = []) => [
       ...before,
       ...names.split(/[\s,]+/).filter(Boolean),
@@ -89,12 +91,6 @@ export function addCrateFlags(command: Command): Command {
     .option('--all-features', 'turn on every feature')
     .option('--no-default-features', 'leave the default features off')
     .option('-q, --quiet', 'print no progress lines');
-}
-
-/** What the flags say of every crate in a build, dependencies included. */
-export function profileOf(flags: CrateFlags): Omit<CompileOptions, 'root'> {
-  const { O, release, codegen, cfg, lints, capLints } = flags;
-  return { optimize: O || release, ...codegen, cfg, lints, capLints };
 }
 
 function appended(value: string, before: readonly string[] = []): string[] {
