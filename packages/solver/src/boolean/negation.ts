@@ -1,6 +1,6 @@
 /** Negative reasoning: when it can be relied on that a bound does not hold. */
 import { NO_SPAN } from '@whittle/diagnostics/internal';
-import { Flags, flagsOf, foldWith, printPredicate, printTraitPath, printTy } from '@whittle/ty/internal';
+import { boundedTypeOf, Flags, flagsOf, foldWith, printPredicate, printTraitPath, printTy } from '@whittle/ty/internal';
 import type { Const, GenericArg, Predicate, TraitRef, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
@@ -82,13 +82,8 @@ export function describeFutureImpl(tcx: TyCtxt, traitRef: TraitRef): string | nu
 
 function whoCouldSatisfy(infcx: InferCtxt, predicate: Predicate): string {
   const { tcx } = infcx;
-  const subject =
-    predicate.kind === 'trait'
-      ? predicate.traitRef.args[0]
-      : predicate.kind === 'projection'
-        ? predicate.alias.args[0]
-        : null;
-  const param = subject?.kind === 'infer' && subject.sort === 'type' ? infcx.originOf(subject).param : null;
+  const subject = boundedTypeOf(predicate);
+  const param = subject?.kind === 'infer' ? infcx.originOf(subject).param : null;
   if (param) return `the parameter \`${param}\` may stand for a type that meets the bound`;
   if (predicate.kind === 'projection')
     return `\`${printTy(tcx, predicate.alias)}\` is not final: another impl may define it`;

@@ -5,9 +5,6 @@ import type { PolyTraitRef, Predicate, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { outlivesComponents } from '../outlives/components.js';
 
-/** Only a trait that implies itself for ever larger types, which is an error, makes its bounds grow more often. */
-const MOST_GROWTH = 12;
-
 /** `predicates` and all that they imply, without duplicates. */
 export function elaborate(tcx: TyCtxt, predicates: readonly Predicate[]): Predicate[] {
   return closeOver(predicates, (predicate) => directlyImplied(tcx, predicate));
@@ -75,19 +72,30 @@ function mentionsOwnBinder(tcx: TyCtxt, predicate: Predicate): boolean {
   return found;
 }
 
+interface Implication {
+  readonly predicate: Predicate;
+  readonly from: Implication | null;
+}
+
 function closeOver(start: readonly Predicate[], implied: (predicate: Predicate) => readonly Predicate[]): Predicate[] {
-  const sizeOf = (predicate: Predicate) => (predicate.kind === 'trait' ? predicate.traitRef.args.size : 0);
   const seen = new Map<string, Predicate>();
-  const queue = start.map((predicate) => ({ predicate, growth: 0 }));
-  for (const { predicate, growth } of queue) {
-    const key = predicateKey(predicate);
+  const queue = start.map((predicate): Implication => ({ predicate, from: null }));
+  for (const step of queue) {
+    const key = predicateKey(step.predicate);
     if (seen.has(key)) continue;
-    seen.set(key, predicate);
-    for (const next of growth < MOST_GROWTH ? implied(predicate) : []) {
-      queue.push({ predicate: next, growth: sizeOf(next) > sizeOf(predicate) ? growth + 1 : growth });
-    }
+    seen.set(key, step.predicate);
+    if (!recurs(step)) for (const predicate of implied(step.predicate)) queue.push({ predicate, from: step });
   }
   return [...seen.values()];
+}
+
+/** A trait that implies itself is reported as a cycle. It may do so for ever larger types, so it is not followed again. */
+function recurs({ predicate, from }: Implication): boolean {
+  if (predicate.kind !== 'trait') return false;
+  for (let earlier = from; earlier; earlier = earlier.from) {
+    if (earlier.predicate.kind === 'trait' && earlier.predicate.traitRef.def === predicate.traitRef.def) return true;
+  }
+  return false;
 }
 
 function directlyImplied(tcx: TyCtxt, predicate: Predicate): Predicate[] {

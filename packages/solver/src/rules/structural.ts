@@ -3,7 +3,7 @@ import { allFields, closureParts, fieldType, substitute, type Ty } from '@whittl
 import { hasImplForConstructor } from '../impls/impl-index.js';
 import type { InferCtxt } from '../infer/context.js';
 import type { TraitInfo } from '../state.js';
-import { sizedConstraint } from './trivial.js';
+import { isTriviallySized, sizedConstraint } from './trivial.js';
 
 /** The types that must have the trait too; `none` where no built-in rule gives it, `ambiguous` where that is open. */
 export type Parts = readonly Ty[] | 'none' | 'ambiguous';
@@ -23,16 +23,8 @@ function sizedParts({ tcx }: InferCtxt, self: Ty): Parts {
     }
     case 'tuple':
       return self.elements.slice(-1);
-    case 'str':
-    case 'slice':
-    case 'dynamic':
-    case 'foreign':
-    case 'param':
-    case 'alias':
-    case 'placeholder':
-      return 'none';
     default:
-      return [];
+      return isTriviallySized(tcx, self) ? [] : 'none';
   }
 }
 

@@ -55,7 +55,7 @@ export function requirePredicateWellFormed(infcx: InferCtxt, site: GoalSite, pre
     case 'typeOutlives':
       return requireWellFormed(infcx, site, predicate.ty);
     case 'wellFormed':
-      return requireWellFormed(infcx, site, predicate.arg);
+      return requireWellFormed(infcx, site, infcx.predicateWithPlaceholders(predicate).arg);
     case 'formula':
       // Naming a trait under `!` or `||` does not say that it holds, so nothing is asked but sound types.
       return requireParts(

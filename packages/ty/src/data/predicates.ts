@@ -129,3 +129,10 @@ function formulaKey(formula: Formula): string {
       return `${formula.kind}(${formula.operands.map(formulaKey).join(' ')})`;
   }
 }
+
+/** The type that a predicate is about, if it is a bound on one. */
+export function boundedTypeOf(predicate: Predicate): Ty | null {
+  if (predicate.kind === 'trait') return predicate.traitRef.args[0] as Ty;
+  if (predicate.kind === 'projection') return predicate.alias.args[0] as Ty;
+  return predicate.kind === 'typeOutlives' ? predicate.ty : null;
+}

@@ -1,6 +1,7 @@
 /** Computes the where-clauses of items, the supertraits of traits, and the bounds of associated and opaque types. */
 import type * as hir from '@whittle/hir/internal';
 import {
+  boundedTypeOf,
   constHasType,
   defineQuery,
   identityArgs,
@@ -8,7 +9,7 @@ import {
   methodOpaqueAssocParts,
 } from '@whittle/ty/internal';
 import { predicateKey, regionOutlives, substitute, traitPredicate, wellFormed } from '@whittle/ty/internal';
-import type { GenericPredicates, Predicate, SpannedPredicate, Ty, TyCtxt } from '@whittle/ty/internal';
+import type { GenericPredicates, Predicate, SpannedPredicate, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { familyPredicates, isFamily } from './families.js';
 import { enclosingGenericItem, isNeverGeneric } from './generics.js';
@@ -114,16 +115,10 @@ export function localItemBounds(tcx: TyCtxt, def: DefId): readonly SpannedPredic
 
 /** `trait Tr where Self::Name: Bound` means the same as `type Name: Bound`. This gives `Name` for such a clause. */
 function boundedAssocType(tcx: TyCtxt, trait: DefId, predicate: Predicate): DefId | null {
-  const subject = subjectOf(predicate);
+  const subject = boundedTypeOf(predicate);
   const isOwn =
     subject?.kind === 'alias' && subject.args === identityArgs(tcx, trait) && tcx.parent(subject.def) === trait;
   return isOwn ? subject.def : null;
-}
-
-function subjectOf(predicate: Predicate): Ty | null {
-  if (predicate.kind === 'trait') return predicate.traitRef.args[0] as Ty;
-  if (predicate.kind === 'projection') return predicate.alias.args[0] as Ty;
-  return predicate.kind === 'typeOutlives' ? predicate.ty : null;
 }
 
 function lowerBoundsOnSelf(tcx: TyCtxt, trait: DefId, filter: BoundFilter): SpannedPredicate[] {

@@ -2,7 +2,14 @@
 import { endOf } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
 import { neverHolds } from '@whittle/solver/internal';
-import { containsArg, printPredicate, substitute, type Predicate, type TyCtxt } from '@whittle/ty/internal';
+import {
+  boundedTypeOf,
+  containsArg,
+  printPredicate,
+  substitute,
+  type Predicate,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import { argsInTrait } from '../../collect/method-opaques.js';
 import { type ItemPair } from './compare-generics.js';
 
@@ -29,12 +36,7 @@ export function checkBodylessMethod(tcx: TyCtxt, pair: ItemPair): void {
 export function lintFragileMethodBounds(tcx: TyCtxt, trait: hir.TraitItem): void {
   const count = tcx.genericsOf(trait.def).params.length;
   const isAboutTrait = (predicate: Predicate): boolean => {
-    const subject =
-      predicate.kind === 'trait'
-        ? predicate.traitRef.args[0]
-        : predicate.kind === 'projection'
-          ? predicate.alias.args[0]
-          : null;
+    const subject = predicate.kind === 'typeOutlives' ? null : boundedTypeOf(predicate);
     return (
       containsArg(subject, (arg) => arg.kind === 'param') &&
       !containsArg(subject, (arg) => arg.kind === 'param' && arg.index >= count)
