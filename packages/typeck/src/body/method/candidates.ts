@@ -1,7 +1,7 @@
 /** Gathers the items that a method name may mean, and tests one against a receiver. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { Fulfillment, mayHold, supertraits, type GoalSite } from '@whittle/solver/internal';
-import { argsFor, defineState, dynPrincipal, findAssocItem, inherentImplKey, isAccessible } from '@whittle/ty/internal';
+import { argsFor, dynPrincipal, findAssocItem, isAccessible } from '@whittle/ty/internal';
 import { polyTraitRefOf, containsArg, defineQuery, substitute, walk } from '@whittle/ty/internal';
 import type { AssocItem, GenericArg, GenericArgs, PolyTraitRef, Predicate, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -9,6 +9,7 @@ import { erasedSignature } from '../calls/signature.js';
 import type { FnCtxt } from '../context.js';
 import { isPlainlySizedBound, typeBoundsOf } from '../infer/bounds.js';
 import { matchReceiver } from './receiver-match.js';
+import { inherentItemsNamed } from './inherent-items.js';
 
 export interface Candidate {
   readonly item: AssocItem;
@@ -48,8 +49,7 @@ export function assembleCandidates(
   for (const ty of types) {
     for (const bound of boundsOffering(fcx, ty))
       add(candidates.inherent, findAssocItem(tcx, bound.value.def, name, 'value'), bound);
-    const key = inherentImplKey(ty);
-    if (key !== null) for (const item of inherentItemsNamed(tcx, key, name)) add(candidates.inherent, item, null);
+    for (const item of inherentItemsNamed(fcx.infcx, ty, name)) add(candidates.inherent, item, null);
   }
   for (const trait of traits) add(candidates.extension, findAssocItem(tcx, trait, name, 'value'), null);
   return candidates;
@@ -117,18 +117,6 @@ export function containerArgs(
   const { span } = site.cause;
   if (bound) return fcx.normalize(span, fcx.infcx.instantiateWithFresh(bound).args, site);
   return argsFor(fcx.tcx, item.container, (param) => known[param.index] ?? fcx.infcx.freshArgFor(param, span));
-}
-
-const inherentItemCache = defineState(() => new Map<string, Map<string, readonly AssocItem[]>>());
-
-function inherentItemsNamed(tcx: TyCtxt, key: string, name: string): readonly AssocItem[] {
-  const cache = inherentItemCache(tcx);
-  let byName = cache.get(key);
-  if (!byName) cache.set(key, (byName = new Map()));
-  let items = byName.get(name);
-  if (!items)
-    byName.set(name, (items = tcx.inherentImpls(key).flatMap((impl) => findAssocItem(tcx, impl, name, 'value') ?? [])));
-  return items;
 }
 
 /** The type of `self` for a method call, and `Self` for a path. */
