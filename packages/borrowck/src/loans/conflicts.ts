@@ -29,11 +29,7 @@ export function findConflicts(checker: TypeChecker, values: RegionValues, livene
     const region = borrowRegions[borrow.point];
     if (region === undefined || !BORROWS.has(borrow.kind) || isBehindCopyablePointer(cx, borrow.place)) continue;
     const outlivesBody = values.outlivesBody(region);
-    if (
-      !outlivesBody &&
-      !(lastUses ??= new LastUses(checker)).mayMeet(borrow, region, (access) => violates(cx, borrow, access, true))
-    )
-      continue;
+    if (!outlivesBody && !(lastUses ??= new LastUses(checker)).mayMeet(borrow, region, mayViolate)) continue;
     (walker ??= new LoanWalker(cx)).follow({ borrow, region }, outlivesBody ? EVERYWHERE : liveness().extentOf(region));
   }
   return walker && walker.conflicts.length > 0 ? withoutRepeats(cx, walker.conflicts) : [];
@@ -135,6 +131,13 @@ class LoanWalker {
       },
     });
   }
+}
+
+function mayViolate(cx: BodyContext, borrow: Access, access: Access): boolean {
+  const { accesses } = cx;
+  const isReserved =
+    borrow.kind === 'twoPhase' && !accesses.hasLoops && access.point < (accesses.activationOf(borrow.point) ?? 0);
+  return violates(cx, borrow, access, !isReserved);
 }
 
 function violates(cx: BodyContext, borrow: Access, access: Access, isActive: boolean): boolean {

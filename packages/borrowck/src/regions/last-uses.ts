@@ -20,19 +20,26 @@ export class LastUses {
   }
 
   /** Whether an access of the borrowed local passes `test` where the loan may be live. Its region ends inside the body. */
-  mayMeet(borrow: Access, region: RegionId, test: (access: Access) => boolean): boolean {
+  mayMeet(
+    borrow: Access,
+    region: RegionId,
+    test: (cx: BodyContext, borrow: Access, access: Access) => boolean,
+  ): boolean {
+    const { cx } = this.checker;
     const last = this.lasts[region] ?? -1;
     // Inside a loop, the accesses before the borrow also come after it.
     const isInLoop = this.loopEnds[borrow.block] !== undefined;
-    let access = isInLoop ? this.checker.cx.accesses.firstOf(borrow.place.local) : borrow.next;
+    let access = isInLoop ? cx.accesses.firstOf(borrow.place.local) : borrow.next;
     for (let count = 0; access && access.point <= last; access = access.next)
-      if (++count > LONGEST_SEARCH || test(access)) return true;
+      if (++count > LONGEST_SEARCH || test(cx, borrow, access)) return true;
     return false;
   }
 }
 
 /** Keeps the work for a local with many loans linear. */
 const LONGEST_SEARCH = 32;
+/** A larger type may repeat its parts, which the general walk enters only once. */
+const SMALL_TYPE = 16;
 
 /** For each region, a point after which it is never live. It has no entry if it never is. */
 function lastLivePoints({ cx, tcx, graph, localTypes }: TypeChecker, loopEnds: LoopEnds): (Point | undefined)[] {
@@ -43,9 +50,11 @@ function lastLivePoints({ cx, tcx, graph, localTypes }: TypeChecker, loopEnds: L
   const mark = (part: GenericArg): void => {
     if ((part.flags & Flags.freeRegion) === 0) return;
     if (part.sort === 'region') return graph.markLonger(graph.idOf(part), lasts, point);
-    if (part.kind !== 'ref') return forEachLiveRegion(tcx, part, mark, true);
-    mark(part.region);
-    mark(part.pointee);
+    if (part.kind === 'ref') {
+      mark(part.region);
+      mark(part.pointee);
+    } else if (part.kind === 'adt' && part.size < SMALL_TYPE) part.args.forEach(mark);
+    else forEachLiveRegion(tcx, part, mark, true);
   };
   for (let index = all.length - 1; index >= 0; index--) {
     const access = all[index];

@@ -2,19 +2,21 @@
 import type { Span } from '@whittle/diagnostics/internal';
 import {
   operandAt,
+  placeTy,
   RETURN_LOCAL,
   type BuiltStatement,
   type CallTerminator,
   type Local,
   type Place,
 } from '@whittle/mir/internal';
-import { eraseRegions, Flags, flagsOf, instantiateBinder, type Ty } from '@whittle/ty/internal';
+import { eraseRegions, Flags, flagsOf, instantiateBinder, type GenericArg, type Ty } from '@whittle/ty/internal';
 import { fullSpanOf } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
 import { reasonOf, type Category } from '../regions/graph.js';
 import { proveSized, requireImpliedBounds } from './bounds.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
 import { typeOfOperand, typeOfPlace } from './operands.js';
+import { involvesRegions } from './region-free.js';
 import { signatureOf, typeOfRvalue } from './rvalues.js';
 import { annotateVariable, ascribe, writtenType } from './user-types.js';
 
@@ -147,8 +149,12 @@ function categoryOfWrite({ cx, body }: TypeChecker, { local, projection }: Place
 function checkCall(checker: TypeChecker, call: CallTerminator): void {
   const { tcx, graph } = checker;
   const span = fullSpanOf(call);
-  const bound = signatureOf(checker, typeOfOperand(checker, call.callee, span));
+  const callee = typeOfOperand(checker, call.callee, span);
   const args = call.args.map((arg) => typeOfOperand(checker, arg, span));
+  const involves = (arg: GenericArg) => involvesRegions(tcx, arg);
+  const result = placeTy(tcx, checker.body.locals, call.destination);
+  if (callee.kind === 'fnDef' && !args.some(involves) && !callee.args.some(involves) && !involves(result)) return;
+  const bound = signatureOf(checker, callee);
   if (!bound || (flagsOf(bound.value) & INVOLVES_REGIONS) === 0) return;
   const boring = reasonOf('boring', span);
   const written = bound.boundVars === 0 ? bound.value : instantiateBinder(tcx, bound, () => graph.newVariable());

@@ -10,11 +10,13 @@ import {
   isParamSizedBound,
   substitute,
   type DynamicTy,
+  type TyCtxt,
 } from '@whittle/ty/internal';
 import type { GenericArgs, ParamEnv, Predicate, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf, type Reason } from '../regions/graph.js';
 import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import { involvesRegions } from './region-free.js';
 
 /** An impl of `Copy` may hold for some lifetimes only. */
 export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {
@@ -30,10 +32,12 @@ export function proveSized(checker: TypeChecker, ty: Ty, span: Span): void {
 /** Proves the where-clauses of `def`. */
 export function proveBoundsOf(checker: TypeChecker, def: DefId, args: GenericArgs, span: Span): void {
   const { tcx } = checker;
-  const isPlain = (args.flags & INVOLVES_REGIONS) === 0;
   const bounds = boundsBesidesSized(tcx, def);
   if (bounds.length === 0) return;
-  const relevant = bounds.filter((predicate) => !isPlain || predicate.boundVars > 0);
+  const isPlain = !args.some((arg) => involvesRegions(tcx, arg));
+  const relevant = isPlain
+    ? bounds.filter((predicate) => predicate.boundVars > 0 && !isCallOfPlainClosure(tcx, predicate, args))
+    : bounds;
   checker.prove(
     relevant.map((predicate) => substitute(tcx, predicate, args)),
     reasonOf('bound', span),
@@ -88,6 +92,21 @@ export function requireImpliedBounds(checker: TypeChecker, ty: Ty, reason: Reaso
   if (!bounds) implied.set(ty, (bounds = impliedOutlivesBounds(tcx, cx.env, ty)));
   for (const { longer, shorter } of bounds) checker.outlives(longer, shorter, reason);
 }
+
+/** For arguments that involve no regions. */
+function isCallOfPlainClosure(tcx: TyCtxt, predicate: Predicate, args: GenericArgs): boolean {
+  const subject =
+    predicate.kind === 'trait' ? predicate.traitRef : predicate.kind === 'projection' ? predicate.alias : null;
+  if (subject?.args[0].kind !== 'param' || args[subject.args[0].index].kind !== 'closure') return false;
+  if (predicate.kind === 'projection')
+    return (
+      tcx.isLangItem(subject.def, 'fn_once_output') &&
+      !(predicate.term.flags & (Flags.freeRegion | Flags.boundRegion | Flags.alias))
+    );
+  return FN_TRAITS.some((name) => tcx.isLangItem(subject.def, name));
+}
+
+const FN_TRAITS = ['fn', 'fn_mut', 'fn_once'] as const;
 
 function mayVaryWithRegions({ kind, flags }: Ty): boolean {
   return (flags & Flags.freeRegion) !== 0 && kind !== 'ref' && kind !== 'rawPtr';

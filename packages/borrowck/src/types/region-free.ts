@@ -1,6 +1,14 @@
-/** Recognizes the bodies that leave region inference nothing to do. */
+/** Recognizes the bodies and types that leave region inference nothing to do. */
 import { operandsOf, type BuiltBody, type BuiltStatement, type Operand } from '@whittle/mir/internal';
-import { Flags, type TyCtxt } from '@whittle/ty/internal';
+import {
+  closureSig,
+  closureUpvarTypes,
+  defineQuery,
+  Flags,
+  type GenericArg,
+  type Ty,
+  type TyCtxt,
+} from '@whittle/ty/internal';
 import { INVOLVES_REGIONS } from './checker.js';
 
 /** Whether no type in a function or constant has a region, and it names no item whose bounds could bring one in. */
@@ -16,3 +24,29 @@ export function isRegionFree(tcx: TyCtxt, body: BuiltBody): boolean {
     ({ statements, terminator }) => statements.every(isPlainStatement) && operandsOf(terminator).every(isPlain),
   );
 }
+
+/**
+ * Whether a type can put a condition on regions. A closure whose only lifetimes are those of its reference parameters
+ * cannot, since it fits every signature of its shape:
+ *
+ *     numbers.filter(|number| *number > 0)
+ */
+export function involvesRegions(tcx: TyCtxt, arg: GenericArg): boolean {
+  const flags = arg.flags & INVOLVES_REGIONS;
+  if (flags !== Flags.boundRegion || !(arg.flags & Flags.closure) || arg.sort !== 'type') return flags !== 0;
+  return hasTellingBinder(tcx, arg);
+}
+
+const hasTellingBinder: (tcx: TyCtxt, ty: Ty) => boolean = defineQuery('hasTellingBinder', (tcx, ty: Ty) => {
+  const involves = (part: GenericArg) => involvesRegions(tcx, part);
+  if (ty.kind === 'adt') return ty.args.some(involves);
+  if (ty.kind !== 'closure') return true;
+  const { inputs, output } = closureSig(ty).value;
+  const lifetimes = inputs.flatMap((input) => (input.kind === 'ref' ? [input.region] : []));
+  const parts = [
+    output,
+    ...inputs.map((input) => (input.kind === 'ref' ? input.pointee : input)),
+    ...closureUpvarTypes(ty),
+  ];
+  return parts.some(involves) || new Set(lifetimes).size < lifetimes.length;
+});

@@ -1,15 +1,15 @@
 /** Checks that each `transmute` is between types of one size, whatever the generic parameters turn out to be. */
 import type { Span } from '@whittle/diagnostics/internal';
 import { hasAttribute } from '@whittle/hir/internal';
-import { operandsOf, type BuiltBody } from '@whittle/mir/internal';
+import { operandAt, type BuiltBody } from '@whittle/mir/internal';
 import { normalizeErasingRegions } from '@whittle/solver/internal';
 import { LayoutError, Layouts, monomorphicFieldType, POINTER_SIZE, tailOf } from '@whittle/trans/internal';
 import { Flags, printTy, typesIn, type AdtTy, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 
 export function checkTransmutes(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {
-  const visit = (node: Parameters<typeof operandsOf>[0], span: Span) => {
-    for (const operand of operandsOf(node)) {
+  const visit = (node: Parameters<typeof operandAt>[0], span: Span) => {
+    for (let index = 0, operand; (operand = operandAt(node, index)); index++) {
       if (operand.kind !== 'const' || operand.ty.kind !== 'fnDef' || !operand.ty.def.endsWith('transmute')) continue;
       if (!hasAttribute(tcx.def(operand.ty.def), 'rustc_intrinsic')) continue;
       checkTransmute(tcx, owner, typesIn(operand.ty.args), operand.span ?? span);

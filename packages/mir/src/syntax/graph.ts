@@ -67,13 +67,23 @@ export function mapSuccessors(terminator: Terminator, map: (block: BlockId) => B
     case 'switch':
     case 'switchVariant':
       return { ...terminator, targets: terminator.targets.map(map), otherwise: map(terminator.otherwise) };
-    case 'call':
+    case 'call': {
+      const { kind, callee, args, destination, target, unwind, span, source } = terminator;
       return {
-        ...terminator,
-        target: mapOptional(terminator.target, map),
-        unwind: mapOptional(terminator.unwind, map),
+        kind,
+        callee,
+        args,
+        destination,
+        target: mapOptional(target, map),
+        unwind: mapOptional(unwind, map),
+        span,
+        source,
       };
-    case 'drop':
+    }
+    case 'drop': {
+      const { kind, place, isReplace, target, unwind, span } = terminator;
+      return { kind, place, isReplace, target: map(target), unwind: mapOptional(unwind, map), span };
+    }
     case 'checked':
     case 'boundsCheck':
       return { ...terminator, target: map(terminator.target), unwind: mapOptional(terminator.unwind, map) };

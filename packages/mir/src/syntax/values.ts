@@ -136,8 +136,11 @@ const NO_PROJECTION: readonly Projection[] = [];
 
 export const DEREF: Projection = { kind: 'deref' };
 
+/** Most places are whole locals of a short body. */
+const FIRST_LOCALS = Array.from({ length: 128 }, (_, local): Place => ({ local, projection: NO_PROJECTION }));
+
 export function localPlace(local: Local): Place {
-  return { local, projection: NO_PROJECTION };
+  return local >= 0 && local < FIRST_LOCALS.length ? FIRST_LOCALS[local] : { local, projection: NO_PROJECTION };
 }
 
 export function project({ local, projection: before }: Place, step: Projection): Place {

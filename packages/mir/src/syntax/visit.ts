@@ -48,11 +48,13 @@ export interface Rewriter {
 export function rewriteRvalue(rvalue: Rvalue, rewriter: Rewriter): Rvalue {
   switch (rvalue.kind) {
     case 'use':
+      return { kind: 'use', operand: rewriter.operand(rvalue.operand) };
+    case 'ref':
+      return { kind: 'ref', borrow: rvalue.borrow, place: rewriter.place(rvalue.place) };
     case 'repeat':
     case 'cast':
     case 'unary':
       return { ...rvalue, operand: rewriter.operand(rvalue.operand) };
-    case 'ref':
     case 'rawPointer':
     case 'length':
     case 'discriminant':
@@ -63,7 +65,7 @@ export function rewriteRvalue(rvalue: Rvalue, rewriter: Rewriter): Rvalue {
       return rvalue;
     case 'aggregate': {
       const operands = rvalue.operands.map((operand) => rewriter.operand(operand));
-      if (rvalue.aggregate.kind !== 'adt') return { ...rvalue, operands };
+      if (rvalue.aggregate.kind !== 'adt') return { kind: 'aggregate', aggregate: rvalue.aggregate, operands };
       const { kind, ty, variant, unionField } = rvalue.aggregate;
       return { kind: 'aggregate', aggregate: { kind, ty, variant, unionField }, operands };
     }

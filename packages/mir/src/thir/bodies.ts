@@ -79,7 +79,8 @@ function lowerFunction(
   written: readonly hir.Param[],
   value: hir.Expr,
 ): TypedBody {
-  const { inputs, output } = cx.results.liberatedSignatures.get(def) ?? bug(`\`${def}\` has no signature`);
+  const signature = owner === 'closure' ? cx.results.closureSignatures.get(def) : cx.results.signature;
+  const { inputs, output } = signature ?? bug(`\`${def}\` has no signature`);
   const params = written.map(({ pattern, span }, index): Param => {
     const lowered = lowerTopPattern(cx, pattern, { kind: 'parameter', span: pattern.span }, true);
     return { pattern: lowered, ty: eraseRegions(cx.tcx, inputs[index]), span };

@@ -18,10 +18,10 @@ import { localPlace, moveOf, scalarOperand, useOf, type Place } from '../syntax/
 import { DropExpander, type Elaboration } from './open-drops.js';
 
 export function elaborateDrops(tcx: TyCtxt, body: BuiltBody): { locals: readonly Ty[]; blocks: readonly BuiltBlock[] } {
-  const isDropped = new Uint8Array(body.locals.length);
-  for (const { terminator } of body.blocks) if (terminator.kind === 'drop') isDropped[terminator.place.local] = 1;
-  if (!isDropped.includes(1)) return body;
-  const paths = new MovePaths(tcx, body, (local) => isDropped[local] === 1);
+  const isDropped: (true | undefined)[] = [];
+  for (const { terminator } of body.blocks) if (terminator.kind === 'drop') isDropped[terminator.place.local] = true;
+  if (isDropped.length === 0) return body;
+  const paths = new MovePaths(tcx, body, (local) => isDropped[local] === true);
   const initialized = new MaybeInitialized(body, paths);
   const uninitialized = new InitializationAnalysis(body, paths, false, true);
   const [liveAt, deadAt] = [solveForward(body.blocks, initialized), solveForward(body.blocks, uninitialized)];
@@ -47,7 +47,7 @@ export function elaborateDrops(tcx: TyCtxt, body: BuiltBody): { locals: readonly
     // The flags of the place are cleared here, once it is known which it has.
     const done = result.blocks.push({ statements: [], terminator: gotoBlock(target, span), isCleanup }) - 1;
     const entry = new DropExpander(result, live, dead, span).dropPath(path, { next: done, unwind, isCleanup });
-    result.blocks[id] = { ...block, terminator: gotoBlock(entry, span) };
+    result.blocks[id] = { statements: block.statements, terminator: gotoBlock(entry, span), isCleanup };
     expansions.set(id, done);
   });
   if (result.flags.size > 0) maintainFlags(result, body, paths, expansions);

@@ -3,6 +3,7 @@ import { isUnit, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import { gotoBlock, type BasicBlock, type Body, type Statement } from '../syntax/body.js';
 import type { BuiltBlock, BuiltBody, BuiltStatement } from '../syntax/built.js';
 import {
+  localPlace,
   useOf,
   zeroSizedOperand,
   type Local,
@@ -17,44 +18,56 @@ import { pruneEdges, simplifyGraph } from './simplify.js';
 
 export function finalizeBody(tcx: TyCtxt, built: BuiltBody): Body {
   const elaborated = elaborateDrops(tcx, built);
-  const stripped = elaborated.blocks.map((block) => stripBlock(elaborated.locals, block));
+  const hasEffect = (statement: BuiltStatement): statement is Statement => hasEffectIn(elaborated.locals, statement);
+  const stripped = elaborated.blocks.map((block) => stripBlock(block, hasEffect));
   const renumberer = new Renumberer(elaborated.locals, built.argumentCount);
   const blocks = simplifyGraph(pruneEdges(stripped)).map(({ statements, terminator, isCleanup }) => ({
-    statements: statements.map((statement) => renumberer.statement(statement)),
+    statements:
+      statements.length === 0 ? NO_STATEMENTS : statements.map((statement) => renumberer.statement(statement)),
     terminator: rewriteTerminator(terminator, renumberer),
     isCleanup,
   }));
   const { def, span, argumentCount, requiredConsts } = built;
   const promoted = built.promoted.map((inner) => finalizeBody(tcx, inner));
-  return { def, span, locals: renumberer.locals, argumentCount, blocks, promoted, requiredConsts };
+  return { def, span, locals: renumberer.locals.slice(), argumentCount, blocks, promoted, requiredConsts };
 }
 
+const NO_STATEMENTS: readonly Statement[] = [];
+
 /** Removes what only the borrow checker needs. */
-function stripBlock(locals: readonly Ty[], { statements, terminator, isCleanup }: BuiltBlock): BasicBlock {
-  const hasEffect = (statement: BuiltStatement): statement is Statement => {
-    if (statement.kind !== 'assign') return false;
-    const { place, rvalue } = statement;
-    if (rvalue.kind === 'ref') return rvalue.borrow !== 'fake';
-    return place.projection.length > 0 || !isUnit(locals[place.local]);
-  };
+function stripBlock(
+  { statements, terminator, isCleanup }: BuiltBlock,
+  hasEffect: (statement: BuiltStatement) => statement is Statement,
+): BasicBlock {
   const real =
     terminator.kind === 'goto' && terminator.imaginary !== null
       ? gotoBlock(terminator.target, terminator.span)
       : terminator;
-  return { statements: statements.filter(hasEffect), terminator: real, isCleanup };
+  return {
+    statements: statements.every(hasEffect) ? statements : statements.filter(hasEffect),
+    terminator: real,
+    isCleanup,
+  };
+}
+
+function hasEffectIn(locals: readonly Ty[], statement: BuiltStatement): boolean {
+  if (statement.kind !== 'assign') return false;
+  const { place, rvalue } = statement;
+  if (rvalue.kind === 'ref') return rvalue.borrow !== 'fake';
+  return place.projection.length > 0 || !isUnit(locals[place.local]);
 }
 
 /** Numbers the locals that are still used, in order of appearance. */
 class Renumberer implements Rewriter {
   readonly locals: Ty[];
-  private readonly numbers: Int32Array;
+  private readonly numbers: (Local | undefined)[];
 
   constructor(
     private readonly oldLocals: readonly Ty[],
     argumentCount: number,
   ) {
     this.locals = oldLocals.slice(0, argumentCount + 1);
-    this.numbers = new Int32Array(oldLocals.length).fill(-1);
+    this.numbers = new Array(oldLocals.length);
     for (let local = 0; local <= argumentCount; local++) this.numbers[local] = local;
   }
 
@@ -64,9 +77,8 @@ class Renumberer implements Rewriter {
   }
 
   place({ local, projection }: Place): Place {
-    const renumber = (step: Projection): Projection =>
-      step.kind === 'index' ? { kind: 'index', local: this.local(step.local) } : step;
-    return { local: this.local(local), projection: projection.length === 0 ? projection : projection.map(renumber) };
+    if (projection.length === 0) return localPlace(this.local(local));
+    return { local: this.local(local), projection: projection.some(isIndex) ? this.indices(projection) : projection };
   }
 
   operand(operand: Operand): Operand {
@@ -82,11 +94,18 @@ class Renumberer implements Rewriter {
     const { local, projection } = rvalue.place;
     const isReborrow = projection.length === 1 && projection[0].kind === 'deref';
     if (!isReborrow || this.oldLocals[local] !== this.oldLocals[destination.local]) return rvalue;
-    return useOf({ kind: 'copy', place: { local, projection: [] } });
+    return useOf({ kind: 'copy', place: localPlace(local) });
+  }
+
+  private indices(projection: readonly Projection[]): Projection[] {
+    return projection.map((step) => (step.kind === 'index' ? { kind: 'index', local: this.local(step.local) } : step));
   }
 
   private local(local: Local): Local {
-    if (this.numbers[local] < 0) this.numbers[local] = this.locals.push(this.oldLocals[local]) - 1;
-    return this.numbers[local];
+    return (this.numbers[local] ??= this.locals.push(this.oldLocals[local]) - 1);
   }
+}
+
+function isIndex({ kind }: Projection): boolean {
+  return kind === 'index';
 }

@@ -43,7 +43,9 @@ export class DropExpander {
   dropPath(path: MovePath, edges: Edges): BlockId {
     const { domain } = this.body;
     if (domain.firstIn(this.live, path.index, path.end) < 0) return edges.next;
-    if (domain.firstIn(this.dead, path.index, path.end) < 0) return this.dropPlace(path.place, edges);
+    // An enum that is known to hold none of the variants with paths may have nothing left to drop.
+    const hasLiveParts = !path.children || domain.firstIn(this.live, path.index + 1, path.end) >= 0;
+    if (hasLiveParts && domain.firstIn(this.dead, path.index, path.end) < 0) return this.dropPlace(path.place, edges);
     if (!path.children) return this.ifPresent(path, edges, () => this.dropPlace(path.place, edges));
     const { ty } = path;
     const { tcx } = this.body;

@@ -67,7 +67,12 @@ export function pruneEdges<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[]
   const onlyDoes = (block: BlockId, kind: 'resume' | 'unreachable') =>
     blocks[block].statements.length === 0 && blocks[block].terminator.kind === kind;
   const prune = (terminator: Terminator): Terminator => {
-    if ('unwind' in terminator) {
+    if (terminator.kind === 'call') {
+      const { kind, callee, args, destination, target, unwind, span } = terminator;
+      const isIdle = unwind !== null && onlyDoes(skip(unwind), 'resume');
+      return isIdle ? { kind, callee, args, destination, target, unwind: null, span } : terminator;
+    }
+    if (terminator.kind === 'drop' || terminator.kind === 'checked' || terminator.kind === 'boundsCheck') {
       return terminator.unwind !== null && onlyDoes(skip(terminator.unwind), 'resume')
         ? { ...terminator, unwind: null }
         : terminator;
@@ -91,9 +96,10 @@ export function pruneEdges<S>(blocks: readonly BasicBlock<S>[]): BasicBlock<S>[]
       ? { ...terminator, values: terminator.values.filter(isKept), targets: targets.filter(isKept), otherwise }
       : { ...terminator, variants: terminator.variants.filter(isKept), targets: targets.filter(isKept), otherwise };
   };
-  return blocks.map(({ statements, terminator, isCleanup }) => ({
-    statements,
-    terminator: prune(terminator),
-    isCleanup,
-  }));
+  return blocks.map((block) => {
+    const terminator = prune(block.terminator);
+    return terminator === block.terminator
+      ? block
+      : { statements: block.statements, terminator, isCleanup: block.isCleanup };
+  });
 }

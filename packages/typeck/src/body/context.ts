@@ -14,6 +14,7 @@ import { reportUnmetObligations } from './errors/obligations.js';
 import type { DeferredCast } from './expr/cast.js';
 import type { Divergence } from './expr/divergence.js';
 import type { Breakable, ReturnScope } from './expr/jumps.js';
+import { LazyMap } from './lazy-map.js';
 import type { Adjustment, BindingMode, CapturedPlace, CastKind, Place, UserType } from './results.js';
 
 /** A closure whose body is checked and whose captures are not yet known. */
@@ -27,7 +28,7 @@ export class FnCtxt {
   readonly fulfillment: Fulfillment;
   readonly env: ParamEnv;
   readonly module: DefId;
-  readonly lowering: Lowering;
+  private loweringContext: Lowering | null = null;
 
   // The tables of `TypeckResults`, with inference variables still in them.
   readonly nodeTypes: Ty[];
@@ -37,25 +38,26 @@ export class FnCtxt {
   readonly fieldIndices: (readonly number[] | undefined)[];
   readonly bindingModes: (BindingMode | undefined)[];
   readonly patternAdjustments: (readonly Ty[] | undefined)[];
-  readonly baseFieldTypes = new Map<number, readonly Ty[]>();
-  readonly castKinds = new Map<number, CastKind>();
-  readonly closureCaptures = new Map<DefId, readonly CapturedPlace[]>();
-  readonly closureKindOrigins = new Map<DefId, { readonly span: Span; readonly place: Place }>();
-  readonly liberatedSignatures = new Map<DefId, FnSig>();
-  readonly userTypes = new Map<number, UserType>();
-  readonly nestedBodyTypes = new Map<DefId, Ty>();
+  readonly baseFieldTypes = new LazyMap<number, readonly Ty[]>();
+  readonly castKinds = new LazyMap<number, CastKind>();
+  readonly closureCaptures = new LazyMap<DefId, readonly CapturedPlace[]>();
+  readonly closureKindOrigins = new LazyMap<DefId, { readonly span: Span; readonly place: Place }>();
+  signature: FnSig | null = null;
+  readonly closureSignatures = new LazyMap<DefId, FnSig>();
+  readonly userTypes = new LazyMap<number, UserType>();
+  readonly nestedBodyTypes = new LazyMap<DefId, Ty>();
 
   /** The pattern that declares each variable; its type is the variable's. */
   readonly variables: hir.BindingPattern[];
   /** The variables that stand for the result of an expression of type `!`. */
   readonly divergingVariables: Ty[] = [];
   /** Inner closures come before those around them. */
-  readonly closures = new Map<DefId, CheckedClosure>();
+  readonly closures = new LazyMap<DefId, CheckedClosure>();
   /** Operators and index expressions that went through a trait, and may yet turn out to be built in. */
   readonly overloadedOperators: (hir.UnaryExpr | hir.BinaryExpr | hir.AssignOpExpr | hir.IndexExpr)[] = [];
 
   // Work that waits for more to be known.
-  readonly deferredCalls = new Map<DefId, DeferredCall[]>();
+  readonly deferredCalls = new LazyMap<DefId, DeferredCall[]>();
   readonly deferredCasts: DeferredCast[] = [];
   readonly deferredRepeats: hir.RepeatExpr[] = [];
   readonly deferredNegations: hir.UnaryExpr[] = [];
@@ -64,7 +66,7 @@ export class FnCtxt {
   // Where the walk is.
   divergence: Divergence = null;
   returnScope: ReturnScope | null = null;
-  readonly breakables = new Map<number, Breakable>();
+  readonly breakables = new LazyMap<number, Breakable>();
 
   constructor(
     readonly tcx: TyCtxt,
@@ -79,12 +81,6 @@ export class FnCtxt {
     this.infcx.tainted =
       body.hasErrors || (tcx.diagnostics.errorCount > 0 && referencesError(allPredicatesOf(tcx, owner)));
     this.module = moduleOf(tcx, owner);
-    this.lowering = createLowering(tcx, owner, {
-      inferTy: (span, param) => this.infcx.newTyVar(span, param?.name),
-      inferConst: (span, param) => this.infcx.newConstVar(span, param?.name),
-      inferRegion: () => tcx.regions.erased,
-      normalize: (ty, span) => this.resolveWithObligations(this.normalize(span, ty)),
-    });
     const count = body.idCount;
     this.nodeTypes = new Array(count);
     this.nodeArgs = new Array(count);
@@ -94,6 +90,15 @@ export class FnCtxt {
     this.bindingModes = new Array(count);
     this.patternAdjustments = new Array(count);
     this.variables = new Array(count);
+  }
+
+  get lowering(): Lowering {
+    return (this.loweringContext ??= createLowering(this.tcx, this.owner, {
+      inferTy: (span, param) => this.infcx.newTyVar(span, param?.name),
+      inferConst: (span, param) => this.infcx.newConstVar(span, param?.name),
+      inferRegion: () => this.tcx.regions.erased,
+      normalize: (ty, span) => this.resolveWithObligations(this.normalize(span, ty)),
+    }));
   }
 
   error(code: string | null, span: Span, message: string): DiagnosticBuilder {

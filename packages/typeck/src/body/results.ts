@@ -37,8 +37,10 @@ export interface TypeckResults {
   readonly closureCaptures: ReadonlyMap<DefId, readonly CapturedPlace[]>;
   /** The use that made a closure `FnMut` or `FnOnce`. */
   readonly closureKindOrigins: ReadonlyMap<DefId, { readonly span: Span; readonly place: Place }>;
-  /** The signature of the function and of each closure, as seen from inside; a closure's inputs are not tupled. */
-  readonly liberatedSignatures: ReadonlyMap<DefId, FnSig>;
+  /** The signature of the function, as seen from inside. */
+  readonly signature: FnSig | null;
+  /** The same for each closure; its inputs are not tupled. */
+  readonly closureSignatures: ReadonlyMap<DefId, FnSig>;
   /** The type of each closure and inline constant. */
   readonly nestedBodyTypes: ReadonlyMap<DefId, Ty>;
   /**

@@ -46,7 +46,8 @@ function inferBody(tcx: TyCtxt, def: DefId): TypeckResults {
     const { decl } = node.signature;
     const declared = liberateLateBoundRegions(tcx, def, tcx.fnSig(def));
     const inputs = declared.inputs.map((input, index) => fcx.normalize(decl.inputs[index].span, input));
-    const sig = { ...declared, inputs, output: fcx.normalize(decl.outputSpan, declared.output) };
+    const { isUnsafe, abi, isVariadic } = declared;
+    const sig = { inputs, output: fcx.normalize(decl.outputSpan, declared.output), isUnsafe, abi, isVariadic };
     checkFnBody(fcx, { def, decl, params: body.params, value: body.value, isClosure: false }, sig);
   } else {
     const span: Span = node && 'type' in node && node.type ? node.type.span : body.value.span;

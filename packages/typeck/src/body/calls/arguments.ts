@@ -48,8 +48,12 @@ export function checkArguments(fcx: FnCtxt, call: CallSite, expected: Expectatio
     else if (!fcx.tcx.hasFeature('unsized_fn_params')) requireSized(fcx, arg.span, formal, SIZED_ARGUMENT);
   };
   // Closures go last, so that the other arguments can say what their parameters are.
-  args.forEach((arg, index) => arg.kind !== 'closure' && checkArgument(arg, index));
-  if (args.some((arg) => arg.kind === 'closure')) {
+  let hasClosures = false;
+  for (let index = 0; index < args.length; index++) {
+    if (args[index].kind === 'closure') hasClosures = true;
+    else checkArgument(args[index], index);
+  }
+  if (hasClosures) {
     fcx.selectObligations();
     args.forEach((arg, index) => arg.kind === 'closure' && checkArgument(arg, index));
   }

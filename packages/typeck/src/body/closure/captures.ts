@@ -10,7 +10,7 @@ import type { CapturedPlace, CaptureKind, Place } from '../results.js';
 import { findOuterUses, isCopyType, typeOfPlace, type PlaceUse } from './uses.js';
 
 export function inferCaptures(fcx: FnCtxt): void {
-  for (const closure of fcx.closures.values()) inferClosure(fcx, closure);
+  for (const closure of fcx.closures.entries.values()) inferClosure(fcx, closure);
 }
 
 /** A place that will be captured. `span` is the use that decided its kind, and `pathSpan` its extent. */

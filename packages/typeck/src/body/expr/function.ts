@@ -24,7 +24,8 @@ export interface FnBody {
 export function checkFnBody(fcx: FnCtxt, body: FnBody, sig: FnSig): void {
   const { decl, params, value } = body;
   const { returnScope, divergence } = fcx;
-  fcx.liberatedSignatures.set(body.def, sig);
+  if (body.isClosure) fcx.closureSignatures.set(body.def, sig);
+  else fcx.signature = sig;
   const output = replaceOpaquesWithVariables(fcx, decl.outputSpan, sig.output);
   const isUnsizedAllowed = !body.isClosure && fcx.tcx.hasFeature('unsized_fn_params');
   params.forEach(({ pattern }, index) => {

@@ -1,6 +1,7 @@
 /** Checks unary, binary and compound assignment operators. */
 import type * as hir from '@whittle/hir/internal';
-import { isFloatingPoint, isIntegral, isNumeric, isScalar, type Ty } from '@whittle/ty/internal';
+import { mustHold } from '@whittle/solver/internal';
+import { Flags, isFloatingPoint, isIntegral, isNumeric, isScalar, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import { reportNoBinaryOperator, reportNoUnaryOperator } from '../errors/operators.js';
 import { applyAdjustments, borrowAdjustment, makePlaceMutable } from '../infer/adjust.js';
@@ -97,7 +98,8 @@ function checkOperation(fcx: FnCtxt, expr: BinaryOperation, left: hir.Expr, righ
     if (expr.kind === 'assignOp') makePlaceMutable(fcx, left);
     return enforceBuiltinTypes(fcx, category, leftTy, right, checkedRight);
   }
-  const rightVar = fcx.newVar(right.span);
+  const sameTy = isPrimitive ? null : sameTypeOperand(fcx, expr, leftTy, right);
+  const rightVar = sameTy ?? fcx.newVar(right.span);
   const operator = expr.kind === 'assignOp' ? `${expr.operator}=` : expr.operator;
   const cause = fcx.cause(expr.operatorSpan, { kind: 'operator', operator, rhs: rightVar });
   const { method } = OPERATORS[expr.operator];
@@ -105,7 +107,7 @@ function checkOperation(fcx: FnCtxt, expr: BinaryOperation, left: hir.Expr, righ
     leftTy.kind === 'error' ? null : lookUpOperator(fcx, cause, operatorTrait(expr), [leftTy, rightVar], method);
   if (callee) fcx.selectObligations();
   const found = checkedRight ?? checkExpr(fcx, right, rightVar);
-  const rightTy = fcx.resolveWithObligations(demandCoerce(fcx, right, found, rightVar));
+  const rightTy = sameTy ?? fcx.resolveWithObligations(demandCoerce(fcx, right, found, rightVar));
   if (!callee) {
     if (!fcx.hasError(leftTy) && !fcx.hasError(rightTy)) reportNoBinaryOperator(fcx, expr, leftTy, rightTy);
     return fcx.errorType();
@@ -118,6 +120,19 @@ function checkOperation(fcx: FnCtxt, expr: BinaryOperation, left: hir.Expr, righ
   const result = enforceBuiltinTypes(fcx, category, leftValue, right, rightValue);
   if (expr.kind === 'binary') demandEqual(fcx, expr.span, result, callee.sig.output);
   return result;
+}
+
+/** The type of `right`, if it is a variable of the left side's known type and the operator takes two of those. */
+function sameTypeOperand(fcx: FnCtxt, expr: BinaryOperation, leftTy: Ty, right: hir.Expr): Ty | null {
+  const res = right.kind === 'path' && right.path.kind === 'resolved' ? right.path.path.res : null;
+  const rightTy = res?.kind === 'local' ? (fcx.nodeTypes[res.binding] as Ty | undefined) : undefined;
+  if (!rightTy || fcx.resolve(rightTy) !== leftTy || leftTy.flags & (Flags.infer | Flags.alias | Flags.error))
+    return null;
+  // A `&mut` is reborrowed or moved according to when its type is learnt, and a where-clause can hide the impl.
+  if ((leftTy.kind === 'ref' && leftTy.mutable) || fcx.env.clauses.length > 0) return null;
+  const trait = fcx.tcx.langItem(operatorTrait(expr));
+  const goal = trait && fcx.traitObligation(fcx.cause(right.span), fcx.tcx.mkTraitRef(trait, [leftTy, leftTy]));
+  return goal && mustHold(fcx.infcx, goal) ? leftTy : null;
 }
 
 /** A mismatch inside these is reported at the branch that has it, which takes knowing the wanted type first. */

@@ -3,11 +3,11 @@ import type * as hir from '@whittle/hir/internal';
 import { isTyVar, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import { lookUpOperator, writeCallee } from '../method/operator.js';
-import type { Adjustment } from '../results.js';
+import type { Adjustment, AdjustmentStep } from '../results.js';
 
 export function applyAdjustments(fcx: FnCtxt, expr: hir.Expr, adjustments: readonly Adjustment[]): void {
   if (adjustments.length === 0) return;
-  const [{ step, target }] = adjustments;
+  const { step, target } = adjustments[0];
   if (step.kind === 'neverToAny' && isTyVar(fcx.shallow(target))) fcx.divergingVariables.push(target);
   const earlier = fcx.adjustments[expr.id]?.[0].step;
   // A value that never exists needs no further steps. Any other earlier ones were a reborrow, which these include.
@@ -19,8 +19,13 @@ export function applyAdjustments(fcx: FnCtxt, expr: hir.Expr, adjustments: reado
 }
 
 export function borrowAdjustment(fcx: FnCtxt, pointee: Ty, mutable: boolean, twoPhase = false): Adjustment {
-  return { step: { kind: 'borrow', mutable, twoPhase: mutable && twoPhase }, target: fcx.mkRef(pointee, mutable) };
+  const step = !mutable ? SHARED_BORROW : twoPhase ? TWO_PHASE_BORROW : MUTABLE_BORROW;
+  return { step, target: fcx.mkRef(pointee, mutable) };
 }
+
+const SHARED_BORROW: AdjustmentStep = { kind: 'borrow', mutable: false, twoPhase: false };
+const MUTABLE_BORROW: AdjustmentStep = { kind: 'borrow', mutable: true, twoPhase: false };
+const TWO_PHASE_BORROW: AdjustmentStep = { kind: 'borrow', mutable: true, twoPhase: true };
 
 /**
  * Switches the overloaded dereferences and indexings along a place to `DerefMut` and `IndexMut`. Where one has no

@@ -58,7 +58,7 @@ export function registerSizedRequirements(fcx: FnCtxt): void {
   }
 }
 
-function isPlainlySized(fcx: FnCtxt, unresolved: Ty): boolean {
+export function isPlainlySized(fcx: FnCtxt, unresolved: Ty): boolean {
   const ty = fcx.shallow(unresolved);
   switch (ty.kind) {
     case 'infer':

@@ -5,6 +5,7 @@ import type { FnCtxt } from '../context.js';
 export function applyFallback(fcx: FnCtxt): void {
   const { tcx, infcx } = fcx;
   fcx.selectObligations();
+  if (infcx.variables.length === 0) return;
   const site = fcx.site(fcx.body.value.span);
   const diverging = tcx.crate.options.edition >= '2024' ? tcx.types.never : tcx.types.unit;
   const fallBack = (variable: Ty, ty: Ty): void => void infcx.eq(site, variable, infcx.tainted ? tcx.types.error : ty);

@@ -6,6 +6,7 @@ import type { AliasTy, Const, GenericArg, Interned, Ty, TyCtxt } from '@whittle/
 import type { DefId } from '@whittle/wire/internal';
 import { opaquesOf } from '../../collect/hir-index.js';
 import type { FnCtxt } from '../context.js';
+import { LazyMap } from '../lazy-map.js';
 import type { TypeckResults } from '../results.js';
 
 /** Those in the function's return type, and the aliases of its module or impl that its signature mentions. */
@@ -23,7 +24,7 @@ export function replaceOpaquesWithVariables(fcx: FnCtxt, span: Span, ty: Ty): Ty
 
 export function collectHiddenTypes(fcx: FnCtxt, resolve: (ty: Ty) => Ty): TypeckResults['hiddenTypes'] {
   const { tcx } = fcx;
-  const hiddenTypes = new Map<DefId, { ty: Ty; span: Span }>();
+  const hiddenTypes = new LazyMap<DefId, { ty: Ty; span: Span }>();
   for (const entry of fcx.infcx.hiddenTypes()) {
     const [opaque, hidden] = [resolve(entry.opaque), resolve(entry.hidden)];
     if (opaque.kind !== 'alias' || opaque === hidden) continue;
@@ -35,7 +36,7 @@ export function collectHiddenTypes(fcx: FnCtxt, resolve: (ty: Ty) => Ty): Typeck
       reportConflictingHiddenTypes(tcx, earlier, { ty, span: entry.span });
     }
   }
-  return hiddenTypes;
+  return hiddenTypes.entries;
 }
 
 export function reportConflictingHiddenTypes(tcx: TyCtxt, first: { ty: Ty; span: Span }, second: typeof first): void {

@@ -1,10 +1,11 @@
 /** The coercion of a pointer to a sized value into a pointer to a slice or a trait object. */
-import { reportFulfillmentErrors, select, type Obligation } from '@whittle/solver/internal';
-import { isTyVar, type Ty } from '@whittle/ty/internal';
+import { isDynCompatible, mustHold, reportFulfillmentErrors, select, type Obligation } from '@whittle/solver/internal';
+import { dynPredicates, Flags, isTyVar, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
 import type { Adjustment } from '../results.js';
 import { borrowAdjustment } from './adjust.js';
 import { DEREF } from './autoderef.js';
+import { isPlainlySized } from './bounds.js';
 import { pointerAdjustment, type Attempt } from './coerce.js';
 
 /** The adjustments where `source: CoerceUnsized<target>` holds; otherwise null, and nothing has changed. */
@@ -22,6 +23,7 @@ export function coerceUnsized(attempt: Attempt, source: Ty, target: Ty): Adjustm
         : { step: { kind: 'rawBorrow', mutable }, target: fcx.tcx.mkRawPtr(source.pointee, mutable) },
     );
   }
+  if (isPlainlyObject(attempt, source, target)) return [...adjustments, pointerAdjustment('unsize', target)];
   const remaining = fcx.infcx.commitIf(
     () => {
       let obligations: Obligation[] | null = null;
@@ -36,6 +38,21 @@ export function coerceUnsized(attempt: Attempt, source: Ty, target: Ty): Adjustm
   site.out.push(...remaining);
   return [...adjustments, pointerAdjustment('unsize', target)];
 }
+
+/** Whether this is the usual `&T` to `&dyn Trait`, with both types known and nothing left to prove. */
+function isPlainlyObject({ fcx, site }: Attempt, source: Ty, target: Ty): boolean {
+  if (source.kind !== 'ref' || target.kind !== 'ref' || fcx.env.clauses.length > 0) return false;
+  const { tcx } = fcx;
+  const from = fcx.resolve(source.pointee);
+  const object = fcx.resolve(target.pointee);
+  if (object.kind !== 'dynamic' || (from.flags | object.flags) & NOT_PLAIN || !isPlainlySized(fcx, from)) return false;
+  const trait = object.bounds.principal?.value.def;
+  if (!trait || !isDynCompatible(tcx, trait)) return false;
+  const goals = dynPredicates(tcx, object.bounds, from).map((predicate) => fcx.obligation(site.cause, predicate));
+  return goals.every((goal) => mustHold(fcx.infcx, goal));
+}
+
+const NOT_PLAIN = Flags.infer | Flags.alias | Flags.boundRegion | Flags.error;
 
 /**
  * Selects the `CoerceUnsized` and `Unsize` goals, which decide whether this is the coercion to use, and gives the

@@ -5,47 +5,55 @@ import { nameOmittedLifetimes, repeatsVariable } from '../../collect/lower/index
 import type { FnCtxt } from '../context.js';
 import { reportUninferredNode } from '../errors/ambiguity.js';
 import { isComparison } from '../expr/operators.js';
+import { type LazyMap } from '../lazy-map.js';
 import { adjustedType, type Adjustment, type TypeckResults } from '../results.js';
 import { collectHiddenTypes } from './opaque-types.js';
 
 export function writeBack(fcx: FnCtxt): TypeckResults {
   const resolver = new Resolver(fcx, true);
-  const { nodeTypes, nodeArgs, adjustments, patternAdjustments } = fcx;
-  const resolveAdjustment = (adjustment: Adjustment): Adjustment => {
-    const target = resolver.ty(adjustment.target);
-    return target === adjustment.target ? adjustment : { step: adjustment.step, target };
-  };
+  const { nodeTypes, nodeArgs, adjustments, patternAdjustments, signature } = fcx;
   for (let id = 0; id < nodeTypes.length; id++) {
     resolver.node = id;
     if (nodeTypes[id]) nodeTypes[id] = resolver.ty(nodeTypes[id]);
     const args = nodeArgs[id];
     if (args) nodeArgs[id] = resolver.list(args);
-    adjustments[id] &&= adjustments[id]?.map(resolveAdjustment);
-    patternAdjustments[id] &&= resolver.fold(patternAdjustments[id]);
+    const steps = adjustments[id];
+    if (steps) adjustments[id] = resolveAdjustments(resolver, steps);
+    const peeled = patternAdjustments[id];
+    if (peeled) patternAdjustments[id] = peeled.map((ty) => resolver.ty(ty));
   }
-  const resolveValues = <Key, Value>(map: Map<Key, Value>, folder: Resolver): ReadonlyMap<Key, Value> => {
-    for (const [key, value] of map) map.set(key, folder.fold(value));
-    return forKeeping(map);
-  };
   return {
     owner: fcx.owner,
     nodeTypes,
-    nodeArgs,
-    typeDependentDefs: fcx.typeDependentDefs,
-    adjustments,
-    fieldIndices: fcx.fieldIndices,
-    baseFieldTypes: resolveValues(fcx.baseFieldTypes, resolver),
-    bindingModes: fcx.bindingModes,
-    patternAdjustments,
-    castKinds: forKeeping(fcx.castKinds),
-    closureCaptures: resolveValues(fcx.closureCaptures, resolver),
-    closureKindOrigins: resolveValues(fcx.closureKindOrigins, resolver),
-    liberatedSignatures: resolveValues(fcx.liberatedSignatures, resolver),
-    nestedBodyTypes: resolveValues(fcx.nestedBodyTypes, resolver),
-    userTypes: forKeeping(resolveUserTypes(fcx)),
-    hiddenTypes: forKeeping(collectHiddenTypes(fcx, (ty) => resolver.ty(ty))),
+    nodeArgs: forKeeping(nodeArgs),
+    typeDependentDefs: forKeeping(fcx.typeDependentDefs),
+    adjustments: forKeeping(adjustments),
+    fieldIndices: forKeeping(fcx.fieldIndices),
+    baseFieldTypes: resolveValues(resolver, fcx.baseFieldTypes),
+    bindingModes: forKeeping(fcx.bindingModes),
+    patternAdjustments: forKeeping(patternAdjustments),
+    castKinds: fcx.castKinds.entries,
+    closureCaptures: resolveValues(resolver, fcx.closureCaptures),
+    closureKindOrigins: resolveValues(resolver, fcx.closureKindOrigins),
+    signature: signature && resolver.fold(signature),
+    closureSignatures: resolveValues(resolver, fcx.closureSignatures),
+    nestedBodyTypes: resolveValues(resolver, fcx.nestedBodyTypes),
+    userTypes: resolveUserTypes(fcx),
+    hiddenTypes: collectHiddenTypes(fcx, (ty) => resolver.ty(ty)),
     tainted: fcx.infcx.tainted,
   };
+}
+
+function resolveAdjustments(resolver: Resolver, adjustments: readonly Adjustment[]): readonly Adjustment[] {
+  return adjustments.map((adjustment) => {
+    const target = resolver.ty(adjustment.target);
+    return target === adjustment.target ? adjustment : { step: adjustment.step, target };
+  });
+}
+
+function resolveValues<Key, Value>(resolver: Resolver, map: LazyMap<Key, Value>): ReadonlyMap<Key, Value> {
+  if (map.entries.size > 0) for (const [key, value] of map.entries) map.set(key, resolver.fold(value));
+  return map.entries;
 }
 
 /** Operators on scalars and the indexing of arrays and slices by `usize` need no call, however they were inferred. */
@@ -75,20 +83,21 @@ export function recognizeBuiltinOperators(fcx: FnCtxt): void {
   }
 }
 
-const NO_ENTRIES: ReadonlyMap<never, never> = new Map<never, never>();
+const NO_ENTRIES: readonly undefined[] = [];
 
-/** Most tables of most bodies are empty, and an empty `Map` is as large as several nodes. */
-function forKeeping<Key, Value>(map: ReadonlyMap<Key, Value>): ReadonlyMap<Key, Value> {
-  return map.size === 0 ? NO_ENTRIES : map;
+/** The results of every body are kept, and many of their tables are empty. */
+function forKeeping<Value>(table: readonly (Value | undefined)[]): readonly (Value | undefined)[] {
+  for (let id = 0; id < table.length; id++) if (table[id] !== undefined) return table;
+  return NO_ENTRIES;
 }
 
 /** Written lifetimes are kept. All the places of one `_` get the same lifetimes. */
 function resolveUserTypes(fcx: FnCtxt): TypeckResults['userTypes'] {
-  for (const [node, written] of fcx.userTypes) {
+  for (const [node, written] of fcx.userTypes.entries) {
     const shared = written.kind === 'type' && repeatsVariable(written.ty) ? new Map<Ty, Ty>() : null;
     fcx.userTypes.set(node, new Resolver(fcx, false, shared).fold(written));
   }
-  return fcx.userTypes;
+  return fcx.userTypes.entries;
 }
 
 class Resolver extends TypeFolder {

@@ -38,7 +38,8 @@ export function checkTopPattern(fcx: FnCtxt, pattern: hir.Pattern, expected: Ty,
 
 export function checkPattern(fcx: FnCtxt, pattern: hir.Pattern, outerExpected: Ty, outerScope: PatternScope): void {
   const item = pattern.kind === 'path' ? resolveValuePath(fcx, pattern) : null;
-  let [expected, scope] = [outerExpected, outerScope];
+  let expected = outerExpected;
+  let scope = outerScope;
   if (looksThroughReferences(fcx, pattern, item) && !scope.origin.isAssignment) {
     const peeled: Ty[] = [];
     for (expected = fcx.resolveWithObligations(expected); expected.kind === 'ref'; expected = expected.pointee) {

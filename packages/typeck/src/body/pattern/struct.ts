@@ -36,6 +36,8 @@ export function checkStructPattern(fcx: FnCtxt, pattern: hir.StructPattern, expe
     checkPattern(fcx, field.pattern, fieldTy, scope);
     return index;
   });
+  const isComplete = unknown.length === 0 && mentioned.size === variant.fields.length;
+  if (isComplete && target.adt.kind !== 'union' && !variant.isNonExhaustive) return ty;
   checkFieldSet(
     fcx,
     pattern,
