@@ -37,6 +37,12 @@ test('a diamond builds each library once, and again only when an input changes',
   expect(scratch.succeed('run app --features big').stdout).toBe('HI?\n');
 });
 
+test('a feature may be named with its package, and one that no package has is refused', () => {
+  const scratch = new Scratch(DIAMOND);
+  expect(scratch.succeed('run . --features right/shout').stdout).toBe('HI\n');
+  expect(scratch.whittle('check . --features huge').stderr).toContain('have no feature `huge`');
+});
+
 test('builds at once, and a damaged cache, still give the right program', () => {
   const scratch = new Scratch(DIAMOND);
   const command = `"${process.execPath}" "${LAUNCHER}" run -q app`;
@@ -55,14 +61,15 @@ test('builds at once, and a damaged cache, still give the right program', () => 
 
 test('a package has a library, programs and tests', () => {
   const scratch = new Scratch({
-    'Cargo.toml': manifest('calc', '[[bin]]\nname = "other"\npath = "other.rs"'),
+    'Cargo.toml': manifest('calc', '[[bin]]\nname = "an-other"\npath = "other.rs"'),
     'src/lib.rs': 'pub fn double(n: u8) -> u8 { n * 2 } #[test] fn unit() { assert_eq!(double(1), 2) }',
     'src/main.rs': 'fn main() { println!("{} {}", calc::double(2), env!("CARGO_PKG_VERSION")) }',
     'other.rs': 'fn main() {}',
     'tests/outside.rs': '#[test] fn integration() { assert_eq!(calc::double(3), 6) }',
   });
-  expect(scratch.whittle('run .').stderr).toContain('choose one with `--bin`: other, calc');
+  expect(scratch.whittle('run .').stderr).toContain('choose one with `--bin`: an-other, calc');
   scratch.succeed('build .');
+  expect(scratch.list('target/whittle/debug')).toEqual(['an-other.wasm', 'calc.wasm', 'libcalc.wlib']);
   expect(scratch.succeed('run target/whittle/debug/calc.wasm').stdout).toBe('4 0.1.0\n');
   const tested = scratch.succeed('test .');
   expect(tested.stdout).toMatch(/test unit \.\.\. ok[^]*test integration \.\.\. ok/);

@@ -1,4 +1,5 @@
 /** Decides which dependencies and features are on. A package that is reached twice gets the features of both ways. */
+import { quotedListOf } from '@whittle/diagnostics/internal';
 import * as path from 'node:path';
 import { Failure } from '../errors.js';
 import type { Dependency, Package } from './manifest.js';
@@ -23,15 +24,31 @@ export function resolve(
   request: FeatureRequest,
 ): Map<Package, Resolved> {
   const resolver = new Resolver(workspace, new Set(request.withTests ? roots : []));
+  // Among several packages, a feature needs to exist in only one.
+  const unknown = request.features.find((name) => roots.every((root) => asFeatureOf(root, name) === null));
+  if (unknown !== undefined) refuseFeature(roots, unknown);
   for (const root of roots) {
-    const wanted = request.allFeatures ? featuresOf(root) : request.features;
-    // Among several packages, a feature needs to exist in only one.
-    const own = wanted.filter((name) => roots.length === 1 || name.includes('/') || featuresOf(root).includes(name));
-    resolver.include(root, own, request.defaultFeatures);
+    const asked = request.features.flatMap((name) => asFeatureOf(root, name) ?? []);
+    resolver.include(root, [...(request.allFeatures ? featuresOf(root) : []), ...asked], request.defaultFeatures);
   }
   resolver.settleWeakFeatures();
   refuseCycles(resolver.resolved);
   return resolver.resolved;
+}
+
+/** `--features` takes `feature`, `dependency/feature` and `package/feature`. */
+function asFeatureOf(pkg: Package, written: string): string | null {
+  const name = written.startsWith(`${pkg.name}/`) ? written.slice(pkg.name.length + 1) : written;
+  const isOfDependency = pkg.dependencies.some(({ key }) => name.replace('?', '').startsWith(`${key}/`));
+  return isOfDependency || featuresOf(pkg).includes(name) ? name : null;
+}
+
+function refuseFeature(packages: readonly Package[], name: string): never {
+  const owner = quotedListOf(packages.map((pkg) => pkg.name));
+  const known = [...new Set(packages.flatMap(featuresOf))].join(', ') || 'none';
+  throw packages.length === 1
+    ? new Failure(`the package ${owner} has no feature \`${name}\``, `it has ${known}`)
+    : new Failure(`the packages ${owner} have no feature \`${name}\``, `they have ${known}`);
 }
 
 /** An optional dependency is a feature too, unless some feature names it with `dep:`. */
@@ -76,12 +93,7 @@ class Resolver {
     const [, onlyDependency, key, isWeak, feature] = /^(dep:)?([^?/]*)(\?)?(?:\/(.*))?$/s.exec(name) ?? ['', '', name];
     const dependencies = pkg.dependencies.filter((dependency) => dependency.key === key);
     const isFeature = featuresOf(pkg).includes(key);
-    if (onlyDependency || feature ? dependencies.length === 0 : !isFeature) {
-      throw new Failure(
-        `the package \`${pkg.name}\` has no feature \`${name}\``,
-        `it has ${featuresOf(pkg).join(', ') || 'none'}`,
-      );
-    }
+    if (onlyDependency || feature ? dependencies.length === 0 : !isFeature) refuseFeature([pkg], name);
     if (isWeak) this.weak.push({ owner: pkg, key, feature });
     else if (onlyDependency || feature) {
       for (const dependency of dependencies) this.follow(pkg, dependency, feature ? [feature] : []);

@@ -27,7 +27,7 @@ export async function run(invocation: Invocation, input: string, args: string[],
   const { kind, fileName, bytes } = compile(invocation, crate);
   if (kind !== 'wasm')
     throw new Failure(`\`${input}\` is a library, so it cannot be run`, 'use `whittle build` or `whittle test`');
-  const name = path.basename(fileName, '.wasm');
+  const name = cargo?.program().name ?? path.basename(fileName, '.wasm');
   cargo?.finish();
   if (cargo) invocation.terminal.progress('Running', `\`${[name, ...args].join(' ')}\``);
   return runner.run({ wasm: bytes, args: [name, ...args], runsLong: crate.options.optimize ?? false });
@@ -47,9 +47,15 @@ export async function build(invocation: Invocation, input: string, flags: BuildF
   if (targets.length > 1 && flags.o !== undefined)
     throw new UsageError('`-o` needs one program; choose it with `--bin`');
   for (const target of targets) {
-    const output = target.kind === 'lib' ? cargo.library(target) : await compileToKeep(invocation, cargo.input(target));
-    if (target.kind !== 'lib' || (flags.o ?? flags.outDir) !== undefined)
-      save(output, flags.outDir ?? cargo.outputFolder);
+    if (target.kind === 'lib') {
+      // It is in the cache's folder already.
+      const library = cargo.library(target);
+      if ((flags.o ?? flags.outDir) !== undefined) save(library);
+    } else {
+      // As in cargo, a program keeps the hyphens that its crate's name loses.
+      const program = await compileToKeep(invocation, cargo.input(target));
+      save({ ...program, fileName: `${target.name}.wasm` }, flags.outDir ?? cargo.outputFolder);
+    }
   }
   cargo.finish();
   return EXIT.ok;
