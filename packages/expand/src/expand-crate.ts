@@ -74,7 +74,7 @@ export function expandCrate(input: ExpandInput): ExpandedCrate {
     container: null,
     directory: directoryOfFile(diagnostics.sourceMap.file(root.span.file)?.name ?? ''),
   };
-  recordAttributes(expander, { attrs, span: root.span, target: 'crate', container: null, module: resolver.root });
+  recordAttributes(collector, root, attrs, 'crate');
   injectStandardCrates(resolver, attrs);
   collectItems(collector, items);
   expandAll(expander);

@@ -5,7 +5,7 @@ import { readTrees } from './entry.js';
 import { pathText, readAttributeContent, type AttributeContent } from './grammar/attributes.js';
 import { startsSignedLiteral } from './grammar/first-sets.js';
 import type { Reader } from './engine/reader.js';
-import { readSignedLiteral } from './grammar/terminals.js';
+import { readSignedLiteral, usedLiteral } from './grammar/terminals.js';
 import type { ParseSession } from './session.js';
 
 interface NamedMeta {
@@ -57,7 +57,7 @@ function toMeta(input: Reader, { path, args }: AttributeContent, span: Span): Me
 
 function literalOf(input: Reader, value: Expr): Literal {
   if (value.kind !== 'literal') return input.fail(value.span, 'expected an unsuffixed literal in this attribute');
-  const { literal } = value;
+  const literal = usedLiteral(input, value);
   if ('suffix' in literal && literal.suffix) input.error(value.span, 'suffixed literals are not allowed in attributes');
   return literal;
 }

@@ -13,6 +13,8 @@ test.each([
   ['r##"a"#\\n"##', { kind: 'str', value: 'a"#\\n' }],
   ['br"\\0"', { kind: 'byteStr', bytes: [92, 48] }],
   ['c"é\\xe9"', { kind: 'cStr', bytes: [0xc3, 0xa9, 0xe9] }],
+  ['1u7', { kind: 'malformed', text: '1u7', fault: 'invalid width `7` for integer literal' }],
+  ['340282366920938463463374607431768211456', { kind: 'malformed', fault: 'integer literal is too large' }],
 ])('reads the literal %s', (source, literal) => {
   expect(parseExpr(source)).toMatchObject({ literal });
 });
@@ -21,8 +23,6 @@ test.each([
   ['0b12', 'invalid digit for a base 2 literal'],
   ['0x', 'no valid digits found for number'],
   ['1e', 'expected at least one digit in exponent'],
-  ['1u7', 'invalid width `7` for integer literal'],
-  ['340282366920938463463374607431768211456', 'integer literal is too large'],
   ["'ab'", 'character literal may only contain one codepoint'],
   ['"\\q"', 'unknown character escape: `q`'],
   ['"\\u{d800}"', 'invalid unicode character escape'],

@@ -37,15 +37,7 @@ export class LintLevels {
   ) {}
 
   addScopes(scopes: readonly LintScope[]): void {
-    for (const scope of scopes) {
-      this.add(scope);
-      // What a macro was given keeps the spans of its call, so an `allow` in the macro's body must reach there too.
-      const allowed = scope.settings.filter(({ level }) => level === 'allow');
-      for (let from = this.hygiene.expansionOf(scope.span); from && allowed.length > 0;) {
-        this.add({ span: from.callSite, settings: allowed, loadedAt: null });
-        from = this.hygiene.expansionOf(from.callSite);
-      }
-    }
+    for (const scope of scopes) this.add(scope);
   }
 
   /** True when `--cap-lints allow` makes looking for lints pointless. */

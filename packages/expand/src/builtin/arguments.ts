@@ -1,6 +1,6 @@
 /** Reads the arguments that many built-in macros share. */
 import type { Span } from '@whittle/diagnostics/internal';
-import { readExpr, type Expr, type MacroCall, type Reader } from '@whittle/parser/internal';
+import { readExpr, usedLiteral, type Expr, type MacroCall, type Reader } from '@whittle/parser/internal';
 import type { Builder } from './builder.js';
 import type { BuiltinContext } from './context.js';
 
@@ -38,11 +38,12 @@ export function evaluateString(
   help: string | null = null,
 ): StringArgument | null {
   const value = context.expandEagerly(expr);
-  if (isErroneous(value)) return null;
+  if (isErroneous(input, value)) return null;
   if (value.kind === 'literal' && value.literal.kind === 'str') return { value: value.literal.value, span: value.span };
   return input.fail(value.span, complaint, null, help);
 }
 
-export function isErroneous(expr: Expr): boolean {
-  return expr.kind === 'error' || (expr.kind === 'literal' && expr.literal.kind === 'error');
+/** Whether `expr` holds an error, which is reported. */
+export function isErroneous(input: Reader, expr: Expr): boolean {
+  return expr.kind === 'error' || (expr.kind === 'literal' && usedLiteral(input, expr).kind === 'error');
 }

@@ -34,7 +34,7 @@ export function expandConcat({ context, call, input, build }: Invocation): Expr 
     const value = context.expandEagerly(argument);
     const isNegated = value.kind === 'unary' && value.operator === '-';
     const operand = isNegated ? value.operand : value;
-    if (isErroneous(operand)) return null;
+    if (isErroneous(input, operand)) return null;
     if (operand.kind !== 'literal')
       return input.fail(value.span, 'expected a literal', null, 'only literals can be passed to `concat!`');
     const piece = textOf(operand.literal) ?? input.fail(value.span, 'cannot concatenate a byte or C string literal');
@@ -102,6 +102,7 @@ function textOf(literal: Literal): string | null {
     case 'byte':
     case 'byteStr':
     case 'cStr':
+    case 'malformed':
     case 'error':
       return null;
   }

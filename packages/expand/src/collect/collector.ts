@@ -1,14 +1,12 @@
 /** The state of the walk that finds a crate's definitions, imports and macro calls. */
-import { parseMeta } from '@whittle/parser/internal';
 import type { Attribute, FnItem, FragmentKind, HasAttributes, Item, MacroCall, Path } from '@whittle/parser/internal';
-import type { LintLevel, LintSetting } from '@whittle/diagnostics/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { configure } from '../cfg/index.js';
-import { listWordsOf } from '../definitions/digest-attributes.js';
 import type { AttributeSite, ExpandedSyntax } from '../expansion/expanded-syntax.js';
 import type { MacroUse } from '../expansion/macro-paths.js';
 import type { ExpansionNode, MacroRulesLink, MacroRulesScope, Module, Resolver, Scope } from '../resolve/model.js';
 import type { SourceLoader } from '../source-loader.js';
+import { addLintScopes } from './lint-scopes.js';
 import type { ModuleDirectory } from './module-files.js';
 
 /** What all walks of one crate share. */
@@ -77,37 +75,20 @@ export function activate(
 ): readonly Attribute[] | null {
   if (node.attrs.length === 0 || node.attrs.every(isDocComment)) return node.attrs;
   const attrs = configure(collector.expander.resolver, node.attrs);
-  if (attrs)
-    recordAttributes(collector.expander, {
-      attrs,
-      span: node.span,
-      target,
-      container: collector.container,
-      module: collector.module,
-    });
+  if (attrs) recordAttributes(collector, node, attrs, target);
   else collector.expander.syntax.removed.add(node);
   return attrs;
 }
 
-export function recordAttributes(expander: Expander, site: AttributeSite): void {
-  expander.syntax.attributeSites.push(site);
-  const settings = lintSettingsOf(expander.resolver, site.attrs);
-  if (settings.length === 0) return;
-  for (const { lint, level } of settings) if (level === 'forbid') expander.syntax.forbiddenLints.add(lint);
-  // A lint about an attribute obeys the levels set beside it.
-  const [first] = site.attrs;
-  const lo =
-    first.span.file === site.span.file && first.span.ctxt === site.span.ctxt
-      ? Math.min(first.span.lo, site.span.lo)
-      : site.span.lo;
-  expander.syntax.lintScopes.push({ span: { ...site.span, lo }, settings, loadedAt: null });
-}
-
-export function lintSettingsOf(resolver: Resolver, attrs: readonly Attribute[]): LintSetting[] {
-  return attrs.flatMap((attribute) => {
-    const level = LINT_ATTRIBUTES.get(attribute.name);
-    return level ? listWordsOf(parseMeta(resolver.session, attribute)).map((lint) => ({ lint, level })) : [];
-  });
+/** Keeps `attrs`, which are what `cfg` left on `node`, for the checks and the lints that they bear on. */
+export function recordAttributes(
+  { expander, container, module, expansion }: Collector,
+  node: HasAttributes,
+  attrs: readonly Attribute[],
+  target: AttributeSite['target'],
+): void {
+  expander.syntax.attributeSites.push({ attrs, span: node.span, target, container, module });
+  addLintScopes(expander, node, attrs, expansion !== null);
 }
 
 /** Queues a macro call. One that stands for items or statements may define names, so lookups must allow for it. */
@@ -131,14 +112,6 @@ export function collectCall(collector: Collector, call: MacroCall, fragment: Fra
 export function homeOf({ container, parent, module, expander }: Collector): Module {
   return (container?.kind === 'trait' ? expander.resolver.modules.get(parent) : null) ?? module;
 }
-
-const LINT_ATTRIBUTES: ReadonlyMap<string, LintLevel> = new Map([
-  ['allow', 'allow'],
-  ['expect', 'allow'],
-  ['warn', 'warn'],
-  ['deny', 'deny'],
-  ['forbid', 'forbid'],
-]);
 
 function isDocComment(attribute: Attribute): boolean {
   return attribute.args.kind === 'docComment';

@@ -17,7 +17,7 @@ export function define(resolver: Resolver, module: Module, namespace: Namespace,
     return;
   }
   slot.explicit = binding;
-  for (const glob of module.globImporters) defineThroughGlob(resolver, glob, namespace, name, binding);
+  passOn(resolver, module, namespace, name, null, binding);
 }
 
 /** The binding that `via` makes of `source`. It is never more visible than its source. */
@@ -40,10 +40,10 @@ export function importBinding(resolver: Resolver, source: Binding, via: Import):
 export function connectGlob(resolver: Resolver, glob: Import, from: Module): void {
   from.globImporters.push(glob);
   for (const namespace of ['type', 'value', 'macro'] as const) {
-    for (const [name, slot] of [...(from.slots[namespace] ?? [])]) {
+    from.slots[namespace]?.forEach((slot, name) => {
       const binding = settledBinding(slot);
       if (binding) defineThroughGlob(resolver, glob, namespace, name, binding);
-    }
+    });
   }
   for (const binding of [...from.unnamed]) passOnUnnamed(resolver, glob, binding);
 }
@@ -59,7 +59,17 @@ export function updateSlot(
   const slot = slotFor(module, namespace, name);
   const before = settledBinding(slot);
   change(slot);
-  const after = settledBinding(slot);
+  passOn(resolver, module, namespace, name, before, settledBinding(slot));
+}
+
+function passOn(
+  resolver: Resolver,
+  module: Module,
+  namespace: Namespace,
+  name: string,
+  before: Binding | null,
+  after: Binding | null,
+): void {
   if (!after || after === before) return;
   for (const glob of module.globImporters) defineThroughGlob(resolver, glob, namespace, name, after);
 }
@@ -78,8 +88,16 @@ function defineThroughGlob(
 ): void {
   const { module } = glob.scope;
   if (!isVisibleFrom(source.visibility, module)) return;
-  const binding = importBinding(resolver, source, glob);
-  updateSlot(resolver, module, namespace, name, (slot) => (slot.glob = mergeGlobs(resolver, slot.glob, binding)));
+  const slot = slotFor(module, namespace, name);
+  // Modules that import one another's names offer each name many times over.
+  if (slot.glob && addsNothing(resolver, slot.glob, source, glob)) return;
+  const before = settledBinding(slot);
+  slot.glob = mergeGlobs(resolver, slot.glob, importBinding(resolver, source, glob));
+  passOn(resolver, module, namespace, name, before, settledBinding(slot));
+}
+
+function addsNothing(resolver: Resolver, old: Binding, source: Binding, glob: Import): boolean {
+  return old.meaning === source.meaning && old.import !== glob && isAtLeast(resolver, old.visibility, glob.visibility);
 }
 
 function mergeGlobs(resolver: Resolver, old: Binding | null, binding: Binding): Binding {

@@ -33,6 +33,7 @@ export type PathResult =
   | PathFailure;
 
 export function segmentsOf(path: Path): Ident[] {
+  if (path.segments.length === 1 && !path.isGlobal) return [path.segments[0].ident];
   const segments = path.segments.map((segment) => segment.ident);
   return path.isGlobal ? [{ name: PATH_ROOT, span: { ...path.span, hi: path.span.lo } }, ...segments] : segments;
 }

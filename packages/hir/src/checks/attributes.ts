@@ -48,7 +48,7 @@ function checkAttribute(cx: Lowering, attribute: ast.Attribute, site: AttributeS
     );
     return;
   }
-  if (typeof site.target !== 'string') checkItemTakes(cx, attribute, site.target);
+  if (typeof site.target !== 'string') checkItemTakes(cx, attribute, site.target, site.container);
   // The value of `#[doc = include_str!(..)]` is never needed, and so never expanded.
   if (attribute.args.kind === 'equals' && attribute.args.value.kind === 'macro') return;
   const meta = parseMeta(cx.resolver.session, attribute, true);
@@ -142,7 +142,22 @@ function checkForbidden({ diagnostics, syntax }: Lowering, level: string, meta: 
   }
 }
 
-function checkItemTakes({ diagnostics }: Lowering, { name, span }: ast.Attribute, item: ast.Item): void {
+const PRIORITIES = ['priority', 'fallback', 'default_impl'];
+
+function checkItemTakes(
+  { diagnostics }: Lowering,
+  { name, span }: ast.Attribute,
+  item: ast.Item,
+  container: ast.Item | null,
+): void {
+  const isNeverRanked = item.kind === 'impl' ? !item.trait : item.kind === 'fn' && container !== null;
+  if (isNeverRanked && PRIORITIES.includes(name)) {
+    const place =
+      item.kind === 'impl' ? 'inherent impls' : container?.kind === 'externBlock' ? 'foreign functions' : 'methods';
+    diagnostics
+      .error(null, span, `\`#[${name}]\` attribute cannot be used on ${place}`)
+      .note('a priority ranks the impls of a trait, or the free functions of a family');
+  }
   if (
     name === 'track_caller' &&
     item.kind === 'fn' &&

@@ -22,6 +22,8 @@ export const Literal = oneOf(
   variant('byteStr', { bytes: list(natural) }),
   /** `bytes` has no terminating zero. */
   variant('cStr', { bytes: list(natural) }),
+  /** A token with a bad suffix or too large a value. That is an error only if `cfg` keeps it, so it is not yet reported. */
+  variant('malformed', { text, fault: text }),
   variant('error', {}),
 );
 export type Literal = Infer<typeof Literal>;

@@ -14,7 +14,7 @@ import type {
 import type { QualifiedSelf, TypeArg } from '../ast/index.js';
 import { isPathKeyword } from '../tokens/keywords.js';
 import { readBounds } from './bounds.js';
-import { after, commaList, node, production, reading } from '../engine/combinators.js';
+import { after, commaList, node, production } from '../engine/combinators.js';
 import { isDelimited, type Cursor } from '../engine/cursor.js';
 import { compact } from '../lists.js';
 import { readExpr } from './expressions/operators.js';
@@ -31,8 +31,6 @@ export interface QualifiedPath {
   readonly qself: QualifiedSelf | null;
   readonly path: Path;
 }
-
-export const modulePath = reading((input) => readPath(input, 'module'));
 
 export function readPath(input: Reader, style: PathStyle): Path {
   const start = input.at;

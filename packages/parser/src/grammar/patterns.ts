@@ -14,7 +14,7 @@ import { name, readName, readSignedLiteral } from './terminals.js';
 export const pattern = reading(readPattern);
 
 /** A pattern with no `|` at its top, as in a parameter. */
-export const singlePattern = reading(readSinglePattern);
+const singlePattern = reading(readSinglePattern);
 
 export function readPattern(input: Reader): Pattern {
   const start = input.at;

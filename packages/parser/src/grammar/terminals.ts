@@ -1,6 +1,6 @@
 /** Names, lifetimes, literals and the semicolon. */
 import { endOf } from '@whittle/diagnostics/internal';
-import type { Abi, Expr, Ident } from '../ast/index.js';
+import type { Abi, Expr, Ident, Literal, LiteralExpr } from '../ast/index.js';
 import { isPathKeyword, KEYWORDS } from '../tokens/keywords.js';
 import { literalValue } from '../tokens/literals.js';
 import { reading } from '../engine/combinators.js';
@@ -46,10 +46,16 @@ export function readLifetime(input: Reader, noun: 'lifetimes' | 'labels' = 'life
 
 /** Reads a `literal`, `true` or `false` token. */
 export function readLiteral(input: Reader): Expr {
-  const { kind, text, span, list } = input.bump();
+  const { kind, text, span } = input.bump();
   if (kind !== 'literal') return { kind: 'literal', literal: { kind: 'bool', value: kind === 'true' }, span };
-  const literal = literalValue(text, (message) => list.state.isCapturing || input.error(span, message));
-  return { kind: 'literal', literal, span };
+  return { kind: 'literal', literal: literalValue(text), span };
+}
+
+/** The value of a literal that is needed now, whatever `cfg` may say. A malformed one is reported. */
+export function usedLiteral(input: Reader, { literal, span }: LiteralExpr): Literal {
+  if (literal.kind !== 'malformed') return literal;
+  if (!input.at.list.state.isCapturing) input.error(span, literal.fault);
+  return { kind: 'error' };
 }
 
 export function readSignedLiteral(input: Reader): Expr {
@@ -66,7 +72,7 @@ export function readAbi(input: Reader): Abi | null {
   if (!input.eat('extern')) return null;
   if (!startsSignedLiteral(input.at)) return { name: null, span: start.span };
   const value = readSignedLiteral(input);
-  const literal = value.kind === 'literal' ? value.literal : null;
+  const literal = value.kind === 'literal' ? usedLiteral(input, value) : null;
   if (literal?.kind !== 'str' && literal?.kind !== 'error') input.error(value.span, 'non-string ABI literal');
   return { name: literal?.kind === 'str' ? literal.value : null, span: input.spanFrom(start) };
 }

@@ -108,7 +108,7 @@ export function printBlock({ isUnsafe, statements }: ast.Block, attrs: readonly 
   return keywords({ unsafe: isUnsafe }) + braced([...printInnerAttributes(attrs), ...statements.map(printStatement)]);
 }
 
-export function printStatement(statement: ast.Statement): string {
+function printStatement(statement: ast.Statement): string {
   if (statement.kind === 'empty') return ';';
   if (statement.kind === 'item') return printItem(statement.item);
   const attrs = printOuterAttributes(statement.attrs, '\n');

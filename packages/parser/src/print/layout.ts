@@ -29,6 +29,8 @@ export function printLiteral(literal: ast.Literal): string {
     case 'byteStr':
     case 'cStr':
       return `${literal.kind[0]}"${literal.bytes.map((byte) => escapeByte(byte, '"')).join('')}"`;
+    case 'malformed':
+      return literal.text;
     case 'error':
       return ERROR;
   }

@@ -1,5 +1,5 @@
 /** The tokens of a file in flat arrays, so that those which no macro or attribute keeps never become objects. */
-import { makeSpan, type FileId, type Span } from '@whittle/diagnostics/internal';
+import { makeSpan, type FileId, type SourceFile, type Span } from '@whittle/diagnostics/internal';
 import type { Token, TokenTree } from '../ast/index.js';
 import { compact } from '../lists.js';
 import type { Terminal } from '../tokens/terminals.js';
@@ -11,7 +11,7 @@ export type Lexeme =
   | { readonly kind: Token['kind'] | 'end'; readonly text: string; readonly terminal: Terminal }
   | { readonly kind: 'group'; readonly text: ''; readonly terminal: Opener };
 
-export const END: Lexeme = { kind: 'end', text: '', terminal: 'end' };
+const END: Lexeme = { kind: 'end', text: '', terminal: 'end' };
 
 /** Each token has three numbers: where it starts and ends, and for a delimiter the index of the other one. */
 const LO = 0;
@@ -21,9 +21,14 @@ const STRIDE = 3;
 
 export class Tape {
   readonly lexemes: Lexeme[] = [];
-  private numbers = new Int32Array(STRIDE * 256);
+  private readonly file: FileId;
+  private numbers: Int32Array;
 
-  constructor(private readonly file: FileId) {}
+  constructor({ id, text }: SourceFile) {
+    this.file = id;
+    // A token and the space around it seldom average under three characters.
+    this.numbers = new Int32Array(STRIDE * (Math.floor(text.length / 3) + 1));
+  }
 
   /** Returns the token's index. */
   add(lexeme: Lexeme, lo: number, hi: number): number {

@@ -29,7 +29,7 @@ export function scanFile(session: ParseSession, file: SourceFile): readonly Toke
 /** Like `scanFile`, for a file that goes straight to the grammar. */
 export function scanTape(session: ParseSession, file: SourceFile): Tape | null {
   const source = new SourceReader(session, file);
-  const tape = new Tape(file.id);
+  const tape = new Tape(file);
   const open: OpenGroup[] = [];
   skipShebang(source);
   for (let token = nextToken(source); token; token = nextToken(source)) {

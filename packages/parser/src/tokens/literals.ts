@@ -14,11 +14,11 @@ const ERROR: Literal = { kind: 'error' };
 
 /**
  * The value of a literal token. The scanner has reported bad digits and escapes; a bad suffix or an overflow matters
- * only once a token is used as a literal, so those go to `report`.
+ * only once a token is used as a literal, so those are left in a `malformed` one.
  */
-export function literalValue(text: string, report: (message: string) => void = () => {}): Literal {
+export function literalValue(text: string): Literal {
   const first = text.charCodeAt(0);
-  return first >= 48 && first <= 57 ? numberValue(text, report) : quotedValue(splitQuoted(text), report);
+  return first >= 48 && first <= 57 ? numberValue(text) : quotedValue(text);
 }
 
 export function splitQuoted(text: string): QuotedParts {
@@ -39,7 +39,7 @@ const INTEGER_SUFFIX = /^[iu](8|16|32|64|128|size)$/;
 const FLOAT_SUFFIX = /^f(16|32|64|128)$/;
 const BASES: Readonly<Record<string, string>> = { '0b': 'binary', '0o': 'octal', '0x': 'hexadecimal' };
 
-function numberValue(text: string, report: (message: string) => void): Literal {
+function numberValue(text: string): Literal {
   if (/^(0|[1-9]\d{0,30})$/.test(text)) return { kind: 'int', value: text, suffix: null };
   const parts = /^(0x[\da-fA-F_]*|0[bo][\d_]*|\d[\d_]*)((?:\.[\d_]*)?(?:[eE][+-]?[\d_]*)?)(.*)$/su.exec(text);
   if (!parts) return ERROR;
@@ -48,18 +48,20 @@ function numberValue(text: string, report: (message: string) => void): Literal {
   const suffix = parts[3] || null;
   const base = BASES[digits.slice(0, 2)];
   if (suffix !== null && !FLOAT_SUFFIX.test(suffix) && (fraction !== '' || !INTEGER_SUFFIX.test(suffix))) {
-    report(describeBadSuffix(digits, suffix, fraction !== ''));
-    return ERROR;
+    return malformed(text, describeBadSuffix(digits, suffix, fraction !== ''));
   }
   if (fraction !== '' || suffix?.[0] === 'f') {
-    if (base && fraction === '') report(`${base} float literal is not supported`);
+    if (base && fraction === '') return malformed(text, `${base} float literal is not supported`);
     return base || /[eE][+-]?$/.test(fraction) ? ERROR : { kind: 'float', value: digits + fraction, suffix };
   }
   if (base && !/^(0b[01]+|0o[0-7]+|0x.+)$/.test(digits)) return ERROR;
   const value = digits.replace(/^(0[box])?0*/, '').length > 128 ? null : BigInt(digits);
   if (value !== null && value >> 128n === 0n) return { kind: 'int', value: value.toString(), suffix };
-  report('integer literal is too large');
-  return ERROR;
+  return malformed(text, 'integer literal is too large');
+}
+
+function malformed(text: string, fault: string): Literal {
+  return { kind: 'malformed', text, fault };
 }
 
 function describeBadSuffix(digits: string, suffix: string, isFloat: boolean): string {
@@ -70,13 +72,13 @@ function describeBadSuffix(digits: string, suffix: string, isFloat: boolean): st
   return `invalid suffix \`${suffix}\` for number literal`;
 }
 
-function quotedValue(parts: QuotedParts, report: (message: string) => void): Literal {
+function quotedValue(text: string): Literal {
+  const parts = splitQuoted(text);
   const { alphabet, body, isSingleCharacter, suffix } = parts;
   if (suffix !== '') {
     const kind = alphabet === 'bytes' ? 'byte' : alphabet === 'c' ? 'C' : isSingleCharacter ? 'char' : '';
-    if (suffix !== '_')
-      report(`suffixes on ${`${kind} ${isSingleCharacter ? '' : 'string'}`.trim()} literals are invalid`);
-    return ERROR;
+    const noun = `${kind} ${isSingleCharacter ? '' : 'string'}`.trim();
+    return suffix === '_' ? ERROR : malformed(text, `suffixes on ${noun} literals are invalid`);
   }
   if (alphabet === 'unicode' && !isSingleCharacter && !body.includes('\\')) return { kind: 'str', value: body };
   const units: number[] = [];

@@ -29,6 +29,9 @@ export function deriveClone(subject: Subject): ast.FnItem {
   return build.function('clone', [selfParam(build)], selfType(build), build.block(assertions, value));
 }
 
+/** `Formatter` has a method for each number of fields up to this one; more are passed in slices. */
+const MOST_FIELDS_AS_ARGUMENTS = 2;
+
 export function deriveDebug(subject: Subject): ast.FnItem {
   const { build, variants } = subject;
   const write = (method: string, ...args: ast.Expr[]) =>
@@ -42,6 +45,11 @@ export function deriveDebug(subject: Subject): ast.FnItem {
       // The last field of a struct may be unsized, and then only a reference to it can become a `dyn Debug`.
       return field === fields.at(-1) && subject.item.kind === 'struct' ? field.build.borrow(reference) : reference;
     });
+    if (fields.length <= MOST_FIELDS_AS_ARGUMENTS) {
+      const args =
+        shape === 'tuple' ? values : fields.flatMap(({ name }, index) => [build.string(name.name), values[index]]);
+      return write(`debug_${shape === 'tuple' ? 'tuple' : 'struct'}_of_${fields.length}`, nameOf(variant), ...args);
+    }
     const slice = build.borrow(build.array(values));
     if (shape === 'tuple') return write('debug_tuple_fields_finish', nameOf(variant), slice);
     const names = build.borrow(build.array(fields.map(({ name }) => build.string(name.name))));

@@ -67,7 +67,7 @@ export function reportError({ context }: Subject, span: Span, message: string, c
   return null;
 }
 
-export function pathOf({ build, item }: Subject, variant: Variant): ast.Path {
+function pathOf({ build, item }: Subject, variant: Variant): ast.Path {
   return build.path(item.kind === 'enum' ? ['Self', variant.name] : ['Self']);
 }
 

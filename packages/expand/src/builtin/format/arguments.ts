@@ -33,8 +33,8 @@ export class FormatArguments {
     return index;
   }
 
-  /** Fails unless every use has an argument and every argument a use. */
-  checkUses(): void {
+  /** Fails unless every use has an argument. Returns whether every argument has a use, and reports those without. */
+  checkUses(): boolean {
     const { input } = this.invocation;
     const [missing, last] = [this.outOfRange.at(0), this.outOfRange.at(-1)];
     if (missing && last) {
@@ -47,7 +47,7 @@ export class FormatArguments {
       input.fail(this.spanOf(missing), message);
     }
     const unused = this.values.filter((_, index) => !this.used.has(index));
-    if (unused.length === 0) return;
+    if (unused.length === 0) return true;
     const report = input.error(
       unused[0].span,
       unused.length === 1 ? 'argument never used' : 'multiple unused formatting arguments',
@@ -55,6 +55,7 @@ export class FormatArguments {
     for (const { span } of unused.slice(1)) report.alsoPrimary(span, 'argument never used');
     report.label(this.format.span, 'formatting specifier missing');
     if (/%[-\d.]*l*[dfisux]/.test(this.format.value)) report.help('a placeholder is written `{}`, not as in `printf`');
+    return false;
   }
 
   /** Where a part of the format string is in the source; the whole string if a macro made it. */

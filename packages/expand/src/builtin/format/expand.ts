@@ -3,6 +3,7 @@ import { readExpr, type Expr } from '@whittle/parser/internal';
 import { evaluateString, type Invocation } from '../arguments.js';
 import type { Builder } from '../builder.js';
 import { FormatArguments } from './arguments.js';
+import { foldLiterals } from './fold.js';
 import { parseTemplate, TemplateFault, type ArgumentUse, type Piece, type Placeholder } from './template.js';
 
 const PLAIN_PLACEHOLDER = 0xff;
@@ -54,9 +55,12 @@ export function expandFormatArgs(invocation: Invocation): Expr | null {
   const format = evaluateString(invocation, written, 'format argument must be a string literal', 'start with `"{}", `');
   if (!format) return null;
   const args = new FormatArguments(invocation, format, written.kind === 'literal');
-  const pieces = readPieces(invocation, args, format.value);
-  const slots = assignSlots(invocation, args, pieces);
-  args.checkUses();
+  const placed = readPieces(invocation, args, format.value);
+  const allSlots = assignSlots(invocation, args, placed);
+  const usesAll = args.checkUses();
+  // Folding must not decide whether a constant may panic with a message.
+  const pieces = name === 'const_format_args' ? placed : foldLiterals(placed, args);
+  const slots = pieces === placed ? allSlots : assignSlots(invocation, args, pieces);
 
   const numbers = new Map(slots.map((slot, index) => [keyOf(slot), index]));
   const slotOf = (use: ArgumentUse, constructor: string) =>
@@ -68,7 +72,7 @@ export function expandFormatArgs(invocation: Invocation): Expr | null {
   if (name === 'format_args_nl') bytes.push(10);
   return build.struct(build.libraryPath('fmt::Arguments'), [
     [build.ident('__template'), build.literal({ kind: 'byteStr', bytes })],
-    [build.ident('__slots'), build.borrow(buildSlots(build, slots, args.values))],
+    [build.ident('__slots'), build.borrow(buildSlots(build, slots, args.values, usesAll))],
   ]);
 }
 
@@ -135,10 +139,11 @@ function encodePlaceholder(
   ];
 }
 
-/** An argument with several slots must still be evaluated once, so then all are borrowed into a tuple first. */
-function buildSlots(build: Builder, slots: readonly Slot[], values: readonly Expr[]): Expr {
+/** An argument with several slots must still be evaluated once, and an unused one checked, so then all are borrowed into a tuple first. */
+function buildSlots(build: Builder, slots: readonly Slot[], values: readonly Expr[], usesAll: boolean): Expr {
   const borrowed = values.map((value) => build.at(value.span).borrow(value));
-  const isOneToOne = slots.length === values.length && slots.every((slot, index) => slot.argument === index);
+  const isOneToOne =
+    usesAll && slots.every((slot, index) => index === 0 || slots[index - 1].argument !== slot.argument);
   const array = build.array(
     slots.map(({ argument, constructor }) => {
       const here = build.at(values[argument].span);

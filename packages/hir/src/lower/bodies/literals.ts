@@ -21,6 +21,9 @@ export function lowerLiteral(cx: Lowering, literal: ast.Literal, span: Span): Li
       return { kind: 'byteStr', value: literal.bytes };
     case 'cStr':
       return { kind: 'cStr', value: [...literal.bytes, 0] };
+    case 'malformed':
+      cx.diagnostics.error(null, span, literal.fault);
+      return null;
     case 'error':
       return null;
     default:

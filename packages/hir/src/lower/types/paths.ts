@@ -5,7 +5,7 @@ import { requireFeature } from '../../checks/gates.js';
 import { ERROR_RES, lookUpName } from '../../resolve/names.js';
 import { PATH_SOURCES, type PathSource } from '../../resolve/path-sources.js';
 import { resolveQualifiedPath, resolveWrittenPath, spanOfSegments, type Resolution } from '../../resolve/paths.js';
-import type { GenericParam, Path, QPath, Type } from '../../schema/types.js';
+import type { GenericParam, Path, PathSegment, QPath, Type } from '../../schema/types.js';
 import type { Lowering } from '../context.js';
 import { lowerSegment } from './generic-args.js';
 import { withoutImplTrait, type TypePosition } from './position.js';
@@ -89,18 +89,23 @@ export function lowerPath(
 ): Path {
   const count = resolution.length;
   const res = resolution[count - 1];
-  const segments = resolution.map((segmentRes, index) => {
+  const segments = new Array<PathSegment>(count);
+  for (let index = 0; index < count; index++) {
+    const written = path.segments[index];
+    const own = resolution[index];
     const isNamedType =
       index === count - 1 || (index === count - 2 && res.kind === 'def' && res.defKind === 'assocType');
-    const owner =
-      isNamedType && segmentRes.kind === 'def' && TAKES_LIFETIMES.includes(segmentRes.defKind) ? segmentRes.def : null;
+    const owner = isNamedType && own.kind === 'def' && TAKES_LIFETIMES.includes(own.defKind) ? own.def : null;
     const infers = options.infers && index !== options.explicitIndex;
-    return lowerSegment(cx, path.segments[index], segmentRes, position, {
-      infers,
-      owner,
-      binder: index === count - 1 ? options.binder : null,
-    });
-  });
+    segments[index] =
+      written.args || owner
+        ? lowerSegment(cx, written, own, position, {
+            infers,
+            owner,
+            binder: index === count - 1 ? options.binder : null,
+          })
+        : { name: written.ident.name, span: written.ident.span, res: own, args: null, inferArgs: infers };
+  }
   return { res, segments, span: spanOfSegments(path, count) };
 }
 

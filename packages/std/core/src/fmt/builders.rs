@@ -162,6 +162,35 @@ impl<'b> Formatter<'b> {
         }
         builder.finish()
     }
+
+    // Most derives have only a few fields, and these spare each of them the code that builds arrays.
+
+    #[doc(hidden)]
+    pub fn debug_struct_of_1(&mut self, name: &str, a_name: &str, a: &dyn Debug) -> Result {
+        self.debug_struct(name).field(a_name, a).finish()
+    }
+
+    #[doc(hidden)]
+    pub fn debug_struct_of_2(
+        &mut self,
+        name: &str,
+        a_name: &str,
+        a: &dyn Debug,
+        b_name: &str,
+        b: &dyn Debug,
+    ) -> Result {
+        self.debug_struct(name).field(a_name, a).field(b_name, b).finish()
+    }
+
+    #[doc(hidden)]
+    pub fn debug_tuple_of_1(&mut self, name: &str, a: &dyn Debug) -> Result {
+        self.debug_tuple(name).field(a).finish()
+    }
+
+    #[doc(hidden)]
+    pub fn debug_tuple_of_2(&mut self, name: &str, a: &dyn Debug, b: &dyn Debug) -> Result {
+        self.debug_tuple(name).field(a).field(b).finish()
+    }
 }
 
 /// Writes a struct field by field.
