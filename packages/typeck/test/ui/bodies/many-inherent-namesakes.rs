@@ -5,7 +5,7 @@ macro_rules! widths {
     ($($ty:ty)*) => { $(impl Cell<$ty> { fn width(&self) -> usize { size_of::<$ty>() } })* };
 }
 
-widths!(u8 u16 u32 u64 i8 i16 i64 bool char (u8, u8) [u16; 3]);
+widths!((u8, u8) [u16; 3] u8 u16 u32 u64 i8 i16 i64 bool char);
 
 impl<T> Cell<Vec<T>> {
     fn width(&self) -> usize {
