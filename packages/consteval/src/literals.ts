@@ -1,5 +1,5 @@
 /** The memory behind string literals and caller locations, shared by the interpreter and codegen. */
-import type { Span } from '@whittle/diagnostics/internal';
+import type { FileId, Span } from '@whittle/diagnostics/internal';
 import type { ConstValue } from '@whittle/mir/internal';
 import { fieldsOf, layoutOf, POINTER_SIZE } from '@whittle/trans/internal';
 import { argsFor, defineQuery, defineState, type Allocation, type Provenance, type TyCtxt } from '@whittle/ty/internal';
@@ -23,8 +23,9 @@ export function callerLocation(tcx: TyCtxt, span: Span): Allocation {
   const { sourceMap } = tcx.diagnostics;
   const site = sourceMap.hygiene.sourceCallSite(span);
   const { locations, layout } = locationCache(tcx);
-  const key = `${site.file}:${site.lo}`;
-  const known = locations.get(key);
+  let inFile = locations.get(site.file);
+  if (!inFile) locations.set(site.file, (inFile = new Map()));
+  const known = inFile.get(site.lo);
   if (known) return known;
   const { file, line, column } = sourceMap.locate(site);
   const name = stringAllocation(tcx, file);
@@ -33,8 +34,8 @@ export function callerLocation(tcx: TyCtxt, span: Span): Allocation {
   writeBits(bytes, fileField.offset + POINTER_SIZE, POINTER_SIZE, BigInt(name.bytes.length));
   writeBits(bytes, lineField.offset, 4, BigInt(line));
   writeBits(bytes, columnField.offset, 4, BigInt(column));
-  const location = frozenBytes(bytes, layout.align, new Map([[fileField.offset, name]]));
-  locations.set(key, location);
+  const location = frozenBytes(bytes, layout.align, new Map<number, Provenance>().set(fileField.offset, name));
+  inFile.set(site.lo, location);
   return location;
 }
 
@@ -55,5 +56,5 @@ const locationCache = defineState((tcx) => {
     def,
     argsFor(tcx, def, () => tcx.regions.erased),
   );
-  return { locations: new Map<string, Allocation>(), layout: layoutOf(tcx, ty) };
+  return { locations: new Map<FileId, Map<number, Allocation>>(), layout: layoutOf(tcx, ty) };
 });

@@ -76,16 +76,18 @@ const plainGlue = defineState((tcx) => {
 const adtGlue = defineQuery('adtGlue', (tcx, def: DefId) => {
   const ty = tcx.mkAdt(def, identityArgs(tcx, def));
   const builder = glueBuilder(tcx, ty);
+  const { isBox, variants } = tcx.adtDef(def);
   if (!destructorOf(tcx, def)) {
     dropFields(tcx, builder, START_BLOCK, ty);
-    return builder.finish();
-  }
-  const cleanup = builder.newBlock(true);
-  if (tcx.adtDef(def).isBox) {
+  } else if (isBox) {
+    const cleanup = builder.newBlock(true);
     const contents = derefPlace(VALUE);
     builder.exit(callDestructor(tcx, builder, builder.drop(START_BLOCK, contents, cleanup), ty, null));
     builder.exit(callDestructor(tcx, builder, cleanup, ty, null));
+  } else if (!variants.some((variant) => hasFieldToDrop(tcx, variant))) {
+    builder.exit(callDestructor(tcx, builder, START_BLOCK, ty, null));
   } else {
+    const cleanup = builder.newBlock(true);
     dropFields(tcx, builder, callDestructor(tcx, builder, START_BLOCK, ty, cleanup), ty);
     dropFields(tcx, builder, cleanup, ty, true);
   }
@@ -104,7 +106,7 @@ function dropFields(tcx: TyCtxt, builder: BodyBuilder, block: BlockId, ty: AdtTy
   const adt = tcx.adtDef(ty.def);
   const fieldsIn = (base: Place, { fields }: VariantDef) =>
     fields.flatMap(({ def }, index) =>
-      mayNeedDrop(tcx.typeOf(def)) ? [fieldPlace(base, index, tcx.typeOf(def))] : [],
+      mayNeedDrop(tcx, tcx.typeOf(def)) ? [fieldPlace(base, index, tcx.typeOf(def))] : [],
     );
   if (adt.kind !== 'enum') {
     return dropAll(builder, block, adt.kind === 'union' ? [] : fieldsIn(VALUE, adt.variants[0]), isCleanup);
@@ -124,9 +126,22 @@ function dropFields(tcx: TyCtxt, builder: BodyBuilder, block: BlockId, ty: AdtTy
   builder.terminate(block, { kind: 'switchVariant', place: VALUE, variants, targets, otherwise, span: NO_SPAN });
 }
 
-function mayNeedDrop({ kind }: Ty): boolean {
-  return !['bool', 'char', 'int', 'float', 'ref', 'rawPtr', 'fnPtr', 'never', 'str'].includes(kind);
+/** False only where the type needs no drop whatever its arguments are. */
+function mayNeedDrop(tcx: TyCtxt, ty: Ty): boolean {
+  if (ty.kind === 'adt') return adtMayNeedDrop(tcx, ty.def);
+  return !['bool', 'char', 'int', 'float', 'ref', 'rawPtr', 'fnPtr', 'never', 'str'].includes(ty.kind);
 }
+
+function hasFieldToDrop(tcx: TyCtxt, { fields }: VariantDef): boolean {
+  return fields.some(({ def }) => mayNeedDrop(tcx, tcx.typeOf(def)));
+}
+
+const adtMayNeedDrop = defineQuery<DefId, boolean>(
+  'adtMayNeedDrop',
+  (tcx, def) =>
+    destructorOf(tcx, def) !== null || tcx.adtDef(def).variants.some((variant) => hasFieldToDrop(tcx, variant)),
+  { recover: () => true, isSilent: true },
+);
 
 /** Drops the places in order and ends the body. When one drop panics, the later places are still dropped. */
 function dropAll(builder: BodyBuilder, block: BlockId, places: readonly Place[], isCleanup = false): void {

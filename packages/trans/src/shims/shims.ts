@@ -21,6 +21,7 @@ import {
   closureKindOf,
   closureSig,
   closureUpvarTypes,
+  defineQuery,
   eraseBoundRegions,
   findAssocItem,
   substitute,
@@ -39,7 +40,7 @@ export function bodyOf(tcx: TyCtxt, instance: Instance): InstanceBody | null {
   const { kind, def, args } = instance;
   if (kind === 'intrinsic' || kind === 'virtual') return null;
   if (kind === 'dropGlue') return dropGlueBody(tcx, asType(args[0]));
-  if (kind !== 'item') return { body: SHIMS[kind](tcx, instance), args: [] };
+  if (kind !== 'item') return { body: shimBody(tcx, instance), args: [] };
   const body = mirOf(tcx, def);
   return body && { body, args };
 }
@@ -57,6 +58,10 @@ const SHIMS = {
   addressShim,
   uncallable,
 };
+
+const shimBody = defineQuery('shimBody', (tcx, instance: Instance) => SHIMS[instance.kind as ShimKind](tcx, instance));
+
+type ShimKind = keyof typeof SHIMS;
 
 type Signature = Pick<FnSig, 'inputs' | 'output'>;
 

@@ -2,32 +2,24 @@
 
 use core::intrinsics::{cttz, offset, read_via_copy, wrapping_mul, wrapping_sub};
 
-/// Open addressing with linear probing, at most three quarters full. The length is zero or a power of two.
+/// Open addressing with linear probing, at most seven eighths full. The number of slots is zero or a power of two.
+/// A search reads only `tags` and `positions`, which are small so that they stay in the cache.
 #[derive(Clone)]
 pub(super) struct HashIndex {
-    slots: Vec<Slot>,
-    /// For each slot its `tag_of`, or 0 where it is empty. The first ones are repeated at the end, so that a group can
-    /// be read from any slot on. They mostly stay in the cache, and spare a search its unpredictable branches.
+    /// For each slot its `tag_of`, or `EMPTY`. The first ones are repeated at the end, so that a group can be read from
+    /// any slot on.
     tags: Vec<u8>,
+    /// For each full slot, the position of its entry.
+    positions: Vec<usize>,
+    /// For each position, the hash of its entry.
+    hashes: Vec<u32>,
 }
 
-#[derive(Clone, Copy)]
-struct Slot {
-    hash: u32,
-    position: usize,
-}
-
-const EMPTY: Slot = Slot { hash: 0, position: usize::MAX };
-
+const EMPTY: u8 = 0;
 /// How many tags are compared at once, as the bytes of a `u64`.
 const GROUP: usize = 8;
 const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x8080_8080_8080_8080;
-
-#[inline]
-fn tag_of(hash: u32) -> u8 {
-    (hash >> 25) as u8 | 0x80
-}
 
 /// Mixes all the bits of a hash into 32, so that a weak hasher does not crowd the low ones.
 #[inline]
@@ -35,115 +27,149 @@ pub(super) fn shorten(hash: u64) -> u32 {
     ((hash ^ (hash >> 32)).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32
 }
 
+#[inline]
+fn tag_of(hash: u32) -> u8 {
+    (hash >> 25) as u8 | 0x80
+}
+
 impl HashIndex {
     pub(super) const fn new() -> HashIndex {
-        HashIndex { slots: Vec::new(), tags: Vec::new() }
+        HashIndex { tags: Vec::new(), positions: Vec::new(), hashes: Vec::new() }
     }
 
     #[inline]
     pub(super) fn capacity(&self) -> usize {
-        self.slots.len() / 4 * 3
+        self.positions.len() - (self.positions.len() + 7) / 8
     }
 
-    /// The first position with this hash that `is_match` accepts.
+    /// The first position that `is_match` accepts. It is asked about those with this hash, and now and then another.
     #[inline]
     pub(super) fn find(&self, hash: u32, mut is_match: impl FnMut(usize) -> bool) -> Option<usize> {
-        let len = self.slots.len();
-        if len == 0 {
+        if self.positions.is_empty() {
             return None;
         }
-        let mut at = hash as usize & (len - 1);
+        let mut slot = self.wrap(hash as usize);
         loop {
-            // SAFETY: a whole group follows the tag of every slot, and WebAssembly reads at any alignment.
-            let group = unsafe { read_via_copy(offset(self.tags.as_ptr(), at) as *const u64) };
+            let group = self.group_at(slot);
             let differences = group ^ wrapping_mul(LOW_BITS, tag_of(hash) as u64);
-            // The high bit of each byte that is zero, and now and then of another full slot's.
+            // The high bit of each byte that is zero. The borrow can add a neighbour, but never an empty one.
             let mut candidates = wrapping_sub(differences, LOW_BITS) & !differences & HIGH_BITS;
             while candidates != 0 {
-                let index = (at + (cttz(candidates) as usize >> 3)) & (len - 1);
-                // SAFETY: the index is below the length.
-                let slot = unsafe { *offset(self.slots.as_ptr(), index) };
-                if slot.hash == hash && is_match(slot.position) {
-                    return Some(slot.position);
+                // SAFETY: a wrapped slot is in bounds.
+                let position = unsafe { *offset(self.positions.as_ptr(), self.first_of(slot, candidates)) };
+                if is_match(position) {
+                    return Some(position);
                 }
                 candidates &= candidates - 1;
             }
             if group & HIGH_BITS != HIGH_BITS {
                 return None;
             }
-            at = (at + GROUP) & (len - 1);
+            slot = self.wrap(slot + GROUP);
         }
     }
 
-    /// There must be room.
-    pub(super) fn insert(&mut self, hash: u32, position: usize) {
-        let at = self.slot_of(hash, EMPTY.position);
-        self.set(at, Slot { hash, position });
+    /// Adds an entry after the last. There must be room.
+    pub(super) fn push(&mut self, hash: u32) {
+        self.insert(hash, self.hashes.len());
+        self.hashes.push(hash);
     }
 
-    /// Notes that an entry has moved.
-    pub(super) fn relocate(&mut self, hash: u32, from: usize, to: usize) {
-        let at = self.slot_of(hash, from);
-        self.slots[at].position = to;
-    }
-
-    /// Empties a slot, and moves later ones back so that no search stops short at the hole.
-    pub(super) fn remove(&mut self, hash: u32, position: usize) {
-        let mask = self.slots.len() - 1;
-        let mut hole = self.slot_of(hash, position);
-        let mut at = (hole + 1) & mask;
-        while self.slots[at].position != EMPTY.position {
-            let displacement = at.wrapping_sub(self.slots[at].hash as usize) & mask;
-            if displacement >= at.wrapping_sub(hole) & mask {
-                self.set(hole, self.slots[at]);
-                hole = at;
-            }
-            at = (at + 1) & mask;
+    /// Removes an entry, and gives its position to the last.
+    pub(super) fn swap_remove(&mut self, position: usize) {
+        self.vacate(self.slot_of(position));
+        let last = self.hashes.len() - 1;
+        if position != last {
+            let slot = self.slot_of(last);
+            self.positions[slot] = position;
         }
-        self.set(hole, EMPTY);
+        self.hashes.swap_remove(position);
     }
 
     pub(super) fn clear(&mut self) {
-        self.slots.fill(EMPTY);
-        self.tags.fill(0);
+        self.tags.fill(EMPTY);
+        self.hashes.clear();
     }
 
     /// Takes the least size that has room for `capacity` entries, which must be at least as many as there are.
     #[inline(never)]
     pub(super) fn resize(&mut self, capacity: usize) {
-        let len = match capacity {
+        let slots = match capacity {
             0 => 0,
+            1..=3 => 4,
             _ => capacity
-                .div_ceil(3)
-                .checked_mul(4)
+                .div_ceil(7)
+                .checked_mul(8)
                 .and_then(usize::checked_next_power_of_two)
                 .expect("capacity overflow"),
         };
-        self.tags = vec![0; if len == 0 { 0 } else { len + GROUP }];
-        let old = core::mem::replace(&mut self.slots, vec![EMPTY; len]);
-        for slot in old.as_slice() {
-            if slot.position != EMPTY.position {
-                self.insert(slot.hash, slot.position);
+        let tags = vec![EMPTY; if slots == 0 { 0 } else { slots + GROUP }];
+        self.positions = vec![0; slots];
+        self.tags = tags;
+        self.hashes.shrink_to(self.capacity());
+        for position in 0..self.hashes.len() {
+            self.insert(self.hashes[position], position);
+        }
+    }
+
+    fn insert(&mut self, hash: u32, position: usize) {
+        let mut slot = self.wrap(hash as usize);
+        loop {
+            let empty = !self.group_at(slot) & HIGH_BITS;
+            if empty != 0 {
+                return self.set(self.first_of(slot, empty), tag_of(hash), position);
             }
+            slot = self.wrap(slot + GROUP);
         }
     }
 
-    fn set(&mut self, at: usize, slot: Slot) {
-        let tag = if slot.position == EMPTY.position { 0 } else { tag_of(slot.hash) };
-        let (slots, tags) = (self.slots.as_mut_slice(), self.tags.as_mut_slice());
-        slots[at] = slot;
-        tags[at] = tag;
-        if at < GROUP {
-            tags[slots.len() + at] = tag;
+    /// Empties a slot, and moves later ones back so that no search stops short at the hole.
+    fn vacate(&mut self, mut hole: usize) {
+        let mut slot = self.wrap(hole + 1);
+        while self.tags[slot] != EMPTY {
+            let position = self.positions[slot];
+            let displacement = self.wrap(slot.wrapping_sub(self.hashes[position] as usize));
+            if displacement >= self.wrap(slot.wrapping_sub(hole)) {
+                self.set(hole, self.tags[slot], position);
+                hole = slot;
+            }
+            slot = self.wrap(slot + 1);
+        }
+        self.set(hole, EMPTY, 0);
+    }
+
+    /// No slot between an entry's first choice and its own is empty.
+    fn slot_of(&self, position: usize) -> usize {
+        let mut slot = self.wrap(self.hashes[position] as usize);
+        while self.positions[slot] != position {
+            slot = self.wrap(slot + 1);
+        }
+        slot
+    }
+
+    fn set(&mut self, slot: usize, tag: u8, position: usize) {
+        let (tags, positions) = (self.tags.as_mut_slice(), self.positions.as_mut_slice());
+        positions[slot] = position;
+        tags[slot] = tag;
+        if slot < GROUP {
+            tags[positions.len() + slot] = tag;
         }
     }
 
-    fn slot_of(&self, hash: u32, position: usize) -> usize {
-        let mask = self.slots.len() - 1;
-        let mut at = hash as usize & mask;
-        while self.slots[at].position != position {
-            at = (at + 1) & mask;
-        }
-        at
+    #[inline]
+    fn wrap(&self, slot: usize) -> usize {
+        slot & (self.positions.len() - 1)
+    }
+
+    /// The slot of the lowest byte that is marked in a group.
+    #[inline]
+    fn first_of(&self, group_start: usize, marks: u64) -> usize {
+        self.wrap(group_start + (cttz(marks) as usize >> 3))
+    }
+
+    #[inline]
+    fn group_at(&self, slot: usize) -> u64 {
+        // SAFETY: a whole group follows the tag of every slot, and WebAssembly reads at any alignment.
+        unsafe { read_via_copy(offset(self.tags.as_ptr(), slot) as *const u64) }
     }
 }

@@ -6,7 +6,6 @@ use super::index::HashIndex;
 
 #[derive(Clone)]
 pub(super) struct Bucket<K, V> {
-    hash: u32,
     pub(super) key: K,
     pub(super) value: V,
 }
@@ -50,25 +49,22 @@ impl<K, V> Table<K, V> {
     pub(super) fn push(&mut self, hash: u32, key: K, value: V) -> usize {
         let position = self.buckets.len();
         self.reserve(1);
-        self.buckets.push(Bucket { hash, key, value });
-        self.index.insert(hash, position);
+        self.buckets.push(Bucket { key, value });
+        self.index.push(hash);
         position
     }
 
     /// Takes an entry out, and puts the last in its place.
     pub(super) fn remove(&mut self, position: usize) -> (K, V) {
-        let Bucket { hash, key, value } = self.buckets.swap_remove(position);
-        self.index.remove(hash, position);
-        if let Some(moved) = self.buckets.get(position) {
-            self.index.relocate(moved.hash, self.buckets.len(), position);
-        }
+        let Bucket { key, value } = self.buckets.swap_remove(position);
+        self.index.swap_remove(position);
         (key, value)
     }
 
     /// Takes the first entry from `*next` on for which `filter` holds.
     pub(super) fn take_next(&mut self, next: &mut usize, mut filter: impl FnMut(&K, &mut V) -> bool) -> Option<(K, V)> {
         loop {
-            let Bucket { key, value, .. } = self.buckets.get_mut(*next)?;
+            let Bucket { key, value } = self.buckets.get_mut(*next)?;
             if filter(key, value) {
                 return Some(self.remove(*next));
             }
