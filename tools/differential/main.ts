@@ -3,13 +3,15 @@
  *
  *     npm run differential -- [--count 200] [--seed 1]
  */
+import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { compile, driver } from '../testing/compiler.js';
-import fc from 'fast-check';
+import { loadDriver } from '../build/load-driver.js';
+import { ROOT } from '../build/paths.js';
+import { readStandardLibraries } from '../build/standard-libraries.js';
 import { coverage, sampleTypes } from './model.js';
 import { printGates, printImpl, printType, printUniverse, programs, type ProgramSpec } from './programs.js';
 
@@ -22,6 +24,8 @@ const BATCH = 50;
 const { values } = parseArgs({
   options: { count: { type: 'string', default: '200' }, seed: { type: 'string', default: '1' } },
 });
+const driver = loadDriver(ROOT);
+const libraries = readStandardLibraries(ROOT);
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'whittle-differential-'));
 try {
   process.exitCode = compareAll(Number(values.count), Number(values.seed));
@@ -90,8 +94,9 @@ function print(batch: readonly ProgramSpec[], withCalls: boolean): string {
 }
 
 function withWhittle(source: string): Behaviour {
-  const { diagnostics, output } = compile(source);
-  return output ? driver().run(output.bytes).stdout : errorsIn(diagnostics);
+  const host = driver.memoryHost({ files: { 'main.rs': source }, libraries });
+  const { diagnostics, output } = driver.compile(host, { root: 'main.rs' });
+  return output ? driver.run(output.bytes).stdout : errorsIn(diagnostics);
 }
 
 function withRustc(source: string, emit = '--emit=link'): Behaviour {

@@ -1,20 +1,20 @@
 /**
- * Mutates the project's own Rust programs and their artifacts, and feeds them to the compiler, its decoders and
- * its stages. No input may raise an exception or hang, and every program that is accepted must give a valid module.
+ * Mutates the project's own Rust programs and their artifacts, and feeds them to the compiler, its decoders and its
+ * stages. No input may raise an exception or hang, and every program that is accepted must give a valid module.
  *
- *     npx tsx tools/fuzz/main.ts [--minutes N | --cases N] [--seed N] [--out FOLDER] [FOLDER_OF_PROGRAMS...]
+ *     npm run fuzz -- [--minutes N | --cases N] [--seed N] [--out FOLDER] [FOLDER_OF_PROGRAMS...]
  *
  * The first input of each kind of fault is shrunk and saved. The exit status is 1 if there was any.
  */
 import { buildSync } from 'esbuild';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
+import { ROOT } from '../build/paths.js';
+import { readStandardLibraries } from '../build/standard-libraries.js';
 import type { Fault, Plan, Progress } from './worker.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const HANG_MILLISECONDS = 30_000;
 const RESOURCE_LIMITS = { stackSizeMb: 256, maxOldGenerationSizeMb: 2048 };
 
@@ -31,7 +31,7 @@ const seed = Number(flags.seed ?? Date.now() % 1_000_000);
 const endCase = Number(flags.cases ?? Infinity);
 const deadline = Date.now() + 60_000 * Number(flags.minutes ?? (flags.cases ? Infinity : 1));
 const sources = readPrograms(positionals.length > 0 ? positionals : defaultFolders());
-const libraries = readLibraries();
+const libraries = readStandardLibraries(ROOT);
 const [{ text: workerCode }] = buildSync({
   entryPoints: [path.join(ROOT, 'tools/fuzz/worker.ts')],
   tsconfig: path.join(ROOT, 'tsconfig.base.json'),
@@ -93,11 +93,4 @@ function readPrograms(folders: readonly string[]): string[] {
     .filter((file) => file.endsWith('.rs'))
     .sort()
     .map((file) => readFileSync(file, 'utf8'));
-}
-
-function readLibraries(): Plan['libraries'] {
-  const sysroot = process.env.WHITTLE_SYSROOT || path.join(ROOT, 'packages/std/dist');
-  return Object.fromEntries(
-    ['core', 'alloc', 'std'].map((name) => [name, readFileSync(path.join(sysroot, `lib${name}.wlib`))]),
-  );
 }

@@ -1,9 +1,9 @@
 /** The whole compiler and its standard library, for tests that start from source text. */
 import type * as Driver from '@whittle/driver/internal';
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { loadDriver } from '../build/load-driver.js';
+import { readStandardLibraries } from '../build/standard-libraries.js';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
@@ -20,9 +20,7 @@ export function driver(): typeof Driver {
 }
 
 export function standardLibraries(): Record<string, Uint8Array> {
-  const folder = process.env.WHITTLE_SYSROOT || path.join(ROOT, 'packages/std/dist');
-  const read = (name: string) => [name, readFileSync(path.join(folder, `lib${name}.wlib`))];
-  return once('std', () => Object.fromEntries(driver().STANDARD_CRATES.map(read)));
+  return once('std', () => readStandardLibraries(ROOT));
 }
 
 /** A host with `source` as `main.rs`, and the options to compile it with. */
