@@ -7,6 +7,7 @@ export * from './definitions/digest-attributes.js';
 export * from './definitions/stability.js';
 export type * from './definitions/table.js';
 export type * from './expansion/expanded-syntax.js';
+export { bindingIn, bindingsIn } from './resolve/bindings.js';
 export * from './resolve/describe.js';
 export * from './resolve/exports.js';
 export * from './resolve/lexical.js';

@@ -4,10 +4,11 @@ import { parseMeta, type Attribute, type ExternCrateItem, type Ident } from '@wh
 import { rootOf, type CrateId } from '@whittle/wire/internal';
 import type { Visibility } from '../definitions/definition.js';
 import { listItemsOf } from '../definitions/digest-attributes.js';
+import { bindingIn } from '../resolve/bindings.js';
 import { define } from '../resolve/define.js';
 import { createBinding, defMeaning, ERROR_MEANING } from '../resolve/model.js';
 import type { Binding, Import, Module, Resolver, Scope } from '../resolve/model.js';
-import { bindingIn, crateRoot, createModule, moduleOf } from '../resolve/modules.js';
+import { crateRoot, createModule, moduleOf } from '../resolve/modules.js';
 
 /** Sets up the preludes that the options and the crate's `no_std` or `no_core` ask for. */
 export function injectStandardCrates(resolver: Resolver, rootAttrs: readonly Attribute[]): void {

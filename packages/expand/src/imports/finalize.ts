@@ -1,10 +1,12 @@
 /** Checks each import once nothing more can be defined, and reports those that do not resolve. */
 import { sameSpan, type DiagnosticBuilder, type Span } from '@whittle/diagnostics/internal';
+import { bindingIn } from '../resolve/bindings.js';
+import { compareLazyGlob } from '../resolve/define.js';
 import { pathText } from '../resolve/describe.js';
 import { checkPrivacy, isFound, recordUse } from '../resolve/lookup.js';
 import { createBinding, ERROR_MEANING, NAMESPACES } from '../resolve/model.js';
 import type { Binding, Import, Module, PathBase, Resolver } from '../resolve/model.js';
-import { bindingIn, isAtLeast, isVisibleFrom } from '../resolve/modules.js';
+import { isAtLeast, isVisibleFrom } from '../resolve/modules.js';
 import { isIncomplete, reportPathFailure, suggestForFailure } from '../resolve/path-errors.js';
 import { isPathKeyword, resolvePath, type PathSearch } from '../resolve/paths.js';
 import { namesIn, suggestImports, suggestSpelling, wantsSuggestions } from '../resolve/suggestions.js';
@@ -22,6 +24,10 @@ export function finalizeImports(resolver: Resolver): void {
   do resolveImports(resolver);
   while (forceImports(resolver));
   if (resolver.prelude === 'pending') resolver.prelude = null;
+  for (const each of resolver.imports) {
+    const { module } = each.scope;
+    if (module.lazyGlob?.import === each) compareLazyGlob(resolver, module);
+  }
 
   // The faults of one `use` item make one error.
   let group: Unresolved[] = [];

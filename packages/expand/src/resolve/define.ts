@@ -1,7 +1,9 @@
 /** Binds names in modules, and passes each new binding on to the globs that import from there. */
 import type { Namespace } from '../crate-store.js';
 import { reportRedefinition } from './conflicts.js';
-import { sameMeaning, type Binding, type Import, type Module, type NameSlot, type Resolver } from './model.js';
+import { lazySource, lazySourceOf, settledBinding, shouldBeLazy } from './lazy-globs.js';
+import { NAMESPACES, sameMeaning } from './model.js';
+import type { Binding, Import, Module, NameSlot, Resolver } from './model.js';
 import { isAtLeast, isVisibleFrom, slotFor } from './modules.js';
 
 /** Binds an item or a named import. A second one for a name is an error, and the first stays. */
@@ -38,14 +40,25 @@ export function importBinding(resolver: Resolver, source: Binding, via: Import):
 
 /** Brings everything that `from` has so far through `glob`, and what it gets later as well. */
 export function connectGlob(resolver: Resolver, glob: Import, from: Module): void {
+  const { module } = glob.scope;
   from.globImporters.push(glob);
-  for (const namespace of ['type', 'value', 'macro'] as const) {
-    from.slots[namespace]?.forEach((slot, name) => {
-      const binding = settledBinding(slot);
-      if (binding) defineThroughGlob(resolver, glob, namespace, name, binding);
+  if (shouldBeLazy(glob, from)) {
+    copyLazyGlob(resolver, module);
+    module.lazyGlob = { import: glob, from };
+  } else copyNames(resolver, glob, from);
+  for (const binding of [...from.unnamed]) passOnUnnamed(resolver, glob, binding);
+}
+
+/** Once all is imported, finds the names on which the lazy glob of `module` disagrees with its others. */
+export function compareLazyGlob(resolver: Resolver, module: Module): void {
+  const glob = module.lazyGlob?.import;
+  if (!glob) return;
+  for (const namespace of NAMESPACES) {
+    module.slots[namespace]?.forEach((slot, name) => {
+      const source = slot.glob && lazySource(module, namespace, name);
+      if (source) defineThroughGlob(resolver, glob, namespace, name, source);
     });
   }
-  for (const binding of [...from.unnamed]) passOnUnnamed(resolver, glob, binding);
 }
 
 /** Runs `change` on a slot, and tells the module's importers if that settles the name or alters its meaning. */
@@ -71,12 +84,24 @@ function passOn(
   after: Binding | null,
 ): void {
   if (!after || after === before) return;
-  for (const glob of module.globImporters) defineThroughGlob(resolver, glob, namespace, name, after);
+  for (const glob of module.copiedBy) defineThroughGlob(resolver, glob, namespace, name, after);
 }
 
-/** A binding from a glob counts only once no named import can shadow it. */
-function settledBinding(slot: NameSlot): Binding | null {
-  return slot.explicit ?? (slot.pending?.size ? null : slot.glob);
+function copyNames(resolver: Resolver, glob: Import, from: Module): void {
+  if (lazySourceOf(from, glob.scope.module)) copyLazyGlob(resolver, from);
+  from.copiedBy.push(glob);
+  for (const namespace of NAMESPACES) {
+    from.slots[namespace]?.forEach((slot, name) => {
+      const binding = settledBinding(slot);
+      if (binding) defineThroughGlob(resolver, glob, namespace, name, binding);
+    });
+  }
+}
+
+function copyLazyGlob(resolver: Resolver, module: Module): void {
+  const { lazyGlob } = module;
+  module.lazyGlob = null;
+  if (lazyGlob) copyNames(resolver, lazyGlob.import, lazyGlob.from);
 }
 
 function defineThroughGlob(

@@ -2,8 +2,8 @@
 import type { DefId } from '@whittle/wire/internal';
 import type { CrateNames, ModuleChild, Namespace } from '../crate-store.js';
 import { gateOf, isStandardCrate } from '../definitions/stability.js';
+import { forEachOwnBinding } from './bindings.js';
 import { NAMESPACES, type Binding, type Module, type Resolver } from './model.js';
-import { forEachBinding } from './modules.js';
 
 export function exportNames(resolver: Resolver): CrateNames {
   const modules = [...resolver.modules.values()]
@@ -48,7 +48,7 @@ function childrenOf({ definitions, options, root }: Resolver, module: Module): M
     });
   };
   for (const namespace of NAMESPACES)
-    forEachBinding(module, namespace, (binding, name) => add(name, namespace, binding));
+    forEachOwnBinding(module, namespace, (binding, name) => add(name, namespace, binding));
   for (const binding of module.unnamed) add('_', 'type', binding);
   return children.slice();
 }

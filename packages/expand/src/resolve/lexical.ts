@@ -2,12 +2,12 @@
 import type { Ident } from '@whittle/parser/internal';
 import { crateOf, rootOf } from '@whittle/wire/internal';
 import type { Namespace } from '../crate-store.js';
+import { bindingIn } from './bindings.js';
 import { reportAmbiguity } from './conflicts.js';
 import { isFound, lookUpInModule, type Lookup, type Search } from './lookup.js';
 import { createBinding, defMeaning, PRIMITIVE_TYPES, sameMeaning } from './model.js';
 import type { Binding, ExpansionNode, MacroRulesLink, MacroRulesScope, Module, Resolver } from './model.js';
 import type { PrimitiveTypeName } from './model.js';
-import { bindingIn } from './modules.js';
 
 const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
   PRIMITIVE_TYPES.map((name) => [name, createBinding({ kind: 'primitive', name }, null)]),

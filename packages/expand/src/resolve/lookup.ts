@@ -3,10 +3,12 @@ import type { Ident } from '@whittle/parser/internal';
 import { TEST_MAIN } from '../builtin/test-harness.js';
 import type { Namespace } from '../crate-store.js';
 import { checkGate } from '../definitions/stability.js';
+import { bindingIn } from './bindings.js';
 import { reportAmbiguity } from './conflicts.js';
 import { describeMeaning } from './describe.js';
+import { lazyBinding } from './lazy-globs.js';
 import type { Binding, Import, Module, Resolver, Scope } from './model.js';
-import { isVisibleFrom } from './modules.js';
+import { isVisibleFrom, slotIn } from './modules.js';
 
 export interface Search {
   readonly scope: Scope;
@@ -34,10 +36,11 @@ export function lookUpInModule(
   isLexical = false,
   visited: Set<Module> | null = null,
 ): Lookup {
-  const slot = module.slots[namespace]?.get(name);
+  const slot = slotIn(module, namespace, name);
   const explicit =
     slot?.explicit && (!search.ignored || slot.explicit.import !== search.ignored) ? slot.explicit : null;
-  const glob = slot?.glob && slot.glob.import !== search.ignored ? slot.glob : null;
+  const offered = explicit ? null : (slot?.glob ?? lazyBinding(module, namespace, name));
+  const glob = offered?.import === search.ignored ? null : offered;
   if (search.isFinal) return explicit ?? glob;
 
   const ifVisible = (binding: Binding) => (isVisibleFrom(binding.visibility, search.scope.module) ? binding : null);
@@ -84,8 +87,8 @@ function mayDefine(pending: Import, namespace: Namespace, search: Search, chain:
   if (pending.from === null || typeof pending.from === 'string') return true;
   // Imports that only name each other define nothing.
   if (chain.includes(pending)) return false;
-  const slot = pending.from.slots[namespace]?.get(pending.source.name);
-  if (slot?.explicit ?? slot?.glob) return true;
+  if (bindingIn(pending.from, namespace, pending.source.name)) return true;
+  const slot = slotIn(pending.from, namespace, pending.source.name);
   const inner: Search = { ...search, scope: pending.scope };
   for (const next of slot?.pending ?? [])
     if (next !== search.ignored && mayDefine(next, namespace, inner, [...chain, pending])) return true;

@@ -65,8 +65,11 @@ export interface Module {
   /** Traits imported `as _`. */
   readonly unnamed: Binding[];
   readonly globs: Import[];
-  /** The globs that import from this module. */
+  /** The one of `globs` whose names are not copied into `slots`. */
+  lazyGlob: { readonly import: Import; readonly from: Module } | null;
+  /** The globs that import from this module, and those of them that are not lazy. */
   readonly globImporters: Import[];
+  readonly copiedBy: Import[];
   unexpandedMacros: number;
   /** An error that is already reported may have cost it names, so that missing ones are not worth reporting. */
   isIncomplete: boolean;

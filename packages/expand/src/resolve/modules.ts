@@ -15,7 +15,9 @@ export function createModule(kind: Module['kind'], def: DefId, parent: Module | 
     slots: { type: undefined, value: undefined, macro: undefined },
     unnamed: [],
     globs: [],
+    lazyGlob: null,
     globImporters: [],
+    copiedBy: [],
     unexpandedMacros: 0,
     isIncomplete: false,
   };
@@ -51,29 +53,9 @@ export function slotFor(module: Module, namespace: Namespace, name: string): Nam
   return slot;
 }
 
-/** What `name` means in `module` as things stand. */
-export function bindingIn(module: Module, namespace: Namespace, name: string): Binding | null {
-  const { slots } = module;
+export function slotIn({ slots }: Module, namespace: Namespace, name: string): NameSlot | undefined {
   // A property that is named by a variable is slow to read, and every name in a program comes here.
-  const slot = (namespace === 'type' ? slots.type : namespace === 'value' ? slots.value : slots.macro)?.get(name);
-  return slot ? (slot.explicit ?? slot.glob) : null;
-}
-
-export function forEachBinding(
-  module: Module,
-  namespace: Namespace,
-  visit: (binding: Binding, name: string) => void,
-): void {
-  module.slots[namespace]?.forEach((slot, name) => {
-    const binding = slot.explicit ?? slot.glob;
-    if (binding) visit(binding, name);
-  });
-}
-
-export function bindingsIn(module: Module, namespace: Namespace): [string, Binding][] {
-  const bindings: [string, Binding][] = [];
-  forEachBinding(module, namespace, (binding, name) => bindings.push([name, binding]));
-  return bindings;
+  return (namespace === 'type' ? slots.type : namespace === 'value' ? slots.value : slots.macro)?.get(name);
 }
 
 export function isVisibleFrom(visibility: Visibility, module: Module): boolean {

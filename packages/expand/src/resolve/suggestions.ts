@@ -3,11 +3,12 @@ import { nearestSpelling, type DiagnosticBuilder } from '@whittle/diagnostics/in
 import type { Ident } from '@whittle/parser/internal';
 import type { Namespace } from '../crate-store.js';
 import { hasAttribute } from '../definitions/definition.js';
+import { bindingIn, bindingsIn, forEachOwnBinding } from './bindings.js';
 import { describeMeaning } from './describe.js';
 import { lookUpExternCrate } from './lexical.js';
 import { PRIMITIVE_TYPES } from './model.js';
 import type { Binding, Meaning, Module, PathBase, Resolver } from './model.js';
-import { bindingIn, bindingsIn, isVisibleFrom, moduleOf } from './modules.js';
+import { isVisibleFrom, moduleOf } from './modules.js';
 
 export type MeaningFilter = (meaning: Meaning) => boolean;
 
@@ -86,16 +87,16 @@ function findImportable(resolver: Resolver, name: string, namespace: Namespace, 
       !found.has(binding.meaning.def)
     )
       found.set(binding.meaning.def, { path: prefix + name, binding });
-    for (const [childName, child] of bindingsIn(module, 'type')) {
+    forEachOwnBinding(module, 'type', (child, childName) => {
       const { meaning } = child;
-      if (meaning.kind !== 'def' || !isOffered(child) || seen.has(meaning.def) || childName === 'prelude') continue;
+      if (meaning.kind !== 'def' || !isOffered(child) || seen.has(meaning.def) || childName === 'prelude') return;
       const isSearched =
         meaning.defKind === 'mod' || (meaning.defKind === 'enum' && resolver.definitions.isLocal(meaning.def));
       const inner =
         isSearched && !hasAttribute(resolver.definitions.get(meaning.def), 'doc_hidden') && moduleOf(resolver, meaning);
       seen.add(meaning.def);
       if (inner) queue.push([inner, `${prefix}${childName}::`]);
-    }
+    });
   }
   return [...found.values()];
 }

@@ -1,13 +1,15 @@
 /** Finds the traits in scope that a method call or a type-relative path could mean. */
 import type { DefId } from '@whittle/wire/internal';
-import type { Binding, Module, Resolver } from './model.js';
-import { aliasedTraits, forEachBinding } from './modules.js';
+import { bindingIn, forEachOwnBinding, providersOf } from './bindings.js';
+import type { Binding, Meaning, Module, Resolver } from './model.js';
+import { aliasedTraits } from './modules.js';
 
 const NO_TRAITS: readonly DefId[] = [];
 
 export class TraitsInScope {
   private readonly declaring = new Map<string, ReadonlySet<DefId>>();
   private readonly imported = new Map<Module, ReadonlyMap<DefId, Binding[]>>();
+  private readonly traitNames = new Map<Module, readonly string[]>();
   private readonly answers = new Map<Module, Map<string, readonly DefId[]>>();
   private readonly inPrelude = new Map<string, readonly DefId[]>();
 
@@ -74,16 +76,34 @@ export class TraitsInScope {
     if (known) return known;
     const traits = new Map<DefId, Binding[]>();
     const add = ({ meaning }: Binding, via: Binding): void => {
-      if (meaning.kind !== 'def' || (meaning.defKind !== 'trait' && meaning.defKind !== 'traitAlias')) return;
+      if (!isTrait(meaning)) return;
       const earlier = traits.get(meaning.def) ?? [];
       if (earlier.includes(via)) return;
       traits.set(meaning.def, [...earlier, via]);
       if (meaning.defKind === 'traitAlias')
         for (const inner of aliasedTraits(this.resolver, meaning.def)) add(inner, via);
     };
-    if (module.kind !== 'trait') forEachBinding(module, 'type', (binding) => add(binding, binding));
+    for (const provider of module.kind === 'trait' ? [] : providersOf(module)) {
+      for (const name of this.traitNamesIn(provider)) {
+        const binding = bindingIn(module, 'type', name);
+        if (binding) add(binding, binding);
+      }
+    }
     for (const binding of module.unnamed) add(binding, binding);
     this.imported.set(module, traits);
     return traits;
   }
+
+  private traitNamesIn(module: Module): readonly string[] {
+    const known = this.traitNames.get(module);
+    if (known) return known;
+    const names: string[] = [];
+    forEachOwnBinding(module, 'type', ({ meaning }, name) => isTrait(meaning) && names.push(name));
+    this.traitNames.set(module, names);
+    return names;
+  }
+}
+
+function isTrait(meaning: Meaning): meaning is Extract<Meaning, { kind: 'def' }> {
+  return meaning.kind === 'def' && (meaning.defKind === 'trait' || meaning.defKind === 'traitAlias');
 }

@@ -155,10 +155,7 @@ function checkAgainstTrait(cx: Lowering, items: readonly DefId[], trait: Module)
       const error = cx.diagnostics
         .error(notMember, span, `${noun} \`${name}\` is not a member of trait \`${traitName}\``)
         .primary(`not a member of trait \`${traitName}\``);
-      const near = nearestSpelling(
-        name,
-        bindingsIn(trait, namespace).map(([candidate]) => candidate),
-      );
+      const near = nearestSpelling(name, bindingsIn(trait, namespace).keys());
       if (near) error.suggest(`there is an ${describeDefKind(kind)} with a similar name`, item.nameSpan, near);
       continue;
     }
