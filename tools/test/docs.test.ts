@@ -31,6 +31,12 @@ test('every relative link leads somewhere', () => {
   expect(broken).toEqual([]);
 });
 
+test('every path into the sources of a package leads somewhere', () => {
+  const named = pages.flatMap((page) => [...read(page).matchAll(/`(?:packages\/)?((\w+)\/src\/[\w./-]*)`/g)]);
+  const broken = named.filter(([, file, name]) => packages.includes(name) && !existsSync(join(ROOT, 'packages', file)));
+  expect(broken.map(([, file]) => file)).toEqual([]);
+});
+
 const pagesWithCommands = pages.filter((page) => codeBlocks(read(page), 'console').length > 0);
 
 test.each(pagesWithCommands)('each `$ whittle` line in %s prints what follows it', (page) => {
