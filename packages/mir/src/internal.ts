@@ -3,7 +3,7 @@ export * from './dataflow/bit-set.js';
 export * from './dataflow/forward.js';
 export * from './dataflow/initialization.js';
 export * from './dataflow/move-paths.js';
-export { isConstFn, staticDeclaration } from './items.js';
+export { staticDeclaration } from './items.js';
 export { mirOf, storedTables } from './queries.js';
 export * from './syntax/body.js';
 export * from './syntax/body-builder.js';

@@ -41,7 +41,7 @@ const validBodiesOf = defineQuery('validBodiesOf', (tcx, owner: DefId): Readonly
   return new Map(tree && checkPatterns(tcx, tree) ? tree.bodies.map((body) => [body.def, body]) : []);
 });
 
-/** The bodies of the function that is being checked, which are let go afterwards. Until then `mirOf` builds no others. */
+/** The bodies of the functions that are being checked, which are let go afterwards. Until then `mirOf` builds no others. */
 export const bodiesInHand = defineState(() => new Map<DefId, BuiltBody>());
 
 /** For a function, closure, constructor, constant or static of any crate. Null where it has no body, or one with errors. */

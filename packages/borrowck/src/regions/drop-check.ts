@@ -4,17 +4,8 @@
  *     let (mut list, text) = (Vec::new(), String::new());
  *     list.push(&text);   // fine, although `text` goes first: `Vec` promises not to look at its elements
  */
-import { destructorOf } from '@whittle/solver/internal';
-import {
-  allFields,
-  closureUpvarTypes,
-  containsArg,
-  defineQuery,
-  fieldType,
-  Flags,
-  identityArgs,
-  substitute,
-} from '@whittle/ty/internal';
+import { destructorOf, ownedParts } from '@whittle/solver/internal';
+import { containsArg, defineQuery, Flags, identityArgs, substitute } from '@whittle/ty/internal';
 import type { GenericArg, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { forEachLiveRegion } from './live-regions.js';
@@ -70,7 +61,9 @@ const adtDropEffects = defineQuery('adtDropEffects', (tcx, def: DefId) => {
   const growsWithoutEnd = (ty: Ty): boolean => {
     if (seen.has(ty)) return false;
     seen.add(ty);
-    return ty.size > MAX_OWNED_TYPE_SIZE || ownedParts(tcx, ty, effects).some(growsWithoutEnd);
+    if (ty.size > MAX_OWNED_TYPE_SIZE) return true;
+    addOwnEffects(tcx, ty, effects);
+    return ownedParts(tcx, ty).some(growsWithoutEnd);
   };
   return { ...effects, isEndless: growsWithoutEnd(tcx.mkAdt(def, identityArgs(tcx, def))) };
 });
@@ -79,7 +72,8 @@ const MAX_OWNED_TYPE_SIZE = 1024;
 
 function collectEffects(tcx: TyCtxt, ty: Ty, effects: DropEffects): void {
   if (ty.kind !== 'adt') {
-    for (const part of ownedParts(tcx, ty, effects)) collectEffects(tcx, part, effects);
+    addOwnEffects(tcx, ty, effects);
+    for (const part of ownedParts(tcx, ty)) collectEffects(tcx, part, effects);
     return;
   }
   const { used, opaque } = adtDropEffects(tcx, ty.def);
@@ -87,34 +81,12 @@ function collectEffects(tcx: TyCtxt, ty: Ty, effects: DropEffects): void {
   for (const part of opaque) effects.opaque.add(substitute(tcx, part, ty.args));
 }
 
-/** Records what the type's own destructor uses, and gives the types that are dropped with it. */
-function ownedParts(tcx: TyCtxt, ty: Ty, { used, opaque }: DropEffects): readonly Ty[] {
-  switch (ty.kind) {
-    case 'adt': {
-      const adt = tcx.adtDef(ty.def);
-      if (adt.isManuallyDrop) return [];
-      if (adt.isPhantomData || adt.isBox) return [ty.args[0] as Ty];
-      for (const index of usedByDestructor(tcx, ty.def)) used.add(ty.args[index]);
-      return allFields(adt).map((field) => fieldType(tcx, field, ty.args));
-    }
-    case 'array':
-      return ty.length.kind === 'value' && ty.length.value === 0n ? [] : [ty.element];
-    case 'slice':
-      return [ty.element];
-    case 'tuple':
-      return ty.elements;
-    case 'closure':
-      return closureUpvarTypes(ty);
-    case 'dynamic':
-      used.add(ty);
-      return [];
-    case 'param':
-    case 'alias':
-      opaque.add(ty);
-      return [];
-    default:
-      return [];
-  }
+/** Records what dropping the type does apart from dropping its parts. */
+function addOwnEffects(tcx: TyCtxt, ty: Ty, { used, opaque }: DropEffects): void {
+  if (ty.kind === 'dynamic') used.add(ty);
+  else if (ty.kind === 'param' || ty.kind === 'alias') opaque.add(ty);
+  else if (ty.kind === 'adt' && !tcx.adtDef(ty.def).isBox)
+    for (const index of usedByDestructor(tcx, ty.def)) used.add(ty.args[index]);
 }
 
 /** The positions of the arguments that the `Drop` impl does not mark `#[may_dangle]`. */

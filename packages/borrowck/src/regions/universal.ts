@@ -40,8 +40,8 @@ export class UniversalRegions {
   /** Whether the body is inside another, which can answer for the regions that are not local. */
   readonly isNested: boolean;
   private readonly firstLocal: RegionId;
-  /** What is well-formed wherever the body runs. */
-  private readonly wellFormed: readonly Ty[];
+  private readonly root: DefId;
+  private readonly rootSignature: readonly Ty[];
   private known: Assumptions | null = null;
 
   constructor(
@@ -72,11 +72,8 @@ export class UniversalRegions {
       this.output = rootSignature[rootSignature.length - 1];
     }
     this.all = graph.regions.map((_, region) => region);
-    this.wellFormed = [
-      ...rootSignature,
-      ...implHeaderTypes(tcx, root),
-      ...(this.closureTy ? [...this.inputs, this.output] : []),
-    ];
+    this.root = root;
+    this.rootSignature = rootSignature;
   }
 
   get typeBounds(): readonly TypeBound[] {
@@ -145,8 +142,9 @@ export class UniversalRegions {
       if (clause.kind === 'regionOutlives') this.assume(known, clause);
       else if (clause.kind === 'typeOutlives') this.assume(known, { longer: clause.ty, shorter: clause.region });
     }
-    for (const ty of this.wellFormed)
-      for (const bound of impliedOutlivesBounds(tcx, env, ty)) this.assume(known, bound);
+    const ofClosure = this.closureTy ? [...this.inputs, this.output] : [];
+    const wellFormed = [...this.rootSignature, ...implHeaderTypes(tcx, this.root), ...ofClosure];
+    for (const ty of wellFormed) for (const bound of impliedOutlivesBounds(tcx, env, ty)) this.assume(known, bound);
     return known;
   }
 

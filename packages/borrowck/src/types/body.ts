@@ -14,9 +14,9 @@ import { fullSpanOf } from '../accesses.js';
 import { isConstantBody, type BodyContext } from '../context.js';
 import { reasonOf, type Category } from '../regions/graph.js';
 import { proveSized, requireImpliedBounds } from './bounds.js';
-import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import type { TypeChecker } from './checker.js';
 import { typeOfOperand, typeOfPlace } from './operands.js';
-import { involvesRegions } from './region-free.js';
+import { INVOLVES_REGIONS, involvesRegions } from './region-free.js';
 import { signatureOf, typeOfRvalue } from './rvalues.js';
 import { annotateVariable, ascribe, writtenType } from './user-types.js';
 

@@ -15,8 +15,8 @@ import {
 import type { GenericArgs, ParamEnv, Predicate, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { reasonOf, type Reason } from '../regions/graph.js';
-import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
-import { involvesRegions } from './region-free.js';
+import type { TypeChecker } from './checker.js';
+import { INVOLVES_REGIONS, involvesRegions } from './region-free.js';
 
 /** An impl of `Copy` may hold for some lifetimes only. */
 export function proveCopy(checker: TypeChecker, ty: Ty, span: Span): void {

@@ -11,15 +11,7 @@ import {
   outlivesComponents,
 } from '@whittle/solver/internal';
 import type { Cause, FulfillmentError, GoalSite } from '@whittle/solver/internal';
-import {
-  eraseRegions,
-  Flags,
-  flagsOf,
-  traitPredicate,
-  typeckRootOf,
-  TypeFolder,
-  type Interned,
-} from '@whittle/ty/internal';
+import { eraseRegions, Flags, flagsOf, traitPredicate, typeckRootOf } from '@whittle/ty/internal';
 import type { GenericArg, Predicate, Region, Ty, TyCtxt } from '@whittle/ty/internal';
 import { opaquesDefinedBy, type UserType } from '@whittle/typeck/internal';
 import { type DefId } from '@whittle/wire/internal';
@@ -28,10 +20,8 @@ import { reasonOf, RegionGraph, type Constraint, type Reason, type RegionId } fr
 import { possibleBoundsOf, type TypeTest } from '../regions/type-tests.js';
 import { UniversalRegions } from '../regions/universal.js';
 import { reportHigherRanked } from '../report/regions.js';
+import { Renumberer } from './folders.js';
 import { relate } from './relate.js';
-
-/** A type without any of these can put no condition on regions. */
-export const INVOLVES_REGIONS = Flags.freeRegion | Flags.erasedRegion | Flags.boundRegion | Flags.tyParam | Flags.alias;
 
 export class TypeChecker {
   readonly tcx: TyCtxt;
@@ -72,7 +62,7 @@ export class TypeChecker {
     }));
   }
 
-  /** Puts a fresh variable for each erased region, and one for all the uses of each that this body does not declare. */
+  /** Gives the regions that have none yet a variable. */
   renumber<T>(value: T): T {
     if ((flagsOf(value) & (Flags.erasedRegion | Flags.lateParamRegion)) === 0) return value;
     return new Renumberer(this.tcx, this.graph).fold(value);
@@ -170,28 +160,4 @@ export class TypeChecker {
 function proofOf({ code }: Cause): Constraint['proof'] {
   const parent = code.kind === 'derived' ? code.parent.predicate : null;
   return { trait: parent?.kind === 'trait' ? parent.traitRef.def : null };
-}
-
-class Renumberer extends TypeFolder {
-  private chosen: Map<Region, Region> | null = null;
-
-  constructor(
-    tcx: TyCtxt,
-    private readonly graph: RegionGraph,
-  ) {
-    super(tcx);
-  }
-
-  wants(value: Interned): boolean {
-    return (value.flags & (Flags.freeRegion | Flags.erasedRegion)) !== 0;
-  }
-
-  protected override foldRegion(region: Region): Region {
-    const { graph } = this;
-    if (region.kind === 'erased') return graph.newVariable();
-    if (graph.isDeclared(region)) return region;
-    const variable = this.chosen?.get(region) ?? graph.newVariable();
-    (this.chosen ??= new Map()).set(region, variable);
-    return variable;
-  }
 }

@@ -13,8 +13,9 @@ import type { Ty } from '@whittle/ty/internal';
 import { reasonOf } from '../regions/graph.js';
 import { typeOfPromoted } from './body.js';
 import { proveBoundsOfFresh, proveCopy, requireImpliedBounds } from './bounds.js';
-import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import type { TypeChecker } from './checker.js';
 import { instantiateNested } from './nested.js';
+import { INVOLVES_REGIONS } from './region-free.js';
 import { relateUserArgs } from './user-types.js';
 
 export function typeOfPlace(checker: TypeChecker, { local, projection }: Place, span: Span): Ty {

@@ -9,7 +9,9 @@ import {
   type Ty,
   type TyCtxt,
 } from '@whittle/ty/internal';
-import { INVOLVES_REGIONS } from './checker.js';
+
+/** A type without any of these can put no condition on regions. */
+export const INVOLVES_REGIONS = Flags.freeRegion | Flags.erasedRegion | Flags.boundRegion | Flags.tyParam | Flags.alias;
 
 /** Whether no type in a function or constant has a region, and it names no item whose bounds could bring one in. */
 export function isRegionFree(tcx: TyCtxt, body: BuiltBody): boolean {

@@ -16,6 +16,7 @@ import {
   eraseRegions,
   fieldType,
   Flags,
+  flagsOf,
   substitute,
 } from '@whittle/ty/internal';
 import type { PolyFnSig, Ty } from '@whittle/ty/internal';
@@ -23,9 +24,11 @@ import type { PolyFnSig, Ty } from '@whittle/ty/internal';
 import { capturePrefixOf } from '../context.js';
 import { reasonOf, type Reason } from '../regions/graph.js';
 import { fitsObjectFreely, proveBoundsOf, proveCopy } from './bounds.js';
-import { INVOLVES_REGIONS, type TypeChecker } from './checker.js';
+import type { TypeChecker } from './checker.js';
+import { PlainNormalizer } from './folders.js';
 import { instantiateNested } from './nested.js';
 import { typeOfOperand, typeOfPlace, typesAlong } from './operands.js';
+import { INVOLVES_REGIONS } from './region-free.js';
 import { annotateAggregate } from './user-types.js';
 
 /** Null for a number or a `bool`. */
@@ -54,9 +57,12 @@ export function typeOfRvalue(checker: TypeChecker, rvalue: Rvalue, span: Span): 
   }
 }
 
-/** Not normalized. */
-export function signatureOf({ tcx }: TypeChecker, callable: Ty): PolyFnSig | null {
-  if (callable.kind === 'fnDef') return substitute(tcx, tcx.fnSig(callable.def), callable.args);
+/** Not fully normalized. */
+export function signatureOf({ tcx, cx }: TypeChecker, callable: Ty): PolyFnSig | null {
+  if (callable.kind === 'fnDef') {
+    const signature = substitute(tcx, tcx.fnSig(callable.def), callable.args);
+    return flagsOf(signature.value) & Flags.projection ? new PlainNormalizer(tcx, cx.env).fold(signature) : signature;
+  }
   return callable.kind === 'fnPtr' ? callable.sig : callable.kind === 'closure' ? closureSig(callable) : null;
 }
 

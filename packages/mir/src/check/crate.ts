@@ -1,9 +1,9 @@
 /**
- * Takes the bodies of a crate through MIR one at a time. The typed tree and the built MIR of a function are large, and
+ * Takes the bodies of a crate through MIR a few at a time. The typed tree and the built MIR of a function are large, and
  * nothing reads them after its checks, so they are let go while they are still cheap to collect.
  */
+import type * as hir from '@whittle/hir/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
-import type { DefId } from '@whittle/wire/internal';
 import { buildBody } from '../build/body.js';
 import { bodiesInHand, builtMirOf, mirOf } from '../queries.js';
 import type { BuiltBody } from '../syntax/built.js';
@@ -22,49 +22,51 @@ export interface MirPlan {
   readonly finalizes: boolean;
 }
 
+/** One pass over several items keeps its code in the processor's cache, which the passes together do not fit. */
+const BATCH_SIZE = 64;
+
 /** Checks patterns, unsafety and constant bodies, and runs the checks of `plan`. */
 export function checkMir(tcx: TyCtxt, plan: MirPlan): void {
-  for (const node of tcx.crate.nodes) {
-    if (!('body' in node) || !node.body) continue;
-    if (node.kind === 'fn' && !node.signature.isConst) checkFunction(tcx, node.def, plan);
-    else checkEvaluable(tcx, node.def, plan);
-  }
+  const owners = tcx.crate.nodes.filter((node) => 'body' in node && node.body !== null);
+  for (let start = 0; start < owners.length; start += BATCH_SIZE)
+    checkBatch(tcx, owners.slice(start, start + BATCH_SIZE), plan);
 }
 
-function checkFunction(tcx: TyCtxt, owner: DefId, plan: MirPlan): void {
-  const tree = lowerTypedTree(tcx, owner);
-  if (!tree) return;
-  checkTree(tcx, tree);
-  if (!checkPatterns(tcx, tree)) return;
-  const bodies = tree.bodies.map((body) => buildBody(tcx, body));
-  const inHand = bodiesInHand(tcx);
+function checkBatch(tcx: TyCtxt, owners: readonly hir.Node[], plan: MirPlan): void {
+  const items = owners
+    .map((node) => (node.kind === 'fn' && !node.signature.isConst ? lowerTypedTree : typedTreeOf)(tcx, node.def))
+    .filter((tree) => tree !== null)
+    .filter((tree) => checkTree(tcx, tree))
+    .map((tree) => buildItem(tcx, tree))
+    .filter((bodies) => bodies !== null);
   // An inline constant is evaluated during the checks.
-  const wanted = plan.finalizes ? bodies : bodies.filter((body) => body.owner === 'const');
-  for (const body of wanted) inHand.set(body.def, body);
-  checkBuilt(tcx, bodies, plan);
-  if (!tcx.diagnostics.failed) for (const { def } of wanted) mirOf(tcx, def);
-  for (const { def } of wanted) inHand.delete(def);
+  const inHand = bodiesInHand(tcx);
+  for (const bodies of items) {
+    if (bodies[bodies.length - 1].owner !== 'fn') continue;
+    for (const body of bodies) if (plan.finalizes || body.owner === 'const') inHand.set(body.def, body);
+  }
+  for (const bodies of items) for (const body of bodies) checkBuilt(tcx, body);
+  for (const check of plan.checks) for (const bodies of items) check(tcx, bodies);
+  if (!tcx.diagnostics.failed) for (const def of inHand.keys()) mirOf(tcx, def);
+  inHand.clear();
+}
+
+/** Says whether to go on. The patterns of what is kept are checked when it is first built. */
+function checkTree(tcx: TyCtxt, tree: TypedTree): boolean {
+  checkUnsafety(tcx, tree.root);
+  if (tree.hasVariables) reportUnusedVariables(tcx, tree.root);
+  return tree.root.owner !== 'fn' || checkPatterns(tcx, tree);
 }
 
 /** What can run while compiling may be asked for before its turn or after it, and so is kept. */
-function checkEvaluable(tcx: TyCtxt, owner: DefId, plan: MirPlan): void {
-  const tree = typedTreeOf(tcx, owner);
-  if (!tree) return;
-  checkTree(tcx, tree);
-  const bodies = tree.bodies.map(({ def }) => builtMirOf(tcx, def));
-  if (bodies.every((body) => body !== null)) checkBuilt(tcx, bodies, plan);
+function buildItem(tcx: TyCtxt, { root, bodies }: TypedTree): BuiltBody[] | null {
+  if (root.owner === 'fn') return bodies.map((body) => buildBody(tcx, body));
+  const kept = bodies.map(({ def }) => builtMirOf(tcx, def));
+  return kept.every((body) => body !== null) ? kept : null;
 }
 
-function checkTree(tcx: TyCtxt, { root, hasVariables }: TypedTree): void {
-  checkUnsafety(tcx, root);
-  if (hasVariables) reportUnusedVariables(tcx, root);
-}
-
-function checkBuilt(tcx: TyCtxt, bodies: readonly BuiltBody[], plan: MirPlan): void {
-  for (const body of bodies) {
-    isValidAtCompileTime(tcx, body);
-    checkPackedReferences(tcx, body);
-    checkTypesAreFinite(tcx, body);
-  }
-  for (const check of plan.checks) check(tcx, bodies);
+function checkBuilt(tcx: TyCtxt, body: BuiltBody): void {
+  isValidAtCompileTime(tcx, body);
+  checkPackedReferences(tcx, body);
+  checkTypesAreFinite(tcx, body);
 }

@@ -18,6 +18,8 @@ export type Qualities = number;
 const ALL_QUALITIES = NEEDS_DROP | HAS_CELL;
 
 export function qualitiesOf(tcx: TyCtxt, env: ParamEnv, expr: Expr): Qualities {
+  // A unit variant needs no look at the others.
+  if (expr.kind === 'aggregate' && partsOf(expr).length === 0 && inherentQualities(tcx, expr.ty) === 0) return 0;
   const possible = qualitiesOfType(tcx, env, expr.ty);
   return possible && possible & qualitiesOfValue(tcx, env, expr);
 }

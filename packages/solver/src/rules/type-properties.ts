@@ -73,6 +73,28 @@ export const destructorOf = defineQuery('destructorOf', (tcx, adt: DefId): DefId
   );
 });
 
+/** The types of what is dropped along with a value, not normalized. A `PhantomData` claims to own its argument. */
+export function ownedParts(tcx: TyCtxt, ty: Ty): readonly Ty[] {
+  switch (ty.kind) {
+    case 'adt': {
+      const adt = tcx.adtDef(ty.def);
+      if (adt.isManuallyDrop) return [];
+      if (adt.isPhantomData || adt.isBox) return [ty.args[0] as Ty];
+      return allFields(adt).map((field) => fieldType(tcx, field, ty.args));
+    }
+    case 'array':
+      return ty.length.kind === 'value' && ty.length.value === 0n ? [] : [ty.element];
+    case 'slice':
+      return [ty.element];
+    case 'tuple':
+      return ty.elements;
+    case 'closure':
+      return closureUpvarTypes(ty);
+    default:
+      return [];
+  }
+}
+
 type Answers = Map<ParamEnv, Map<Ty, boolean>>;
 
 const answers = defineState((): Record<'copy' | 'sized' | 'freeze' | 'drop', Answers> => {
@@ -111,31 +133,12 @@ function findsDestructor(tcx: TyCtxt, env: ParamEnv, root: Ty): boolean {
 
 /** True where the type has a destructor of its own, or may have. */
 function droppedParts(tcx: TyCtxt, env: ParamEnv, ty: Ty): readonly Ty[] | true {
-  switch (ty.kind) {
-    case 'adt': {
-      const adt = tcx.adtDef(ty.def);
-      if (adt.isManuallyDrop || adt.isPhantomData) return [];
-      if (adt.isBox || destructorOf(tcx, ty.def)) return true;
-      if (adt.kind === 'union' || (ty.flags & Flags.nonRegionParam && isCopy(tcx, env, ty))) return [];
-      return allFields(adt).map((field) =>
-        normalizeErasingRegions(tcx, env, fieldType(tcx, field, ty.args), 'anyFinal'),
-      );
-    }
-    case 'array':
-      return ty.length.kind === 'value' && ty.length.value === 0n ? [] : [ty.element];
-    case 'slice':
-      return [ty.element];
-    case 'tuple':
-      return ty.elements;
-    case 'closure':
-      return closureUpvarTypes(ty);
-    case 'dynamic':
-      return true;
-    case 'param':
-    case 'alias':
-    case 'placeholder':
-      return isCopy(tcx, env, ty) ? [] : true;
-    default:
-      return [];
-  }
+  if (ty.kind === 'dynamic') return true;
+  if (ty.kind === 'param' || ty.kind === 'alias' || ty.kind === 'placeholder') return isCopy(tcx, env, ty) ? [] : true;
+  if (ty.kind !== 'adt') return ownedParts(tcx, ty);
+  const adt = tcx.adtDef(ty.def);
+  if (adt.isManuallyDrop || adt.isPhantomData) return [];
+  if (adt.isBox || destructorOf(tcx, ty.def)) return true;
+  if (adt.kind === 'union' || (ty.flags & Flags.nonRegionParam && isCopy(tcx, env, ty))) return [];
+  return ownedParts(tcx, ty).map((part) => normalizeErasingRegions(tcx, env, part, 'anyFinal'));
 }

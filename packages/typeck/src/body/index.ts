@@ -2,5 +2,5 @@
 export { auditBodies, checkBodies } from './check-bodies.js';
 export { bodyProviders } from './providers.js';
 export * from './results.js';
-export { bodyOf, typeckOf } from './typeck.js';
+export { typeckOf } from './typeck.js';
 export { opaquesDefinedBy } from './infer/opaque-types.js';

@@ -32,9 +32,10 @@ export function checkBodyPrivacy(tcx: TyCtxt, body: hir.Body, results: TypeckRes
       if (span) tcx.diagnostics.error('E0451', span, message).primary('private field');
     });
   };
+  const isPartHidden = ({ def }: { readonly def: DefId }): boolean => isHidden(def);
   const isTypeNameable = ({ id, span }: { readonly id: number; readonly span: Span }): boolean => {
     const ty = results.nodeTypes[id] as Ty | undefined;
-    const hidden = ty && restrictedParts(tcx, ty).find(({ def }) => isHidden(def));
+    const hidden = ty && restrictedParts(tcx, ty).find(isPartHidden);
     if (hidden)
       tcx.diagnostics.error(null, span, `type \`${printTy(tcx, hidden.ty)}\` is private`).primary('private type');
     return !hidden;

@@ -1,7 +1,7 @@
 /** Checks one body from its signature to its results. */
 import { bug, type Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { defineQuery, liberateLateBoundRegions, printDefPath, typeckRootOf } from '@whittle/ty/internal';
+import { defineQuery, eraseBoundRegions, printDefPath, typeckRootOf } from '@whittle/ty/internal';
 import type { TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { inferCaptures } from './closure/captures.js';
@@ -44,7 +44,7 @@ function inferBody(tcx: TyCtxt, def: DefId): TypeckResults {
   const fcx = new FnCtxt(tcx, def, body, opaquesDefinedBy(tcx, def));
   if (node?.kind === 'fn') {
     const { decl } = node.signature;
-    const declared = liberateLateBoundRegions(tcx, def, tcx.fnSig(def));
+    const declared = eraseBoundRegions(tcx, tcx.fnSig(def));
     const inputs = declared.inputs.map((input, index) => fcx.normalize(decl.inputs[index].span, input));
     const { isUnsafe, abi, isVariadic } = declared;
     const sig = { inputs, output: fcx.normalize(decl.outputSpan, declared.output), isUnsafe, abi, isVariadic };

@@ -28,7 +28,7 @@ export function matchCandidates(builder: Builder, candidates: readonly Candidate
 }
 
 /** The candidates without alternatives that `candidate` has been expanded to. */
-export function leavesOf(candidate: Candidate): Candidate[] {
+function leavesOf(candidate: Candidate): Candidate[] {
   return candidate.alternatives.length === 0 ? [candidate] : candidate.alternatives.flatMap(leavesOf);
 }
 

@@ -83,7 +83,7 @@ export function isSyntacticPlace(fcx: FnCtxt, expr: hir.Expr): boolean {
   return expr.kind === 'field' || expr.kind === 'index' || isPlaceExpr(fcx, expr);
 }
 
-export function isDeref({ step }: Adjustment): boolean {
+function isDeref({ step }: Adjustment): boolean {
   return step.kind === 'deref' || step.kind === 'overloadedDeref';
 }
 

@@ -23,7 +23,7 @@ export function coerceUnsized(attempt: Attempt, source: Ty, target: Ty): Adjustm
         : { step: { kind: 'rawBorrow', mutable }, target: fcx.tcx.mkRawPtr(source.pointee, mutable) },
     );
   }
-  if (isPlainlyObject(attempt, source, target)) return [...adjustments, pointerAdjustment('unsize', target)];
+  if (isPlainUnsizing(attempt, source, target)) return [...adjustments, pointerAdjustment('unsize', target)];
   const remaining = fcx.infcx.commitIf(
     () => {
       let obligations: Obligation[] | null = null;
@@ -39,16 +39,17 @@ export function coerceUnsized(attempt: Attempt, source: Ty, target: Ty): Adjustm
   return [...adjustments, pointerAdjustment('unsize', target)];
 }
 
-/** Whether this is the usual `&T` to `&dyn Trait`, with both types known and nothing left to prove. */
-function isPlainlyObject({ fcx, site }: Attempt, source: Ty, target: Ty): boolean {
+/** Whether this is the usual `&[T; N]` to `&[T]` or `&T` to `&dyn Trait`, with both types known and nothing left to prove. */
+function isPlainUnsizing({ fcx, site }: Attempt, source: Ty, target: Ty): boolean {
   if (source.kind !== 'ref' || target.kind !== 'ref' || fcx.env.clauses.length > 0) return false;
   const { tcx } = fcx;
   const from = fcx.resolve(source.pointee);
-  const object = fcx.resolve(target.pointee);
-  if (object.kind !== 'dynamic' || (from.flags | object.flags) & NOT_PLAIN || !isPlainlySized(fcx, from)) return false;
-  const trait = object.bounds.principal?.value.def;
+  const to = fcx.resolve(target.pointee);
+  if (from.kind === 'array' && to.kind === 'slice') return from.element === to.element;
+  if (to.kind !== 'dynamic' || (from.flags | to.flags) & NOT_PLAIN || !isPlainlySized(fcx, from)) return false;
+  const trait = to.bounds.principal?.value.def;
   if (!trait || !isDynCompatible(tcx, trait)) return false;
-  const goals = dynPredicates(tcx, object.bounds, from).map((predicate) => fcx.obligation(site.cause, predicate));
+  const goals = dynPredicates(tcx, to.bounds, from).map((predicate) => fcx.obligation(site.cause, predicate));
   return goals.every((goal) => mustHold(fcx.infcx, goal));
 }
 
