@@ -1,7 +1,7 @@
 /** Walks the types that repeated `*` leads through. */
 import { NO_SPAN, type Span } from '@whittle/diagnostics/internal';
 import { Fulfillment, InferCtxt, makeCause, makeObligation, mayHold, type Obligation } from '@whittle/solver/internal';
-import { builtinDeref, defineQuery, isTyVar, traitPredicate, type Ty } from '@whittle/ty/internal';
+import { builtinDeref, defineQuery, defineState, Flags, isTyVar, traitPredicate, type Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { FnCtxt } from '../context.js';
 import type { Adjustment } from '../results.js';
@@ -54,10 +54,14 @@ export class Autoderef {
     const deref = tcx.langItem('deref');
     const targetItem = tcx.langItem('deref_target');
     if (!deref || !targetItem || (ty.kind === 'adt' && !mayHaveDeref(fcx, deref, ty.def))) return null;
+    const isShared = fcx.env.clauses.length === 0 && !(ty.flags & DEPENDS_ON_BODY);
+    const known = isShared ? knownTargets(tcx).get(ty) : undefined;
+    if (known) return known;
     const site = fcx.trialSite(span);
     const traitRef = tcx.mkTraitRef(deref, [ty]);
     if (!mayHold(infcx, fcx.traitObligation(site.cause, traitRef))) return null;
     const target = fcx.normalize(span, tcx.mkProjection(targetItem, traitRef.args) as Ty, site);
+    if (isShared && site.out.length === 0 && !(target.flags & DEPENDS_ON_BODY)) knownTargets(tcx).set(ty, target);
     if (site.out.length === 0 || !isTyVar(fcx.shallow(target))) {
       this.obligations.push(...site.out);
       return target;
@@ -69,6 +73,11 @@ export class Autoderef {
     return target;
   }
 }
+
+const DEPENDS_ON_BODY = Flags.infer | Flags.alias | Flags.placeholder | Flags.closure | Flags.error;
+
+/** Every method call on a `Vec` or a `String` looks behind it, most of them twice. */
+const knownTargets = defineState(() => new Map<Ty, Ty>());
 
 /** False for nearly every struct and enum, whatever its arguments. */
 function mayHaveDeref({ tcx, env }: FnCtxt, deref: DefId, adt: DefId): boolean {

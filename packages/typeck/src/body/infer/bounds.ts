@@ -1,7 +1,7 @@
 /** Registers what must hold for the items and types that a body uses. */
 import type { Span } from '@whittle/diagnostics/internal';
 import type * as hir from '@whittle/hir/internal';
-import { requireWellFormed, type Cause } from '@whittle/solver/internal';
+import { isTriviallySized, requireWellFormed, type Cause } from '@whittle/solver/internal';
 import { allPredicatesOf, defineQuery, substitute } from '@whittle/ty/internal';
 import type { GenericArg, GenericArgs, Predicate, Ty } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
@@ -60,48 +60,6 @@ export function registerSizedRequirements(fcx: FnCtxt): void {
 
 export function isPlainlySized(fcx: FnCtxt, unresolved: Ty): boolean {
   const ty = fcx.shallow(unresolved);
-  switch (ty.kind) {
-    case 'infer':
-      return ty.inferKind !== 'general';
-    case 'tuple':
-      return ty.elements.length === 0 || isPlainlySized(fcx, ty.elements[ty.elements.length - 1]);
-    case 'adt':
-      return isAlwaysSizedAdt(fcx.tcx, ty.def);
-    case 'str':
-    case 'slice':
-    case 'dynamic':
-    case 'foreign':
-    case 'alias':
-    case 'param':
-    case 'placeholder':
-    case 'bound':
-      return false;
-    default:
-      return true;
-  }
+  if (ty.kind !== 'tuple' || ty.elements.length === 0) return isTriviallySized(fcx.tcx, ty);
+  return isPlainlySized(fcx, ty.elements[ty.elements.length - 1]);
 }
-
-const isAlwaysSizedAdt: (tcx: FnCtxt['tcx'], def: DefId) => boolean = defineQuery(
-  'isAlwaysSizedAdt',
-  (tcx, def: DefId) => {
-    let adt = tcx.adtDef(def);
-    for (let depth = 0; depth < tcx.recursionLimit; depth++) {
-      const last = adt.kind === 'struct' ? adt.variants[0].fields.at(-1) : undefined;
-      if (!last) return true;
-      const tail = tcx.typeOf(last.def);
-      if (tail.kind !== 'adt') return !MAYBE_UNSIZED.has(tail.kind);
-      adt = tcx.adtDef(tail.def);
-    }
-    return false;
-  },
-);
-
-const MAYBE_UNSIZED: ReadonlySet<Ty['kind']> = new Set([
-  'str',
-  'slice',
-  'dynamic',
-  'foreign',
-  'alias',
-  'param',
-  'tuple',
-]);

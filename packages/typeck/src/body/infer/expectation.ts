@@ -1,6 +1,7 @@
 /** What the surroundings of an expression say about its type, before it is checked. */
 import { fieldType, isTyVar, type Ty } from '@whittle/ty/internal';
 import type { FnCtxt } from '../context.js';
+import { isPlainlySized } from './bounds.js';
 
 /** A plain type is one that the expression will be coerced to. */
 export type Expectation = Ty | Hint | null;
@@ -35,6 +36,7 @@ export function expectationForBranches(fcx: FnCtxt, expected: Expectation): Expe
  *     let all: &[u8] = &[1, 2, 3];
  */
 export function rvalueExpectation(fcx: FnCtxt, ty: Ty): Expectation {
+  if (isPlainlySized(fcx, ty)) return ty;
   const { kind } = structTail(fcx, ty);
   const isUnsized = kind === 'str' || kind === 'slice' || kind === 'dynamic' || kind === 'foreign';
   return isUnsized ? { kind: 'unsizesTo', ty } : ty;
