@@ -1,7 +1,7 @@
 import { WASI_FUNCTIONS } from '../src/host/interface.js';
 import { runModule, type RunOptions } from '../src/host/run.js';
 import { Builder, NO_LANDING_PAD } from '../src/lir/builder.js';
-import { i32, type Routine, type Value } from '../src/lir/code.js';
+import { i32, newRoutine, type Routine, type Value } from '../src/lir/code.js';
 import { finishRoutine } from '../src/optimize/optimize.js';
 import { moduleOf } from './instantiate.js';
 
@@ -13,23 +13,11 @@ const TEXT = 16;
 
 /** Runs a program, and returns its result with each use of a stream, in order. */
 function run(build: (builder: Builder, wasi: Wasi, self: Routine) => void, options: Partial<RunOptions> = {}) {
-  const imports = Object.entries(WASI_FUNCTIONS).map(([name, signature]): Routine => ({
-    source: { kind: 'import', name },
-    signature,
-    code: null,
-    mayUnwind: false,
-    cost: 0,
-    index: -1,
-  }));
+  const imports = Object.entries(WASI_FUNCTIONS).map(([name, signature]): Routine =>
+    newRoutine({ kind: 'import', name }, signature, false),
+  );
   const signature = { parameters: [], results: [] };
-  const entry: Routine = {
-    source: { kind: 'export', name: 'main' },
-    signature,
-    code: null,
-    mayUnwind: false,
-    cost: 0,
-    index: -1,
-  };
+  const entry = newRoutine({ kind: 'export', name: 'main' }, signature, false);
   const builder = new Builder([]);
   const wasi: Wasi = (name, ...args) => {
     const callee = imports[Object.keys(WASI_FUNCTIONS).indexOf(name)];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Builder, NO_LANDING_PAD } from '../src/lir/builder.js';
-import { i32, type Routine, type Value } from '../src/lir/code.js';
+import { i32, newRoutine, type Routine, type Value } from '../src/lir/code.js';
 import { I32 } from '../src/lir/operators.js';
 import { inlineCall, templateOf } from '../src/optimize/inline.js';
 import { finishRoutine } from '../src/optimize/optimize.js';
@@ -11,14 +11,7 @@ function routine(build: (builder: Builder) => Value) {
   const builder = new Builder(['i32']);
   builder.exit('return', [build(builder)], []);
   const signature = { parameters: ['i32'], results: ['i32'] } as const;
-  const result: Routine = {
-    source: { kind: 'export', name: 'f' },
-    signature,
-    code: null,
-    mayUnwind: true,
-    cost: 0,
-    index: -1,
-  };
+  const result = newRoutine({ kind: 'export', name: 'f' }, signature, true);
   finishRoutine(result, builder.code);
   return { ...result, code: builder.code };
 }

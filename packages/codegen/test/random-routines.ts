@@ -1,7 +1,7 @@
 /** Generates small structured programs, and gives each two meanings: a direct evaluation, and LIR. */
 import fc from 'fast-check';
 import { Builder, NO_LANDING_PAD, type LandingPad } from '../src/lir/builder.js';
-import { i32, type Label, type Routine, type Value } from '../src/lir/code.js';
+import { i32, newRoutine, type Label, type Routine, type Value } from '../src/lir/code.js';
 import { I32 } from '../src/lir/operators.js';
 import { inlineCall, templateOf } from '../src/optimize/inline.js';
 import { finishRoutine } from '../src/optimize/optimize.js';
@@ -124,14 +124,7 @@ export function compile([steps, ...rest]: Program): Routine {
   const result = steps ? new Compiler(builder, compile(rest)).body(steps) : 0;
   builder.exit('return', [result], []);
   const signature = { parameters: ['i32'], results: ['i32'] } as const;
-  const routine: Routine = {
-    source: { kind: 'export', name: 'f' },
-    signature,
-    code: null,
-    mayUnwind: true,
-    cost: 0,
-    index: -1,
-  };
+  const routine = newRoutine({ kind: 'export', name: 'f' }, signature, true);
   finishRoutine(routine, builder.code);
   return routine;
 }

@@ -1,6 +1,7 @@
 export * from './collect/collector.js';
 export * from './collect/faults.js';
 export * from './collect/program.js';
+export { usesOf } from './collect/uses.js';
 export * from './instances/impl-method.js';
 export * from './instances/instance.js';
 export * from './instances/monomorphize.js';

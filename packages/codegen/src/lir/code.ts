@@ -97,6 +97,8 @@ export interface Signature {
 
 /** A function of the module. */
 export interface Routine {
+  /** That of the instance that it was made for, or -1. */
+  readonly id: number;
   readonly source: Instance | { readonly kind: 'import' | 'export'; readonly name: string };
   readonly signature: Signature;
   /** Null for an import, before the routine is lowered, and once one that is never inlined is written. */
@@ -110,7 +112,7 @@ export interface Routine {
 }
 
 export function newRoutine(source: Routine['source'], signature: Signature, mayUnwind: boolean): Routine {
-  return { source, signature, code: null, mayUnwind, cost: 0, index: -1 };
+  return { id: 'id' in source ? source.id : -1, source, signature, code: null, mayUnwind, cost: 0, index: -1 };
 }
 
 /** Shared by all that have none. Passes replace the elements of such lists, but never add to them. */

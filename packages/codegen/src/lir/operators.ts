@@ -4,6 +4,9 @@ export type ValueType = 'i32' | 'i64' | 'f32' | 'f64';
 export type IntegerType = 'i32' | 'i64';
 export type FloatType = 'f32' | 'f64';
 
+/** For keys. */
+export const TYPE_NUMBERS: Readonly<Record<ValueType, number>> = { i32: 0, i64: 1, f32: 2, f64: 3 };
+
 /** An instruction of the first three kinds can be dropped when nothing uses its result. */
 export type OperatorKind = 'move' | 'pure' | 'load' | 'store' | 'call' | 'effect';
 

@@ -50,7 +50,7 @@ export function callInstance(context: FunctionContext, instance: Instance, args:
   if (args.length < signature.parameters.length && tracksCaller(tcx, instance)) args.push(context.location());
   if (args.length !== signature.parameters.length) bug(`a call of \`${instance.def}\` has the wrong arguments`);
   const template =
-    isWorthInlining(routine, builder.code, routines.budget[context.temperature]) && routines.templateOf(instance);
+    isWorthInlining(routine, builder.code, routines.budget[context.temperature]) && routines.templateOf(routine);
   if (!template) return builder.call(routine, signature, args, context.pad);
   return inlineCall(builder, template, args, context.pad) ?? signature.results.map(zeroOf);
 }

@@ -9,6 +9,7 @@ import {
   reportLayoutError,
   reportPendingFaults,
   type Instance,
+  type InstanceBody,
   type Layouts,
   type Program,
 } from '@whittle/trans/internal';
@@ -17,6 +18,7 @@ import { crateOf } from '@whittle/wire/internal';
 import { newRoutine, type Routine } from '../lir/code.js';
 import { templateOf, type Template } from '../optimize/inline.js';
 import { finishRoutine } from '../optimize/optimize.js';
+import { FEWEST_INSTANCES_TO_SHARE, SharedRoutines } from '../sharing/shared-routines.js';
 import { lowerBody } from './blocks.js';
 import { FunctionContext } from './context.js';
 import { inliningBudget, inliningCost, type InliningBudget } from './inlining.js';
@@ -32,7 +34,9 @@ export class Routines {
   readonly budget: InliningBudget;
   /** By the ids of their instances. */
   private readonly routines = new PagedArray<Routine>();
+  private readonly isSought = new PagedArray<true>();
   private readonly templates = new PagedArray<Template>();
+  private readonly shared: SharedRoutines | null;
   /** How many routines are being lowered. */
   private depth = 0;
 
@@ -48,11 +52,12 @@ export class Routines {
     this.layouts = layoutsOf(tcx);
     this.unwinds = program.options.panic === 'unwind';
     this.budget = inliningBudget(program.instances.size, options.optimize);
+    this.shared = program.instances.size < FEWEST_INSTANCES_TO_SHARE ? null : new SharedRoutines(this);
   }
 
   /** Its `code` is null while it is being lowered, which is how a recursive call finds it. */
   of(instance: Instance): Routine {
-    return this.routines.get(instance.id) ?? this.lower(instance);
+    return this.routines.get(instance.id) ?? this.find(instance);
   }
 
   langItem(name: LangItem): Instance {
@@ -70,16 +75,28 @@ export class Routines {
   }
 
   /** Null while the routine is being lowered. */
-  templateOf(instance: Instance): Template | null {
-    const { code } = this.of(instance);
+  templateOf({ id, code }: Routine): Template | null {
     if (code === null) return null;
-    let template = this.templates.get(instance.id);
-    if (!template) this.templates.set(instance.id, (template = templateOf(code)));
+    let template = this.templates.get(id);
+    if (!template) this.templates.set(id, (template = templateOf(code)));
     return template;
   }
 
-  private lower(instance: Instance): Routine {
+  private find(instance: Instance): Routine {
     const found = bodyOf(this.tcx, instance) ?? bug(`\`${instance.def}\` has no body to compile`);
+    // The search lowers the callees. Where one leads back here, the instance is lowered then and there.
+    if (this.shared === null || this.isSought.get(instance.id)) return this.lower(instance, found);
+    this.isSought.set(instance.id, true);
+    const routine = this.shared.forInstance(
+      instance,
+      found,
+      () => this.routines.get(instance.id) ?? this.lower(instance, found),
+    );
+    this.routines.set(instance.id, routine);
+    return routine;
+  }
+
+  private lower(instance: Instance, found: InstanceBody): Routine {
     let context: FunctionContext | null = null;
     this.depth++;
     try {
@@ -89,6 +106,9 @@ export class Routines {
       lowerBody(context);
       reportPendingFaults(this.tcx, null);
       finishRoutine(routine, context.builder.code);
+      const twin = this.shared?.forCode(routine, context.builder.code, context.facts.inlining) ?? routine;
+      this.routines.set(instance.id, twin);
+      if (twin !== routine) return twin;
       const isLong = routine.cost > this.budget.hot;
       routine.cost = inliningCost(context.facts.inlining, context.builder.code, routine.cost);
       if (isLong && routine.cost > this.budget.hot) {

@@ -4,7 +4,7 @@ import type { Instance } from '@whittle/trans/internal';
 import { defineQuery, printDefPath, type Provenance, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import type { Routine, Signature } from '../lir/code.js';
-import type { ValueType } from '../lir/operators.js';
+import { TYPE_NUMBERS } from '../lir/operators.js';
 import { ByteWriter } from './byte-writer.js';
 import { DataLayout } from './data.js';
 import { writeFunctionBody } from './function-body.js';
@@ -114,13 +114,12 @@ export class ModuleLinker implements Linker {
 
 /** As many types as a small integer has room for. */
 const MOST_PACKED_TYPES = 12;
-const TYPE_DIGITS: Readonly<Record<ValueType, number>> = { i32: 0, i64: 1, f32: 2, f64: 3 };
 
 function keyOf({ parameters, results }: Signature): number | string {
   if (parameters.length + results.length > MOST_PACKED_TYPES) return `${parameters.join()}:${results.join()}`;
   let key = 1;
-  for (let index = 0; index < parameters.length; index++) key = 4 * key + TYPE_DIGITS[parameters[index]];
-  for (let index = 0; index < results.length; index++) key = 4 * key + TYPE_DIGITS[results[index]];
+  for (let index = 0; index < parameters.length; index++) key = 4 * key + TYPE_NUMBERS[parameters[index]];
+  for (let index = 0; index < results.length; index++) key = 4 * key + TYPE_NUMBERS[results[index]];
   return 16 * key + results.length;
 }
 
