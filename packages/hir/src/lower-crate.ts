@@ -3,7 +3,7 @@ import { exportNames, TraitsInScope, type ExpandedCrate } from '@whittle/expand/
 import type { DefId } from '@whittle/wire/internal';
 import { checkAttributes } from './checks/attributes.js';
 import { findEntryPoint } from './checks/entry-point.js';
-import { checkFeatureAttributes } from './checks/gates.js';
+import { checkFeatureAttributes } from './checks/feature-attributes.js';
 import { collectNamedItems } from './checks/named-items.js';
 import { lintNames } from './lints/naming.js';
 import { lintUnsafeCode } from './lints/unsafe-code.js';

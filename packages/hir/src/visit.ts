@@ -152,6 +152,7 @@ export function visitPattern(visitor: Visitor, pattern: Pattern): void {
 }
 
 export function walkPattern(visitor: Visitor, pattern: Pattern): void {
+  if (pattern.kind === 'binding' && !pattern.subpattern) return;
   if ('path' in pattern) visitQPath(visitor, pattern.path);
   for (const inner of subpatternsOf(pattern)) visitPattern(visitor, inner);
 }

@@ -24,8 +24,10 @@ export type NestedMeta = MetaItem | { readonly kind: 'literal'; readonly value: 
 
 /** An attribute as a meta item, or null if it has another form. Why it has is reported only with `report`. */
 export function parseMeta(session: ParseSession, attribute: Attribute, report = false): MetaItem | null {
+  const { args, name, path, span } = attribute;
+  if (args.kind === 'empty') return { kind: 'word', name, path, span };
   const listener = report ? session : { ...session, diagnostics: new Diagnostics(session.diagnostics.sourceMap) };
-  return readTrees(listener, [], attribute.span, (input) => toMeta(input, attribute, attribute.span));
+  return readTrees(listener, [], span, (input) => toMeta(input, attribute, span));
 }
 
 /** Reads one element of a list like that of `cfg(...)`. */

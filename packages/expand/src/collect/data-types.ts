@@ -5,7 +5,7 @@ import { digestAttributes } from '../definitions/digest-attributes.js';
 import type { Module, Resolver } from '../resolve/model.js';
 import { createModule, isAtLeast } from '../resolve/modules.js';
 import { activate, type Collector } from './collector.js';
-import { bind, declare, inside } from './items.js';
+import { bind, declare, inside } from './declare.js';
 import { walk } from './syntax-walk.js';
 import { resolveVisibility } from './visibility.js';
 

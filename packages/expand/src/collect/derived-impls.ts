@@ -3,7 +3,7 @@ import type { ImplItem } from '@whittle/parser/internal';
 import { NO_ATTRIBUTES, type Attributes } from '../definitions/definition.js';
 import { implSegment } from '../definitions/impl-segment.js';
 import type { Collector } from './collector.js';
-import { recordDefinition } from './items.js';
+import { recordDefinition } from './declare.js';
 
 const OF_IMPLS: Attributes = { ...NO_ATTRIBUTES, flags: ['automatically_derived'] };
 const OF_METHODS: Attributes = { ...NO_ATTRIBUTES, inline: 'hint' };

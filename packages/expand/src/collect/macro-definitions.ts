@@ -3,7 +3,7 @@ import { editionOf, parseMeta, type Attribute, type MacroDefinitionItem } from '
 import { digestAttributes, listItemsOf, listWordsOf } from '../definitions/digest-attributes.js';
 import { createBinding, defMeaning } from '../resolve/model.js';
 import type { Collector } from './collector.js';
-import { bind } from './items.js';
+import { bind } from './declare.js';
 
 export function collectMacroDefinition(
   collector: Collector,

@@ -3,7 +3,8 @@ import type { Attribute, Item, ModuleItem } from '@whittle/parser/internal';
 import { configure } from '../cfg/index.js';
 import { createModule } from '../resolve/modules.js';
 import type { Collector } from './collector.js';
-import { collectItems, declare } from './items.js';
+import { declare } from './declare.js';
+import { collectItems } from './items.js';
 import { lintSettingsOf } from './lint-scopes.js';
 import { directoryOfInlineModule, loadModuleFile, type ModuleDirectory } from './module-files.js';
 

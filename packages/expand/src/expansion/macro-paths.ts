@@ -18,7 +18,8 @@ export interface MacroUse {
 
 /** Null where the macro is not found, or not yet. `isForced` takes what is visible now, whatever may come to shadow it. */
 export function findMacro(resolver: Resolver, use: MacroUse, isForced: boolean): Macro | null {
-  const search: PathSearch = { scope: use.scope, isFinal: isForced, ignored: null, records: false };
+  const areImportsResolved = resolver.unresolvedImports.length === 0;
+  const search: PathSearch = { scope: use.scope, isFinal: isForced, ignored: null, records: false, areImportsResolved };
   const path = pathOf(resolver, use.path);
   let meaning: Meaning | undefined;
   if (path.length === 1) {

@@ -16,6 +16,8 @@ export interface Search {
   readonly isFinal: boolean;
   /** The import being resolved, which must not find itself. */
   readonly ignored: Import | null;
+  /** Whether every import so far is resolved. Globs then have no more macros to bring. */
+  readonly areImportsResolved?: boolean;
 }
 
 /**
@@ -48,8 +50,8 @@ export function lookUpInModule(
   for (const pending of slot?.pending ?? [])
     if (pending !== search.ignored && mayDefine(pending, namespace, search)) return 'undecided';
   if (glob) return module.unexpandedMacros === 0 || namespace === 'macro' || isLexical ? ifVisible(glob) : 'undecided';
-  if (module.globs.length > 0 && globsMayDefine(module, namespace, name, search, visited ?? new Set()))
-    return 'undecided';
+  const areSettled = module.globs.length === 0 || (namespace === 'macro' && search.areImportsResolved);
+  if (!areSettled && globsMayDefine(module, namespace, name, search, visited ?? new Set())) return 'undecided';
   return module.unexpandedMacros > 0 ? 'unexpanded' : null;
 }
 

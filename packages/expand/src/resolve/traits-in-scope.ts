@@ -1,15 +1,20 @@
 /** Finds the traits in scope that a method call or a type-relative path could mean. */
 import type { DefId } from '@whittle/wire/internal';
 import { bindingIn, forEachOwnBinding, providersOf } from './bindings.js';
-import type { Binding, Meaning, Module, Resolver } from './model.js';
+import type { Binding, Module, Resolver } from './model.js';
 import { aliasedTraits } from './modules.js';
 
 const NO_TRAITS: readonly DefId[] = [];
 
+/** A name of a trait, or of an alias for it. */
+interface Offer {
+  readonly name: string;
+  readonly binding: Binding;
+}
+
 export class TraitsInScope {
   private readonly declaring = new Map<string, ReadonlySet<DefId>>();
-  private readonly imported = new Map<Module, ReadonlyMap<DefId, Binding[]>>();
-  private readonly traitNames = new Map<Module, readonly string[]>();
+  private readonly imported = new Map<Module, ReadonlyMap<DefId, Offer[]>>();
   private readonly answers = new Map<Module, Map<string, readonly DefId[]>>();
   private readonly inPrelude = new Map<string, readonly DefId[]>();
 
@@ -24,7 +29,8 @@ export class TraitsInScope {
   }
 
   private fromModule(name: string, module: Module): readonly DefId[] {
-    while (module.kind !== 'mod' && module.parent && this.traitsOf(module).size === 0) module = module.parent;
+    while (module.kind !== 'mod' && module.parent && !module.lazyGlob && this.traitsOf(module).size === 0)
+      module = module.parent;
     let answers = this.answers.get(module);
     if (!answers) this.answers.set(module, (answers = new Map()));
     let traits = answers.get(name);
@@ -51,16 +57,15 @@ export class TraitsInScope {
 
   /** An import that offers a method is taken to be used: only type checking could tell, and a false warning is worse. */
   private matching(declaring: ReadonlySet<DefId>, module: Module): readonly DefId[] {
-    const imported = this.traitsOf(module);
     const traits: DefId[] = [];
-    for (const trait of declaring.size < imported.size ? declaring : imported.keys()) {
-      const bindings = declaring.has(trait) && imported.get(trait);
-      if (!bindings) continue;
-      traits.push(trait);
-      for (const binding of bindings)
-        for (let link: Binding | null = binding; link?.import; link = link.source) link.import.isUsed = true;
+    for (const provider of providersOf(module)) {
+      const imported = this.traitsOf(provider);
+      for (const trait of declaring.size < imported.size ? declaring : imported.keys()) {
+        const offers = declaring.has(trait) && imported.get(trait);
+        if (offers && useOffers(offers, provider, module)) traits.push(trait);
+      }
     }
-    return traits.length === 0 ? NO_TRAITS : traits.toSorted();
+    return traits.length === 0 ? NO_TRAITS : [...new Set(traits)].sort();
   }
 
   private traitsDeclaring(name: string): ReadonlySet<DefId> {
@@ -71,39 +76,34 @@ export class TraitsInScope {
     return traits;
   }
 
-  private traitsOf(module: Module): ReadonlyMap<DefId, Binding[]> {
+  /** Leaves out those that come through the lazy glob. */
+  private traitsOf(module: Module): ReadonlyMap<DefId, Offer[]> {
     const known = this.imported.get(module);
     if (known) return known;
-    const traits = new Map<DefId, Binding[]>();
-    const add = ({ meaning }: Binding, via: Binding): void => {
-      if (!isTrait(meaning)) return;
+    const traits = new Map<DefId, Offer[]>();
+    const add = ({ meaning }: Binding, binding: Binding, name: string): void => {
+      if (meaning.kind !== 'def' || (meaning.defKind !== 'trait' && meaning.defKind !== 'traitAlias')) return;
       const earlier = traits.get(meaning.def) ?? [];
-      if (earlier.includes(via)) return;
-      traits.set(meaning.def, [...earlier, via]);
+      if (earlier.some((offer) => offer.binding === binding)) return;
+      traits.set(meaning.def, [...earlier, { name, binding }]);
       if (meaning.defKind === 'traitAlias')
-        for (const inner of aliasedTraits(this.resolver, meaning.def)) add(inner, via);
+        for (const inner of aliasedTraits(this.resolver, meaning.def)) add(inner, binding, name);
     };
-    for (const provider of module.kind === 'trait' ? [] : providersOf(module)) {
-      for (const name of this.traitNamesIn(provider)) {
-        const binding = bindingIn(module, 'type', name);
-        if (binding) add(binding, binding);
-      }
-    }
-    for (const binding of module.unnamed) add(binding, binding);
+    if (module.kind !== 'trait') forEachOwnBinding(module, 'type', (binding, name) => add(binding, binding, name));
+    for (const binding of module.unnamed) add(binding, binding, '_');
     this.imported.set(module, traits);
     return traits;
   }
-
-  private traitNamesIn(module: Module): readonly string[] {
-    const known = this.traitNames.get(module);
-    if (known) return known;
-    const names: string[] = [];
-    forEachOwnBinding(module, 'type', ({ meaning }, name) => isTrait(meaning) && names.push(name));
-    this.traitNames.set(module, names);
-    return names;
-  }
 }
 
-function isTrait(meaning: Meaning): meaning is Extract<Meaning, { kind: 'def' }> {
-  return meaning.kind === 'def' && (meaning.defKind === 'trait' || meaning.defKind === 'traitAlias');
+/** Marks the imports by which any of the `offers` of `provider` reach `module`, and returns whether one does. */
+function useOffers(offers: readonly Offer[], provider: Module, module: Module): boolean {
+  let isInScope = false;
+  for (const { name, binding } of offers) {
+    const reached = provider === module ? binding : bindingIn(module, 'type', name);
+    if (reached?.meaning !== binding.meaning) continue;
+    isInScope = true;
+    for (let link: Binding | null = reached; link?.import; link = link.source) link.import.isUsed = true;
+  }
+  return isInScope;
 }

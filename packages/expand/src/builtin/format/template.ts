@@ -13,8 +13,12 @@ export interface ArgumentUse extends Range {
   readonly isImplicit: boolean;
 }
 
-export interface Placeholder extends Range {
+export interface Placeholder extends Range, Options {
   readonly argument: ArgumentUse;
+}
+
+/** What follows the colon of a placeholder. */
+interface Options {
   readonly fill: string | null;
   readonly align: '<' | '^' | '>' | null;
   readonly sign: '+' | '-' | null;
@@ -41,6 +45,18 @@ export function parseTemplate(text: string): readonly Piece[] {
   return new TemplateParser(text).readPieces();
 }
 
+const NO_OPTIONS: Options = {
+  fill: null,
+  align: null,
+  sign: null,
+  isAlternate: false,
+  isZeroPadded: false,
+  width: null,
+  precision: null,
+  style: '',
+};
+
+const SPACE = /\s+/y;
 const LARGEST_COUNT = 0xffff;
 const NAME = /(?:[_\p{XID_Start}])\p{XID_Continue}*/uy;
 
@@ -63,23 +79,28 @@ class TemplateParser {
 
   private readPlaceholder(): Placeholder {
     const start = this.at++;
-    this.eat(/\s+/y);
+    this.eat(SPACE);
     const written = this.readArgument();
-    this.eat(/\s+/y);
-    const hasOptions = this.eat(/:/y) !== null;
-    const eatOption = (pattern: RegExp) => (hasOptions ? this.eat(pattern) : null);
-    const fill = eatOption(/[^](?=[<^>])/uy);
-    const align = eatOption(/[<^>]/y) as Placeholder['align'];
-    const sign = eatOption(/[+-]/y) as Placeholder['sign'];
-    const isAlternate = eatOption(/#/y) !== null;
-    const isZeroPadded = eatOption(/0(?!\$)/y) !== null;
-    const width = hasOptions ? this.readCount() : null;
-    const precision = eatOption(/\./y) ? (this.eat(/\*/y) ? this.takeNext(this.at - 1) : this.readCount()) : null;
-    const style = eatOption(/[xX]?\?/y) ?? eatOption(NAME) ?? '';
-    this.eat(/\s+/y);
+    this.eat(SPACE);
+    const { fill, align, sign, isAlternate, isZeroPadded, width, precision, style } = this.eat(/:/y)
+      ? this.readOptions()
+      : NO_OPTIONS;
     if (!this.eat(/\}/y)) this.failOnMissingBrace();
     const argument = written ?? this.takeNext(start);
     return { argument, fill, align, sign, isAlternate, isZeroPadded, width, precision, style, start, end: this.at };
+  }
+
+  private readOptions(): Options {
+    const fill = this.eat(/[^](?=[<^>])/uy);
+    const align = this.eat(/[<^>]/y) as Options['align'];
+    const sign = this.eat(/[+-]/y) as Options['sign'];
+    const isAlternate = this.eat(/#/y) !== null;
+    const isZeroPadded = this.eat(/0(?!\$)/y) !== null;
+    const width = this.readCount();
+    const precision = this.eat(/\./y) ? (this.eat(/\*/y) ? this.takeNext(this.at - 1) : this.readCount()) : null;
+    const style = this.eat(/[xX]?\?/y) ?? this.eat(NAME) ?? '';
+    this.eat(SPACE);
+    return { fill, align, sign, isAlternate, isZeroPadded, width, precision, style };
   }
 
   private readArgument(): ArgumentUse | null {
@@ -120,9 +141,7 @@ class TemplateParser {
 
   private eat(pattern: RegExp): string | null {
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0] ?? null;
-    this.at += found?.length ?? 0;
-    return found;
+    return pattern.test(this.text) ? this.text.slice(this.at, (this.at = pattern.lastIndex)) : null;
   }
 
   private fail(problem: string, help: string | null): never {

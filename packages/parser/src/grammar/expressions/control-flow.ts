@@ -1,35 +1,23 @@
-/** The expressions that start with a keyword or a label: conditionals, loops, blocks and jumps. */
+/** Tells apart the expressions that start with a keyword or a label, and reads conditionals and blocks. */
 import { endOf, joinSpans, type Span } from '@whittle/diagnostics/internal';
-import { apply, kright, seq } from 'typescript-parsec';
+import { kright, seq } from 'typescript-parsec';
 import type { Arm, Attribute, Block, Expr, Ident } from '../../ast/index.js';
 import { isBlockLike, Precedence } from '../../precedence.js';
 import { readInnerAttributes, readOuterAttributes } from '../attributes.js';
-import { dispatch, expected, node, production, reading, token } from '../../engine/combinators.js';
+import { node, production, reading, token } from '../../engine/combinators.js';
 import type { Cursor } from '../../engine/cursor.js';
 import { startsExpression } from '../first-sets.js';
-import { pattern, readPattern } from '../patterns.js';
-import { describe, firstTokenSpan, type Grammar, type Reader } from '../../engine/reader.js';
-import { blockWithAttributes, readBlock, readBlockWithAttributes } from '../statements.js';
-import { readLifetime } from '../terminals.js';
-import { BEFORE_BLOCK, operandPlace, readExpr, readExprIn, startsOperand, STATEMENT, type Place } from './operators.js';
+import { readPattern } from '../patterns.js';
+import { firstTokenSpan, type Grammar, type Reader } from '../../engine/reader.js';
+import { readBlock, readBlockWithAttributes } from '../statements.js';
+import { readLabelled, readLoop, readLoopJump } from './loops.js';
+import { BEFORE_BLOCK, operandPlace, readExpr, readExprIn, STATEMENT, type Place } from './operators.js';
 
 const CONDITION: Place = { allowsStruct: false, allowsLet: true, startsStatement: false };
 const GUARD: Place = { allowsStruct: true, allowsLet: true, startsStatement: false };
 
 export function readControlFlow(input: Reader, place: Place): Expr {
   const start = input.at;
-  if (
-    start.kind === 'for' &&
-    start.next.kind === '(' &&
-    start.next.group?.trees.some((tree) => tree.kind === 'punct' && tree.text === ';')
-  ) {
-    input.fail(
-      start.next.span,
-      'Rust has no C-style `for` loop',
-      null,
-      'write `for i in 0..n { ... }`, or use `while`',
-    );
-  }
   switch (start.kind) {
     case 'if':
       return readIf(input);
@@ -38,7 +26,7 @@ export function readControlFlow(input: Reader, place: Place): Expr {
     case 'loop':
     case 'while':
     case 'for':
-      return input.take(loop)(null, input.spanFrom(start));
+      return readLoop(input);
     case 'lifetime':
       return readLabelled(input);
     case 'unsafe':
@@ -93,42 +81,12 @@ export function reportMisplacedLet(input: Reader, span: Span): void {
     .note('`let` is an expression only directly in the condition of `if` or `while`, or in a guard');
 }
 
-function withAttributes(attrs: readonly Attribute[], inner: Expr): Expr {
+export function withAttributes(attrs: readonly Attribute[], inner: Expr): Expr {
   return attrs.length === 0 ? inner : { kind: 'attributed', attrs, inner, span: inner.span };
 }
 
-const head = reading((input) => readExprIn(input, BEFORE_BLOCK));
-
-type LoopBuilder = (label: Ident | null, span: Span) => Expr;
-
-const loop: Grammar<LoopBuilder> = production(() => {
-  const inKeyword = reading(
-    (input) => input.eat('in') || input.fail(input.at.previousSpan, 'missing `in` in `for` loop'),
-  );
-  return dispatch<LoopBuilder>(
-    {
-      loop: apply(
-        kright(token('loop'), blockWithAttributes),
-        ([attrs, body]) =>
-          (label, span) =>
-            withAttributes(attrs, { kind: 'loop', label, body, span }),
-      ),
-      while: apply(
-        kright(token('while'), seq(reading(readCondition), blockWithAttributes)),
-        ([condition, [attrs, body]]) =>
-          (label, span) =>
-            withAttributes(attrs, { kind: 'while', label, condition, body, span }),
-      ),
-      for: apply(
-        kright(token('for'), seq(pattern, kright(inKeyword, head), blockWithAttributes)),
-        ([pattern, iterable, [attrs, body]]) =>
-          (label, span) =>
-            withAttributes(attrs, { kind: 'for', label, pattern, iterable, body, span }),
-      ),
-    },
-    expected('`while`', '`for`', '`loop`', '`{`'),
-  );
-});
+/** The expression before the braces of `match` or `for`. */
+export const head = reading((input) => readExprIn(input, BEFORE_BLOCK));
 
 const matchExpr: Grammar<Expr> = production(() => {
   const body = reading((input) =>
@@ -198,7 +156,7 @@ function readIf(input: Reader): Expr {
   return link(branches.slice(1).reduceRight(link, otherwise), branches[0]);
 }
 
-function readCondition(input: Reader): Expr {
+export function readCondition(input: Reader): Expr {
   const { edition } = input;
   const condition = readExprIn(input, CONDITION);
   const chained = condition.kind === 'binary' && edition < '2024' && findLet(condition);
@@ -216,24 +174,6 @@ function readLet(input: Reader, place: Place): Expr {
   return place.allowsLet ? { kind: 'let', pattern, scrutinee, span } : { kind: 'error', span };
 }
 
-function readLabelled(input: Reader): Expr {
-  const start = input.at;
-  const label = readLifetime(input, 'labels');
-  if (!input.eat(':')) {
-    const isLoop = ['loop', 'while', 'for', '{'].includes(input.at.kind);
-    if (isLoop) input.error(label.span, 'labeled expression must be followed by `:`');
-    else
-      input.fail(
-        label.span,
-        `expected expression, found ${describe(start)}`,
-        null,
-        'a character needs a closing quote',
-      );
-  }
-  if (input.is('{') || input.is('$block')) return readBlockExpr(input, label, start);
-  return input.take(loop)(label, input.spanFrom(start));
-}
-
 function readSpecialBlock(input: Reader): Expr {
   const start = input.bump();
   const isMove = start.kind === 'async' && input.eat('move');
@@ -249,18 +189,4 @@ function readSpecialBlock(input: Reader): Expr {
   const span = input.spanFrom(start);
   if (start.kind === 'async') return withAttributes(attrs, { kind: 'asyncBlock', isMove, block, span });
   return withAttributes(attrs, { kind: start.kind === 'try' ? 'tryBlock' : 'constBlock', block, span });
-}
-
-function readLoopJump(input: Reader, place: Place): Expr {
-  const start = input.bump();
-  const label = input.is('lifetime') && input.at.next.kind !== ':' ? readLifetime(input, 'labels') : null;
-  if (start.kind === 'continue') return { kind: 'continue', label, span: input.spanFrom(start) };
-  if (input.is('lifetime') && !label) {
-    input.error(
-      input.at.span,
-      'parentheses are required around this expression to avoid confusion with a labeled break expression',
-    );
-  }
-  const value = startsOperand(input.at, place) ? readExpr(input) : null;
-  return { kind: 'break', label, value, span: input.spanFrom(start) };
 }
