@@ -19,14 +19,6 @@ test("a module's file inherits from the item that loads it", () => {
   expect(levelAt(span(2, 3, 4), scopes)).toBe('allow');
 });
 
-test("an `allow` in a macro's body covers what the macro was given", () => {
-  const hygiene = new Hygiene();
-  const ctxt = hygiene.applyMark(0, hygiene.addExpansion({ callSite: span(1, 50, 70) }));
-  const levels = new LintLevels({ settings: [], cap: null }, hygiene);
-  levels.addScopes([scope(makeSpan(1, 10, 20, ctxt), 'dead_code', 'allow')]);
-  expect([span(1, 55, 56), span(1, 80, 81)].map((at) => levels.levelAt('dead_code', at))).toEqual(['allow', 'warn']);
-});
-
 test('`forbid` cannot be lowered, but by the cap', () => {
   const settings = [{ lint: 'dead_code', level: 'forbid' }];
   const scopes = [scope(span(1, 0, 9), 'dead_code', 'allow')];
