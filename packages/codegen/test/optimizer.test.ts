@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Builder, NO_LANDING_PAD } from '../src/lir/builder.js';
-import { i32, newRoutine, type Routine, type Value } from '../src/lir/code.js';
+import { i32, newRoutine, type Value } from '../src/lir/code.js';
 import { I32 } from '../src/lir/operators.js';
 import { inlineCall, templateOf } from '../src/optimize/inline.js';
 import { finishRoutine } from '../src/optimize/optimize.js';

@@ -30,6 +30,23 @@ fn the_stable_sort_keeps_equal_elements_in_order() {
 }
 
 #[test]
+fn integers_of_every_width_and_sign_are_sorted() {
+    macro_rules! check {
+        ($($Integer:ty)*) => {$(
+            for (len, shift) in [(50, 0), (900, 0), (900, 40), (900, 56)] {
+                let mut random = Random::new();
+                let mut sorted: Vec<$Integer> = (0..len).map(|_| (random.bits() as i64 >> shift) as $Integer).collect();
+                let mut expected = sorted.clone();
+                expected.sort_by(|a, b| a.cmp(b));
+                sorted.sort();
+                assert_eq!(sorted, expected);
+            }
+        )*};
+    }
+    check!(u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
+}
+
+#[test]
 fn the_unstable_sort_and_selection_agree_with_it() {
     for input in inputs() {
         let (mut expected, mut sorted) = (input.clone(), input.clone());

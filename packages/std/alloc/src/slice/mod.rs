@@ -1,12 +1,14 @@
 //! Slices, with the methods that allocate.
 
 mod join;
+mod radix;
 mod sort;
 
 use core::cmp::Ordering;
 pub use core::slice::*;
 
 pub use self::join::{Concat, Join};
+use self::radix::SortInOrder;
 use crate::borrow::ToOwned;
 use crate::boxed::Box;
 use crate::vec::{CloneMany, Vec};
@@ -18,7 +20,7 @@ impl<T> [T] {
     where
         T: Ord,
     {
-        sort::merge_sort(self, &mut |a: &T, b: &T| T::lt(a, b));
+        T::sort_in_order(self);
     }
 
     /// As `sort`, in the order of `compare`.
