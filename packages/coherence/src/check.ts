@@ -28,10 +28,10 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
   const impls = (localImpls(tcx).get(trait) ?? []).filter(({ traitRef }) => !referencesError(traitRef.args));
   const isFamily = tcx.def(trait).kind === 'fn';
   if (isFamily) checkFamily(tcx, trait);
-  for (const { def } of impls) hasConstrainedParams(tcx, def);
   const orphans = new Set<Impl>();
   let isValid = true;
   for (const impl of impls) {
+    hasConstrainedParams(tcx, impl.def);
     const node = tcx.hirNode(impl.def);
     if (node?.kind !== 'impl') continue;
     if (!checkOrphanRules(tcx, node, impl)) orphans.add(impl);
@@ -42,32 +42,27 @@ export const isCoherent = defineQuery('isCoherent', (tcx, trait: DefId): boolean
     checkMarkerImpl(tcx, node, impl);
   }
 
-  const { conflicts, partial, ranked, parents } = traitGraphOf(tcx, trait);
+  const { conflicts, partial, ranked, intersections } = traitGraphOf(tcx, trait);
   const unsettled = [...conflicts, ...partial.filter((pair) => !hasIntersectionImpl(tcx, pair))];
   // An orphan nearly always overlaps a blanket impl of the trait's own crate too.
   for (const pair of unsettled) if (tcx.isLocal(pair.other.def) || !orphans.has(pair.impl)) reportConflict(tcx, pair);
   for (const pair of ranked) checkRankedOverlap(tcx, pair);
-  if (!isFamily) checkSpecializingImpls(tcx, trait, impls, parents);
+  if (!isFamily) {
+    for (const impl of intersections) checkInheritedItems(tcx, trait, impl);
+    if (tcx.hasFeature('min_specialization') && !tcx.crate.features.includes(STANDARD_LIBRARY))
+      checkRestrictedImpls(tcx, trait, impls);
+  }
   return isValid && orphans.size === 0 && unsettled.length === 0;
 });
 
 const hasConstrainedParams = defineQuery('hasConstrainedParams', checkParamsConstrained);
 
-const NO_PARENTS: readonly DefId[] = [];
-
-function checkSpecializingImpls(
-  tcx: TyCtxt,
-  trait: DefId,
-  impls: readonly Impl[],
-  parents: ReadonlyMap<DefId, readonly DefId[]>,
-): void {
-  const isRestricted = tcx.hasFeature('min_specialization') && !tcx.crate.features.includes(STANDARD_LIBRARY);
+function checkRestrictedImpls(tcx: TyCtxt, trait: DefId, impls: readonly Impl[]): void {
+  const { parents } = traitGraphOf(tcx, trait);
   const isAlwaysApplicable = tcx.traitDef(trait).specializationKind === 'alwaysApplicable';
   for (const impl of impls) {
-    const own = parents.get(impl.def) ?? NO_PARENTS;
-    if (own.length > 1) checkInheritedItems(tcx, trait, impl.def);
-    if (isRestricted && (own.length > 0 || isAlwaysApplicable) && hasConstrainedParams(tcx, impl.def)) {
-      checkMinSpecialization(tcx, impl, own.at(0) ?? null);
-    }
+    const parent = parents.get(impl.def)?.[0] ?? null;
+    if ((parent || isAlwaysApplicable) && hasConstrainedParams(tcx, impl.def))
+      checkMinSpecialization(tcx, impl, parent);
   }
 }

@@ -17,7 +17,7 @@ export { isGenericArg, isList } from './intern/node.js';
 export * from './print/print.js';
 export type { PrintStyle } from './print/printer.js';
 export * from './queries/bodies.js';
-export * from './queries/def-set.js';
+export * from './queries/def-collections.js';
 export * from './queries/engine.js';
 export * from './queries/index.js';
 export * from './queries/items.js';

@@ -1,5 +1,6 @@
 /** Places the local impls of a trait, or the members of a function family, in its specialization graph. */
 import {
+  implOf,
   implsMatching,
   localImpls,
   maySpecialize,
@@ -10,6 +11,7 @@ import {
 } from '@whittle/solver/internal';
 import {
   defineQuery,
+  DefMap,
   DefSet,
   Flags,
   printDefPath,
@@ -22,7 +24,9 @@ import { findOverlap, type Overlap } from '../overlap/overlap.js';
 
 export interface TraitGraph {
   /** For the local impls that specialize some other. */
-  readonly parents: ReadonlyMap<DefId, readonly DefId[]>;
+  readonly parents: Pick<DefMap<readonly DefId[]>, 'get'>;
+  /** Those with several parents. */
+  readonly intersections: readonly DefId[];
   /** Overlaps that nothing can settle. The later impl of each is left out of the graph. */
   readonly conflicts: readonly OverlappingPair[];
   /** Partial overlaps, which need an impl for their intersection. */
@@ -70,14 +74,17 @@ export const implParentsTable: StoredTable = {
 
 /** What a macro or a derive produced comes into being after all that is written out. */
 function inOrderOfDefinition(impls: readonly Impl[], tcx: TyCtxt): Impl[] {
-  const isExpanded = ({ def }: Impl) => tcx.def(def).span.ctxt !== 0;
-  return [...impls.filter((impl) => !isExpanded(impl)), ...impls.filter(isExpanded)];
+  const written: Impl[] = [];
+  const expanded: Impl[] = [];
+  for (const impl of impls) (tcx.def(impl.def).span.ctxt === 0 ? written : expanded).push(impl);
+  return written.concat(expanded);
 }
 
 class GraphBuilder {
   private readonly inserted: DefSet;
-  /** All that each impl strictly specializes. */
-  private readonly wider = new Map<Impl, Impl[]>();
+  /** Until `finish`, all that each impl strictly specializes. */
+  private readonly parents: DefMap<readonly DefId[]>;
+  private readonly belowSeveral: DefId[] = [];
   private readonly conflicts: OverlappingPair[] = [];
   private readonly partial: OverlappingPair[] = [];
   private readonly ranked: OverlappingPair[] = [];
@@ -89,6 +96,7 @@ class GraphBuilder {
     private readonly trait: DefId,
   ) {
     this.inserted = new DefSet(tcx);
+    this.parents = new DefMap(tcx);
     this.isFamily = tcx.def(trait).kind === 'fn';
     this.isMarker = !this.isFamily && tcx.traitDef(trait).isMarker;
   }
@@ -122,16 +130,22 @@ class GraphBuilder {
       else return void this.conflicts.push(pair);
     }
     this.inserted.add(impl.def);
-    for (const { child, parent } of edges) this.wider.set(child, this.wider.get(child)?.concat(parent) ?? [parent]);
+    for (const { child, parent } of edges) {
+      const known = this.parents.get(child.def);
+      this.parents.set(child.def, known?.concat(parent.def) ?? [parent.def]);
+      if (known?.length === 1) this.belowSeveral.push(child.def);
+    }
   }
 
   finish(): TraitGraph {
-    const parents = new Map<DefId, readonly DefId[]>();
-    this.wider.forEach((wider, impl) => {
-      const nearest = mostSpecific(this.tcx, wider).map(({ def }) => def);
-      parents.set(impl.def, nearest.length > 1 ? nearest.sort() : nearest);
+    const { tcx, parents, conflicts, partial, ranked } = this;
+    const intersections = this.belowSeveral.filter((impl) => {
+      const wider = (parents.get(impl) ?? []).flatMap((def) => implOf(tcx, def) ?? []);
+      const nearest = mostSpecific(tcx, wider).map(({ def }) => def);
+      parents.set(impl, nearest.sort());
+      return nearest.length > 1;
     });
-    return { parents, conflicts: this.conflicts, partial: this.partial, ranked: this.ranked };
+    return { parents, intersections, conflicts, partial, ranked };
   }
 }
 

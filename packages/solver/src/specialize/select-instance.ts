@@ -1,6 +1,6 @@
 /** Selection at trans: the impl that runs, with its arguments. */
 import { NO_SPAN } from '@whittle/diagnostics/internal';
-import { defineState, eraseRegions, Flags, traitPredicate } from '@whittle/ty/internal';
+import { defineState, eraseRegions, Flags, hasFlags, traitPredicate } from '@whittle/ty/internal';
 import type { GenericArgs, ParamEnv, TraitRef, TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
 import { Fulfillment } from '../fulfill/fulfillment.js';
@@ -15,6 +15,7 @@ import { groundArgs, leafDefinition } from './ancestors.js';
 import { dispatch, noteFault, type Dispatch } from './dispatch.js';
 import { hasBuiltinImpls } from '../rules/builtin.js';
 import { solverState, traitInfo } from '../state.js';
+import type { Choice } from '../select/candidates.js';
 
 interface Selected {
   readonly source: ImplSource | null;
@@ -62,7 +63,7 @@ function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selecte
   if (direct) return { source: direct, dispatch: null };
   const infcx = new InferCtxt(tcx, { projection: 'any' });
   const goal = makeObligation(makeCause(NO_SPAN), env, traitPredicate(traitRef));
-  let choice = choose(infcx, goal);
+  let choice: Choice = isSole ? { kind: 'impl', impl: impls[0] } : choose(infcx, goal);
   if (typeof choice === 'string') return { source: null, dispatch: null };
   let decided: Dispatch | null = null;
   if (choice.kind === 'impl' && impls.length > 1) {
@@ -80,7 +81,7 @@ function selectUncached(tcx: TyCtxt, env: ParamEnv, traitRef: TraitRef): Selecte
   // Type checking proved the where-clauses. They are solved again only for the parameters that they fix.
   if (source.args.flags & Flags.nonRegionInfer) {
     const fulfillment = new Fulfillment(infcx);
-    fulfillment.registerAll(nested);
+    fulfillment.registerAll(nested.filter(({ predicate }) => hasFlags(predicate, Flags.nonRegionInfer)));
     fulfillment.selectWherePossible();
   }
   return { source: { kind: 'impl', impl: source.impl, args: groundArgs(infcx, source.args) }, dispatch: decided };

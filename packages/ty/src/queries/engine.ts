@@ -88,8 +88,8 @@ export class QueryEngine {
   run<Key, Value>(query: Query<Key, Value>, table: MemoTable, key: Key): Value {
     const known = table.get(key);
     if (known === undefined) return this.compute(query, table, key);
-    if (typeof known !== 'symbol') return known as Value;
-    return known === IN_PROGRESS ? this.breakCycle(query, key) : (undefined as Value);
+    if (known === IN_PROGRESS) return this.breakCycle(query, key);
+    return (known === UNDEFINED_ANSWER ? undefined : known) as Value;
   }
 
   /** The table of a query of `Queries`, which `overrule` can then find. */

@@ -6,6 +6,7 @@ import { lintDeadCode } from './lints/dead-code.js';
 import { lintBody } from './lints/lint-body.js';
 import { checkBodyPrivacy } from './privacy.js';
 import { typeckOf } from './typeck.js';
+import { defineState } from '@whittle/ty/internal';
 
 export function checkBodies(tcx: TyCtxt): void {
   for (const { def } of bodiesOf(tcx)) typeckOf(tcx, def);
@@ -15,15 +16,19 @@ export function checkBodies(tcx: TyCtxt): void {
 export function auditBodies(tcx: TyCtxt): void {
   const { diagnostics } = tcx;
   if (diagnostics.errorCount > 0) return;
-  const bodies = bodiesOf(tcx);
-  for (const { def, body } of bodies) checkBodyPrivacy(tcx, body, typeckOf(tcx, def));
-  if (diagnostics.errorCount > 0 || diagnostics.lintLevels.allAllowed) return;
-  lintDeadCode(tcx);
-  for (const { def, body } of bodies) lintBody(tcx, body, typeckOf(tcx, def));
+  let mayLint = !diagnostics.lintLevels.allAllowed;
+  for (const { def, body } of bodiesOf(tcx)) {
+    const results = typeckOf(tcx, def);
+    const before = diagnostics.errorCount;
+    checkBodyPrivacy(tcx, body, results);
+    mayLint &&= diagnostics.errorCount === before;
+    if (mayLint) lintBody(tcx, body, results);
+  }
+  if (mayLint) lintDeadCode(tcx);
 }
 
 /** An anonymous constant learns its type when the path around it is lowered, so those come last. */
-function bodiesOf(tcx: TyCtxt): OwnedBody[] {
+const bodiesOf = defineState((tcx): readonly OwnedBody[] => {
   const ofItems: OwnedBody[] = [];
   const ofConstants: OwnedBody[] = [];
   for (const node of tcx.crate.nodes) {
@@ -31,7 +36,7 @@ function bodiesOf(tcx: TyCtxt): OwnedBody[] {
       (node.kind === 'anonConst' ? ofConstants : ofItems).push({ def: node.def, body: node.body });
   }
   return ofItems.concat(ofConstants);
-}
+});
 
 interface OwnedBody {
   readonly def: DefId;

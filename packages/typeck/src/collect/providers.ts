@@ -41,10 +41,12 @@ export const collectProviders: Pick<Providers, keyof ItemQueries> = {
   assocItem,
   opaqueDef: stored('opaqueDef', localOpaqueDef),
   inherentImpls: (tcx, key) => {
-    const local = localInherentImpls(tcx).get(key) ?? [];
+    const local = localInherentImpls(tcx).get(key) ?? NO_IMPLS;
     return tcx.isLocal(key as DefId) ? local : [...readFromAllLibraries<DefId>(tcx, 'inherentImpls', key), ...local];
   },
 };
+
+const NO_IMPLS: readonly DefId[] = [];
 
 const ADTS: readonly hir.DefKind[] = ['struct', 'union', 'enum'];
 const TRAITS: readonly hir.DefKind[] = ['trait', 'traitAlias'];

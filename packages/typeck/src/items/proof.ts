@@ -38,8 +38,12 @@ export class Proof {
   constructor(
     readonly tcx: TyCtxt,
     readonly owner: DefId,
-    readonly env: ParamEnv = tcx.paramEnvOf(owner),
+    private readonly givenEnv: ParamEnv | null = null,
   ) {}
+
+  get env(): ParamEnv {
+    return this.givenEnv ?? this.tcx.paramEnvOf(this.owner);
+  }
 
   get infcx(): InferCtxt {
     return this.fulfillment.infcx;

@@ -4,20 +4,34 @@ import { describeDefKind } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
 import { Flags, isUnit, type DefSet, type FieldDef, type Ty, type TyCtxt } from '@whittle/ty/internal';
 import type { DefId } from '@whittle/wire/internal';
-import { findLiveDefinitions } from './liveness.js';
+import { addReachable, findRoots } from './liveness.js';
 
 export function lintDeadCode(tcx: TyCtxt): void {
-  const live = findLiveDefinitions(tcx);
+  const live = findRoots(tcx);
+  // Where everything is exported, no body needs reading.
+  if (findDead(tcx, live, () => true).next().done) return;
+  addReachable(tcx, live);
+  for (const group of findDead(tcx, live, (owner) => live.has(owner))) warn(tcx, group);
+}
+
+/** Siblings that get one warning together. */
+interface DeadGroup {
+  readonly dead: readonly hir.Definition[];
+  readonly participle: 'used' | 'constructed' | 'read';
+}
+
+function* findDead(tcx: TyCtxt, live: DefSet, looksInside: (owner: DefId) => boolean): Generator<DeadGroup> {
   for (const node of tcx.crate.nodes) {
+    if (node.kind === 'impl' && node.trait) continue;
     const { def } = node;
     const { kind, parent } = tcx.def(def);
+    if (kind !== 'impl' && !REPORTED_KINDS.has(kind)) continue;
     // What is inside a dead function goes with it.
-    if (parent && tcx.def(parent).kind !== 'mod' && !live.has(parent)) continue;
-    if (node.kind === 'impl' && !node.trait) warn(tcx, live, node.items, 'used');
-    if (!REPORTED_KINDS.has(kind)) continue;
-    if (!live.has(def)) warn(tcx, live, [def], kind === 'struct' ? 'constructed' : 'used');
-    else if (node.kind === 'trait') warn(tcx, live, node.items, 'used');
-    else if (kind === 'struct' || kind === 'enum' || kind === 'union') lintParts(tcx, live, def);
+    if (parent && tcx.def(parent).kind !== 'mod' && !looksInside(parent)) continue;
+    if (node.kind === 'impl') yield* deadAmong(tcx, live, node.items, 'used');
+    else if (!live.has(def)) yield* deadAmong(tcx, live, [def], kind === 'struct' ? 'constructed' : 'used');
+    else if (node.kind === 'trait') yield* deadAmong(tcx, live, node.items, 'used');
+    else if (node.kind === 'enum' || ('data' in node && node.data.fields.length > 0)) yield* deadParts(tcx, live, def);
   }
 }
 
@@ -32,36 +46,31 @@ const REPORTED_KINDS: ReadonlySet<hir.DefKind> = new Set([
   'trait',
 ]);
 
-function lintParts(tcx: TyCtxt, live: DefSet, def: DefId): void {
+function* deadParts(tcx: TyCtxt, live: DefSet, def: DefId): Generator<DeadGroup> {
   const { kind, variants, repr } = tcx.adtDef(def);
-  if (kind === 'enum')
-    warn(
-      tcx,
-      live,
-      variants.map((variant) => variant.def),
-      'constructed',
-    );
+  const variantDefs = variants.map((variant) => variant.def);
+  if (kind === 'enum') yield* deadAmong(tcx, live, variantDefs, 'constructed');
   // Fields may be there for the layout, or for their types alone.
   if (repr.isC || repr.isTransparent) return;
-  const isForData = (field: FieldDef): boolean => {
-    const ty = tcx.typeOf(field.def);
-    if (isUnit(ty) || (ty.kind === 'adt' && tcx.adtDef(ty.def).isPhantomData)) return false;
-    return !/^\d/.test(field.name) || !mayBeEmpty(tcx, ty);
-  };
   for (const variant of variants) {
-    if (live.has(variant.def))
-      warn(
-        tcx,
-        live,
-        variant.fields.filter(isForData).map((field) => field.def),
-        'read',
-      );
+    const fields = variant.fields.filter((field) => isForData(tcx, field)).map((field) => field.def);
+    if (live.has(variant.def)) yield* deadAmong(tcx, live, fields, 'read');
   }
 }
 
-/** One warning for all those among `siblings` that are dead. */
-function warn(tcx: TyCtxt, live: DefSet, siblings: readonly DefId[], participle: string): void {
-  if (siblings.every((def) => live.has(def))) return;
+function isForData(tcx: TyCtxt, field: FieldDef): boolean {
+  const ty = tcx.typeOf(field.def);
+  if (isUnit(ty) || (ty.kind === 'adt' && tcx.adtDef(ty.def).isPhantomData)) return false;
+  return !/^\d/.test(field.name) || !mayBeEmpty(tcx, ty);
+}
+
+/** One group, or none. */
+function deadAmong(
+  tcx: TyCtxt,
+  live: DefSet,
+  siblings: readonly DefId[],
+  participle: DeadGroup['participle'],
+): DeadGroup[] {
   const { diagnostics } = tcx;
   const dead = siblings
     .filter((def) => !live.has(def))
@@ -71,7 +80,10 @@ function warn(tcx: TyCtxt, live: DefSet, siblings: readonly DefId[], participle:
       const isGenerated = expansion !== null && expansion.crate !== tcx.localCrate;
       return !name.startsWith('_') && !isGenerated && diagnostics.lintLevels.levelAt('dead_code', nameSpan) !== 'allow';
     });
-  if (dead.length === 0) return;
+  return dead.length > 0 ? [{ dead, participle }] : [];
+}
+
+function warn({ diagnostics }: TyCtxt, { dead, participle }: DeadGroup): void {
   const nouns = new Set(dead.map(({ kind, hasSelf }) => (hasSelf ? 'method' : describeDefKind(kind))));
   const noun = nouns.size > 1 ? 'associated item' : [...nouns][0];
   const names = quotedListOf(dead.map(({ name }) => name));

@@ -2,71 +2,45 @@
 import { hasAttribute, subpatternsOf, visitExpr, visitPattern, visitType } from '@whittle/hir/internal';
 import { walkBody, walkExpr, walkNode, walkPath, walkPattern, walkType } from '@whittle/hir/internal';
 import type * as hir from '@whittle/hir/internal';
-import { adtOf, DefSet, variantOf, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
-import { rootOf, type DefId } from '@whittle/wire/internal';
+import { adtOf, type DefSet, variantOf, walk, type Ty, type TyCtxt } from '@whittle/ty/internal';
+import { type DefId } from '@whittle/wire/internal';
 import { positionOf } from '../pattern/tuple.js';
 import { adjustedType, type TypeckResults } from '../results.js';
 import { typeckOf } from '../typeck.js';
+import { exportedDefinitions } from './exports.js';
 
-/** A field is live where it is read, a variant where it is built, and anything else where it is named. */
-export function findLiveDefinitions(tcx: TyCtxt): DefSet {
-  const marker = new Marker(tcx);
-  for (const def of exportedDefinitions(tcx).members) marker.mark(def);
-  if (tcx.crate.entry) marker.mark(tcx.crate.entry);
-  for (const { def, kind } of tcx.crate.nodes) {
-    const definition = tcx.def(def);
-    const isPinned =
-      hasAttribute(definition, 'no_mangle') || hasAttribute(definition, 'used') || definition.attributes.lang !== null;
-    const isExempt = kind !== 'mod' && kind !== 'impl' && definition.name !== '' && isDeadCodeAllowed(tcx, def);
+/** What is live without being used: exports, the entry point, and what attributes keep. */
+export function findRoots(tcx: TyCtxt): DefSet {
+  const { entry, definitions, options } = tcx.crate;
+  const roots = exportedDefinitions(tcx);
+  if (entry && tcx.isLocal(entry)) roots.add(entry);
+  for (const definition of definitions) {
+    const { id, kind, name } = definition;
     // In a test build the entry point is the harness, and the program's own `main` is not thereby unused.
-    const isMain = tcx.crate.options.test && kind === 'fn' && definition.name === 'main';
-    if (isPinned || isExempt || isMain || (kind === 'const' && definition.name === '_')) marker.mark(def);
-    if (kind === 'impl' && tcx.implHeader(def)) marker.awaitImpl(def);
+    const isMain = options.test && (kind === 'fn' || kind === 'assocFn') && name === 'main';
+    if ((isMain || isKept(tcx, definition)) && tcx.hirNode(id)) roots.add(id);
   }
+  return roots;
+}
+
+/** Adds what `live` reaches. A field is live where it is read, a variant where it is built, and anything else where it is named. */
+export function addReachable(tcx: TyCtxt, live: DefSet): void {
+  const marker = new Marker(tcx, live);
+  for (const { def, kind } of tcx.crate.nodes) if (kind === 'impl' && tcx.implHeader(def)) marker.awaitImpl(def);
   marker.run();
-  return marker.live;
 }
 
-function isDeadCodeAllowed(tcx: TyCtxt, def: DefId): boolean {
-  return tcx.diagnostics.lintLevels.levelAt('dead_code', tcx.def(def).nameSpan) === 'allow';
-}
-
-/** What other crates can name, or be handed by something that they can name. */
-function exportedDefinitions(tcx: TyCtxt): DefSet {
-  const children = new Map(tcx.crate.names.modules.map(({ def, children }) => [def, children]));
-  const exported = new DefSet(tcx);
-  exported.add(rootOf(tcx.crate.options.id));
-  const add = (def: DefId): void => {
-    if (tcx.isLocal(def) && tcx.def(def).visibility === null) exported.add(def);
-  };
-  const signatures: hir.Visitor = {
-    body() {},
-    path(path) {
-      if (path.res.kind === 'def') add(path.res.def);
-      walkPath(signatures, path);
-    },
-  };
-  for (const def of exported.members) {
-    const node = tcx.hirNode(def);
-    for (const child of children.get(def) ?? NONE) if (child.visibility === null && child.def) add(child.def);
-    // A program's tables list no exports, but its `pub` items count all the same.
-    if (node?.kind === 'mod') for (const item of node.items) if (tcx.def(item).kind !== 'impl') add(item);
-    if (node) walkNode(signatures, node);
-    if (node?.kind === 'trait') for (const item of node.items) exported.add(item);
-    if (node?.kind !== 'struct' && node?.kind !== 'enum' && node?.kind !== 'union') continue;
-    for (const variant of tcx.adtDef(def).variants) {
-      exported.add(variant.def);
-      for (const field of variant.fields) add(field.def);
-    }
-    for (const impl of tcx.inherentImpls(def)) for (const item of tcx.assocItems(impl)) add(item.def);
-  }
-  return exported;
+function isKept(tcx: TyCtxt, definition: hir.Definition): boolean {
+  const { kind, name, nameSpan, attributes } = definition;
+  if (hasAttribute(definition, 'no_mangle') || hasAttribute(definition, 'used') || attributes.lang !== null)
+    return true;
+  if (kind === 'mod' || name === '') return false;
+  return name === '_' || tcx.diagnostics.lintLevels.levelAt('dead_code', nameSpan) === 'allow';
 }
 
 const NONE: readonly never[] = [];
 
 class Marker {
-  readonly live: DefSet;
   /** For each definition that is not yet live, the impls and their items that wait for it. */
   private readonly waiting = new Map<DefId, DefId[]>();
   private readonly names = this.nameVisitor();
@@ -75,8 +49,10 @@ class Marker {
   /** For the body that is being visited. */
   private results!: TypeckResults;
 
-  constructor(private readonly tcx: TyCtxt) {
-    this.live = new DefSet(tcx);
+  constructor(
+    private readonly tcx: TyCtxt,
+    private readonly live: DefSet,
+  ) {
     this.items = { ...this.names, body() {} };
   }
 

@@ -1,7 +1,7 @@
-/** A set of definitions, for passes that put much of a crate in one. */
+/** A set and a map of definitions, for passes that put much of a crate in one. They are tables by number, not hashed. */
 import type { DefId } from '@whittle/wire/internal';
 import type { TyCtxt } from '../context.js';
-import type { IdNumbers } from './memo.js';
+import { PagedArray, type IdNumbers } from './memo.js';
 
 export class DefSet {
   /** In order of insertion. A loop over it also meets those that are added meanwhile. */
@@ -27,5 +27,19 @@ export class DefSet {
     }
     if (this.marks[number] === 0) this.members.push(def);
     this.marks[number] = 1;
+  }
+}
+
+export class DefMap<Value> {
+  private readonly values = new PagedArray<Value>();
+
+  constructor(private readonly tcx: TyCtxt) {}
+
+  get(def: DefId): Value | undefined {
+    return this.values.get(this.tcx.numbers.of(def));
+  }
+
+  set(def: DefId, value: Value): void {
+    this.values.set(this.tcx.numbers.of(def), value);
   }
 }
