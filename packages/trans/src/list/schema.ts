@@ -53,7 +53,7 @@ export const Term = oneOf(
 );
 export type Term = Infer<typeof Term>;
 
-export const ListedCall = record({
+const ListedCall = record({
   /** The block of the caller's MIR that ends with the call. */
   block: natural,
   span,
