@@ -57,6 +57,27 @@ impl Hasher for Colliding {
 }
 
 #[test]
+fn small_hash_maps_wrap_around_their_tables() {
+    let mut random = Random::new();
+    for keys in [3, 7, 14, 28] {
+        let (mut map, mut model) = (HashMap::new(), vec![None; keys]);
+        for step in 0..3000 {
+            let key = random.below(keys);
+            match random.below(100) {
+                0 => map.shrink_to_fit(),
+                1 => {
+                    map.clear();
+                    model.fill(None);
+                }
+                2..=74 => assert_eq!(map.insert(key, step), model[key].replace(step)),
+                _ => assert_eq!(map.remove(&key), model[key].take()),
+            }
+            assert!((0..keys).all(|key| map.get(&key) == model[key].as_ref()));
+        }
+    }
+}
+
+#[test]
 fn a_hash_map_survives_collisions() {
     let mut random = Random::new();
     let (mut map, mut model) = (HashMap::<usize, usize, BuildHasherDefault<Colliding>>::default(), vec![None; KEYS]);
