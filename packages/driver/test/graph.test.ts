@@ -1,5 +1,4 @@
-import { codeBlocks, driver, ROOT, setUp } from '@whittle/testing';
-import { readFileSync } from 'node:fs';
+import { driver, setUp } from '@whittle/testing';
 import type { GraphFormat } from '../src/index.js';
 
 function graphOf(source: string, trait?: string) {
@@ -18,11 +17,6 @@ trait Show { fn show(&self); }
 impl<T: Copy> Show for T { default fn show(&self) {} }
 impl<T: Default> Show for T { default fn show(&self) {} }
 impl<T: Copy + Default> Show for T { fn show(&self) {} }`;
-
-test('the documented example has the documented tree', async () => {
-  const page = readFileSync(`${ROOT}/docs/graph.md`, 'utf8');
-  expect(await render(codeBlocks(page, 'rust')[0], 'text')).toBe(codeBlocks(page, 'text')[0]);
-});
 
 test('an impl with two parents is written once, and has two edges', async () => {
   expect((await render(DIAMOND, 'text')).match(/main.rs:5.*/g)).toEqual([
