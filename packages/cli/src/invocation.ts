@@ -8,6 +8,7 @@ import { readAllStdin, STDOUT, write } from './system/streams.js';
 import { startRunnerThread } from './system/thread.js';
 import { Runner } from './system/workers.js';
 import { Terminal } from './terminal.js';
+import { tuneEngineOnDemand } from './system/engine.js';
 
 /** Stands for standard input or output in place of a file. */
 export const STREAM = '-';
@@ -29,6 +30,7 @@ export interface Retry {
 export class Invocation {
   readonly terminal: Terminal;
   readonly sysroot: string;
+  readonly onSourceRead = tuneEngineOnDemand();
   /** Standard input, once it has been read as a file. */
   stdin: Uint8Array | null;
 

@@ -173,8 +173,7 @@ export class CargoBuild {
     const { cfg = [], lints = [], capLints } = this.flags;
     const crateName = crateNameOf(target.name);
     return {
-      host: nodeHost({
-        sysroot: invocation.sysroot,
+      host: nodeHost(invocation, {
         base,
         libraryFolders: [],
         libraries,

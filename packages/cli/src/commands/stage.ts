@@ -123,7 +123,7 @@ function contextFor(
   const files = flags.extern
     ? []
     : recorded('file').map((fileName) => [fileName, { fileName, bytes: readOrFail(fileName) }]);
-  const host = nodeHost({ sysroot: invocation.sysroot, base: '.', libraryFolders });
+  const host = nodeHost(invocation, { base: '.', libraryFolders });
   const { onTiming } = invocation.terminal;
   return new StageContext(host, { externs: { ...Object.fromEntries(files), ...externs }, onTiming });
 }

@@ -38,7 +38,7 @@ export function fileInput(invocation: Invocation, input: string, flags: CrateFla
   const { externs, libraryPaths } = externsOf(flags, libraryFolders);
   const { edition, crateName, crateType, cfg, lints, capLints } = flags;
   return {
-    host: nodeHost({ sysroot: invocation.sysroot, base, libraryFolders, files }),
+    host: nodeHost(invocation, { base, libraryFolders, files }),
     options: {
       optimize: flags.O ?? flags.release,
       ...flags.codegen,

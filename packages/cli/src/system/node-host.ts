@@ -5,8 +5,6 @@ import { Failure } from '../errors.js';
 import { readOptional, readSourceIfThere } from './files.js';
 
 export interface NodeHostOptions {
-  /** The folder of `libcore.wlib`, `liballoc.wlib` and `libstd.wlib`. */
-  readonly sysroot: string;
   /** What the paths of source files are relative to. */
   readonly base: string;
   /** Where `libNAME.wlib` is looked for, in order. */
@@ -19,17 +17,24 @@ export interface NodeHostOptions {
   readonly files?: ReadonlyMap<string, Uint8Array>;
 }
 
-/** In bytes of source. */
-const LARGE_CRATE = 16 * 1024;
+/** What all the hosts of one command share. */
+export interface HostSettings {
+  /** The folder of `libcore.wlib`, `liballoc.wlib` and `libstd.wlib`. */
+  readonly sysroot: string;
+  /** Called with the size of each source file. */
+  readonly onSourceRead: (bytes: number) => void;
+}
 
-export function nodeHost({ sysroot, base, libraryFolders, libraries, environment, files }: NodeHostOptions): Host {
+export function nodeHost(
+  { sysroot, onSourceRead }: HostSettings,
+  { base, libraryFolders, libraries, environment, files }: NodeHostOptions,
+): Host {
   const sources = new Map<string, Uint8Array | null>(files);
   const found = new Map<string, LibraryFile | null>(libraries);
   const variables = { ...process.env, ...environment };
-  let sourceBytes = 0;
   const readSource = (file: string) => {
     const bytes = readSourceIfThere(path.resolve(base, file));
-    if (sourceBytes <= LARGE_CRATE && (sourceBytes += bytes?.length ?? 0) > LARGE_CRATE) prepareForLongCompilation();
+    if (bytes) onSourceRead(bytes.length);
     return bytes;
   };
   return {
@@ -51,14 +56,6 @@ export function findLibrary(folders: readonly string[], name: string): LibraryFi
     if (bytes) return { fileName, bytes };
   }
   return null;
-}
-
-/**
- * V8 optimizes the compiler while it runs, and with inlining that takes a quarter of all the time and gains none.
- * A small crate is better off without this: after any flag is set, Node's own code cache no longer applies.
- */
-function prepareForLongCompilation(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--no-turbo-inlining');
 }
 
 function standardLibrary(sysroot: string, name: string): LibraryFile {
