@@ -2,7 +2,8 @@
 import { STANDARD_CRATES, type Host, type LibraryFile } from '@whittle/driver/internal';
 import * as path from 'node:path';
 import { Failure } from '../errors.js';
-import { readOptional, readSourceIfThere } from './files.js';
+import { kindOf, readOptional, readSourceIfThere } from './files.js';
+import { openPaged } from './paged-file.js';
 
 export interface NodeHostOptions {
   /** What the paths of source files are relative to. */
@@ -59,8 +60,8 @@ export function findLibrary(folders: readonly string[], name: string): LibraryFi
 }
 
 function standardLibrary(sysroot: string, name: string): LibraryFile {
-  const library = findLibrary([sysroot], name);
-  if (library) return library;
+  const fileName = path.join(sysroot, `lib${name}.wlib`);
+  if (kindOf(fileName) === 'file') return openPaged(fileName);
   throw new Failure(`the standard library is not in \`${sysroot}\``, 'in a checkout of Whittle, run `npm run build`');
 }
 

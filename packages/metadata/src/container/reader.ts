@@ -156,5 +156,5 @@ const LONGEST_TAG = 24;
 
 /** Engines keep one copy of each property name, so a tag that has been one compares with a literal by address. */
 function canonical(text: string): string {
-  return text.length > LONGEST_TAG ? text : Object.keys({ [text]: 0 })[0];
+  return text.length > LONGEST_TAG ? text : Object.keys({ __proto__: null, [text]: 0 })[0];
 }
