@@ -5,7 +5,7 @@ import { implShapesTable } from './impls/impl-index.js';
 export const providers: Partial<Providers> = { paramEnvOf };
 export const storedTables: readonly StoredTable[] = [implShapesTable];
 
-export { describeFutureImpl, hasNegativeImpl, neverHolds, type NeverHolds } from './boolean/negation.js';
+export { describeFutureImpl, hasNegativeImpl, neverHolds } from './boolean/negation.js';
 export { dependsOnOwnNegation } from './boolean/paradox.js';
 export { areSatisfiable, asFormula } from './boolean/satisfiable.js';
 export { elaborate, instantiateImplied, supertraitDefs, supertraits } from './env/elaborate.js';
@@ -19,7 +19,6 @@ export { allImpls, implsMatching } from './impls/impl-index.js';
 export { orphanViolation, type OrphanViolation } from './impls/orphan.js';
 export { shapeOf, ShapeTree } from './impls/shape-tree.js';
 export { InferCtxt, type InferOptions, type ProjectionMode } from './infer/context.js';
-export type { HiddenType } from './infer/hidden-types.js';
 export type { OutlivesBound, OutlivesConstraint } from './infer/regions.js';
 export type { TypeError } from './infer/relate.js';
 export * from './obligation.js';
@@ -28,9 +27,7 @@ export { impliedOutlivesBounds, normalKeepingRegions } from './outlives/implied-
 export { resolveRegions } from './outlives/resolve.js';
 export { normalizeErasingRegions } from './project/erasing-regions.js';
 export { normalize } from './project/normalize.js';
-export type { ReportUnknown } from './report/ambiguity.js';
 export { describeGoal, describeSkip, reportDispatchFault } from './report/dispatch-faults.js';
-export { reportDynIncompatible } from './report/dyn-incompatible.js';
 export { reportFulfillmentErrors } from './report/fulfillment-errors.js';
 export { reportRegionErrors } from './report/region-errors.js';
 export { isDynCompatible, isVtableMethod, requiresSizedSelf } from './rules/dyn-compatibility.js';
@@ -40,15 +37,14 @@ export * from './rules/well-formed.js';
 export { matchingImpls } from './select/candidates.js';
 export type { ImplSource } from './select/confirm.js';
 export { evaluate, mayHold, mustHold } from './select/evaluate.js';
-export { isYes, type Certainty } from './select/search-graph.js';
-export { select, type Selection } from './select/select.js';
+export { isYes } from './select/search-graph.js';
+export { select } from './select/select.js';
 export {
   ancestors,
   inheritedDefinitions,
   leafDefinition,
   translateSubsts,
   translateSubstsKeepingRegions,
-  type LeafDefinition,
 } from './specialize/ancestors.js';
 export { takeDispatchFaults, type DispatchFault } from './specialize/dispatch.js';
 export { membersThatMayApply } from './specialize/family-call.js';

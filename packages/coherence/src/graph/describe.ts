@@ -27,7 +27,7 @@ export function describeGraph(tcx: TyCtxt): SpecializationGraph {
 }
 
 /** The part of a trait's graph that holds `impls` and all that they specialize. */
-export function describeTrait(tcx: TyCtxt, trait: DefId, impls: readonly Impl[]): GraphTrait {
+function describeTrait(tcx: TyCtxt, trait: DefId, impls: readonly Impl[]): GraphTrait {
   const listed = new Set(impls.map(({ def }) => def));
   const above = impls.flatMap(({ def }) => ancestors(tcx, def).toReversed()).filter((def) => !listed.has(def));
   const all = [...new Set([...above, ...listed])].flatMap((def) => implOf(tcx, def) ?? []);

@@ -4,6 +4,7 @@ import type { Body, Terminator, Unwind } from './body.js';
 import type { BuiltStatement } from './built.js';
 import type { ConstOperand, Operand, Place, Projection, Rvalue } from './values.js';
 
+/** @public Only tests and debugging call it. */
 export function printBody(tcx: TyCtxt, body: Body<BuiltStatement>, title = printDefPath(tcx, body.def)): string {
   const declarations = body.locals.map((ty, local) => `_${local}: ${printTy(tcx, ty)}`);
   const parameters = declarations.slice(1, body.argumentCount + 1).join(', ');

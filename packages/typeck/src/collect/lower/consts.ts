@@ -26,7 +26,7 @@ export function lowerConstArg(cx: Lowering, arg: hir.ConstArg, expected: Ty): Co
   }
 }
 
-export function lowerConstParam(cx: Lowering, def: DefId, span: Span): Const {
+function lowerConstParam(cx: Lowering, def: DefId, span: Span): Const {
   const param = findParam(cx, def);
   if (param) return cx.tcx.mkParamConst(param.index, param.name);
   reportParamOutOfReach(cx, span);

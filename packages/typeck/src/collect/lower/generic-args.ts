@@ -66,7 +66,7 @@ export function prohibitGenerics(tcx: TyCtxt, segments: readonly hir.PathSegment
   }
 }
 
-export function prohibitConstraints(tcx: TyCtxt, args: hir.GenericArgs | null): void {
+function prohibitConstraints(tcx: TyCtxt, args: hir.GenericArgs | null): void {
   if (!args || args.constraints.length === 0) return;
   tcx.diagnostics
     .error('E0229', args.constraints[0].span, 'associated item constraints are not allowed here')
