@@ -25,3 +25,7 @@ test.each([
 ])('%s', (body, advice) => {
   expect(adviceFor(body)).toContain(advice);
 });
+
+test('a value that cannot be printed gets no note about what the macro calls', () => {
+  expect(adviceFor('println!("{}", list); Ok(())')).not.toContain('required by a bound');
+});

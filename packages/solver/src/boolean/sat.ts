@@ -6,9 +6,9 @@ export type Literal = number;
 export type SatResult = 'satisfiable' | 'unsatisfiable' | 'gaveUp';
 
 export class SatSolver {
-  private readonly clauses: (readonly Literal[])[] = [];
-  /** The clauses in which each literal occurs. */
-  private readonly occurrences = new Map<Literal, (readonly Literal[])[]>();
+  private readonly clauses: Literal[][] = [];
+  /** The clauses that have each literal among their first two. A clause needs no look while neither of those is false. */
+  private readonly watchers = new Map<Literal, Literal[][]>();
   /** By variable: 1 for true, -1 for false, 0 for open. */
   private readonly values: number[] = [0];
   private readonly levels: number[] = [0];
@@ -30,11 +30,7 @@ export class SatSolver {
   addClause(literals: readonly Literal[]): void {
     const clause = [...new Set(literals)];
     this.clauses.push(clause);
-    for (const literal of clause) {
-      const list = this.occurrences.get(literal);
-      if (list) list.push(clause);
-      else this.occurrences.set(literal, [clause]);
-    }
+    for (const literal of clause.slice(0, 2)) this.watch(literal, clause);
   }
 
   /** Can be called once. A step is one decision or one implied literal. */
@@ -85,14 +81,37 @@ export class SatSolver {
     return open !== 0;
   }
 
+  private watch(literal: Literal, clause: Literal[]): void {
+    const list = this.watchers.get(literal);
+    if (list) list.push(clause);
+    else this.watchers.set(literal, [clause]);
+  }
+
   /** Gives a clause that has become false, if there is one. */
   private propagate(): readonly Literal[] | null {
     while (this.propagated < this.trail.length) {
-      for (const clause of this.occurrences.get(-this.trail[this.propagated++]) ?? []) {
-        if (!this.inspect(clause)) return clause;
-      }
+      const falsified = -this.trail[this.propagated++];
+      const staying = this.watchers.get(falsified)?.filter((clause) => !this.moveWatch(clause, falsified)) ?? [];
+      this.watchers.set(falsified, staying);
+      const conflict = staying.find((clause) => this.valueOf(clause[0]) <= 0 && !this.inspect(clause));
+      if (conflict) return conflict;
     }
     return null;
+  }
+
+  /** Makes `falsified` the second literal, and watches one that is not false in its place if the clause needs that. */
+  private moveWatch(clause: Literal[], falsified: Literal): boolean {
+    if (clause.length < 2) return false;
+    if (clause[0] === falsified) clause[0] = clause[1];
+    clause[1] = falsified;
+    if (this.valueOf(clause[0]) > 0) return false;
+    for (let at = 2; at < clause.length; at++) {
+      if (this.valueOf(clause[at]) < 0) continue;
+      this.watch((clause[1] = clause[at]), clause);
+      clause[at] = falsified;
+      return true;
+    }
+    return false;
   }
 
   /** Resolves `conflict` back to one literal of the current level, and returns to where that literal is implied. */
@@ -114,8 +133,10 @@ export class SatSolver {
     }
     this.level = target;
     this.propagated = this.trail.length;
-    this.addClause([...learned]);
-    this.inspect([...learned]);
+    // The two literals that were set last are the first to become open again.
+    const latestFirst = [...learned].sort((a, b) => this.levels[Math.abs(b)] - this.levels[Math.abs(a)]);
+    this.addClause(latestFirst);
+    this.inspect(latestFirst);
   }
 
   private mostActiveOpenVariable(): number {

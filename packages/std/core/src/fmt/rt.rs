@@ -50,6 +50,7 @@ type ErasedFormat = fn(*const (), &mut Formatter<'_>) -> Result;
 
 /// A borrowed value with the function that formats it, or a width or precision.
 #[derive(Clone, Copy)]
+#[lang = "format_argument"]
 pub struct Argument<'a> {
     value: *const (),
     /// `None` for a count, whose `value` points to a `usize`.
