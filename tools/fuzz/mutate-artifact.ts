@@ -27,8 +27,13 @@ function mutateJson(random: Random, text: string): string {
     }
   }
   const [holder, key] = random.pick(places);
-  const [donor, donorKey] = random.pick(places.filter(([, other]) => other === key));
-  // A value from a field of the same name often fits the schema, and so reaches the next stage.
+  // A value from a field of the same name, or an id for an id, often fits the schema and so reaches the next stage.
+  const swapsIds = isId(holder[key]) && random.below(2) === 0;
+  const [donor, donorKey] = random.pick(places.filter(([at, other]) => (swapsIds ? isId(at[other]) : other === key)));
   holder[key] = random.below(2) === 0 ? structuredClone(donor[donorKey]) : random.pick([undefined, ...ODD_VALUES]);
   return JSON.stringify(root);
+}
+
+function isId(value: unknown): boolean {
+  return typeof value === 'string' && /^\w+::\S/.test(value);
 }

@@ -124,6 +124,13 @@ describe('a reader refuses', () => {
     refuses('stage codegen m.wlib list', { list }, /`list`: it has a dangling id.*main::Gone/);
   });
 
+  test('HIR that goes round in a circle', () => {
+    const inside = edited('m.hir.json', (text) => text.replace('"items":["', '"items":["main","'));
+    const above = edited('m.hir.json', (text) => text.replace('"parent":null', '"parent":"main::main"'));
+    refuses('stage coherence inside', { inside }, /`main`, which comes before what holds it/);
+    refuses('stage coherence above', { above }, /`main`, which comes before what holds it/);
+  });
+
   test('an edit that fits the schema, but that no stage would have made', () => {
     const withEmptyPaths = (name) => edited(name, (text) => text.replaceAll('"segments":[', '"segments":[],"was":['));
     refuses('stage lower ast', { ast: withEmptyPaths('m.ast.json') }, /`ast`: it is inconsistent/);
