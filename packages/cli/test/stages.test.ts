@@ -131,6 +131,14 @@ describe('a reader refuses', () => {
     refuses('stage coherence above', { above }, /`main`, which comes before what holds it/);
   });
 
+  test('a graph that goes round in a circle', () => {
+    const graph = JSON.parse(scratch.read('m.graph.json').toString());
+    const [impl] = graph.data.traits[0].impls;
+    impl.parents = [impl.id];
+    const circle = JSON.stringify(graph);
+    refuses('stage metadata m.hir.json circle', { circle }, /whose parents go round in a circle/);
+  });
+
   test('an edit that fits the schema, but that no stage would have made', () => {
     const withEmptyPaths = (name) => edited(name, (text) => text.replaceAll('"segments":[', '"segments":[],"was":['));
     refuses('stage lower ast', { ast: withEmptyPaths('m.ast.json') }, /`ast`: it is inconsistent/);

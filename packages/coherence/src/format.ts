@@ -67,6 +67,23 @@ function findDanglingId({ traits }: SpecializationGraph): string | null {
       const item = items.find(({ definedIn }) => definedIn !== null && definedIn !== trait.id && !known.has(definedIn));
       if (item) return `\`${item.definedIn}\`, where \`${item.name}\` of \`${id}\` is defined`;
     }
+    const rootless = findRootless(trait.impls);
+    if (rootless) return `\`${rootless}\`, whose parents go round in a circle`;
   }
   return null;
+}
+
+/** An impl that is not reached by going down from those without parents, each once all its parents are. */
+function findRootless(impls: readonly GraphNode[]): DefId | null {
+  const children = new Map(impls.map(({ id }): [DefId, GraphNode[]] => [id, []]));
+  for (const impl of impls) for (const parent of impl.parents) children.get(parent)?.push(impl);
+  const missing = new Map(impls.map((impl) => [impl, impl.parents.length]));
+  const reached = impls.filter(({ parents }) => parents.length === 0);
+  for (const { id } of reached) {
+    for (const child of children.get(id) ?? []) {
+      missing.set(child, (missing.get(child) ?? 0) - 1);
+      if (missing.get(child) === 0) reached.push(child);
+    }
+  }
+  return impls.find((impl) => missing.get(impl) !== 0)?.id ?? null;
 }
