@@ -26,6 +26,7 @@ export function checkConstantUses(tcx: TyCtxt, bodies: readonly BuiltBody[]): vo
 
 function checkBody(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {
   checkTransmutes(tcx, body, owner);
+  reportPendingFaults(tcx, body.span);
   const isFunction = body.owner === 'fn' || body.owner === 'constFn' || body.owner === 'closure';
   if (!isFunction && tcx.def(body.def).kind !== 'assocConst') return;
   for (const { def, args, span } of body.requiredConsts) {
@@ -33,6 +34,7 @@ function checkBody(tcx: TyCtxt, body: BuiltBody, owner: DefId): void {
     // A library's own constants were evaluated when it was compiled.
     if (isGeneric || (!tcx.isLocal(def) && args.length === 0)) continue;
     tcx.engine.at(span, () => evaluateConstant(tcx, tcx.mkUnevaluatedConst(def, normalize(tcx, args))));
+    reportPendingFaults(tcx, tcx.isLocal(def) && args.length === 0 ? tcx.def(def).span : span);
   }
   lintKnownPanics(tcx, body);
 }
