@@ -1,5 +1,5 @@
 /** The AST as an artifact: of one file, and of a crate with all the files that it reads. */
-import { CrateOptions, defineFormat, list, maybe, natural, record, sourceFile, text } from '@whittle/wire/internal';
+import { byte, CrateOptions, defineFormat, list, maybe, record, sourceFile, text } from '@whittle/wire/internal';
 import type { Format, Infer } from '@whittle/wire/internal';
 import { File } from './ast/items.js';
 import type { ParsedFile } from './parse.js';
@@ -16,7 +16,7 @@ export const CrateAst = record({
   /** The AST is null for a file that only `include!` reads, since that need not hold items. */
   files: list(record({ source: sourceFile, ast: maybe(File) })),
   /** The files that `include_bytes!` and `include_str!` read. */
-  includedBytes: list(record({ name: text, bytes: list(natural) })),
+  includedBytes: list(record({ name: text, bytes: list(byte) })),
   /** The variables that `env!` and `option_env!` ask for; the value is null for one that is not set. */
   environment: list(record({ name: text, value: maybe(text) })),
 });

@@ -49,4 +49,12 @@ describe('the artifact', () => {
     expect(() => decode(damaged, 'a.json')).toThrow(ArtifactError);
     expect(() => decode(damaged, 'a.json')).toThrow(cause);
   });
+
+  test.each([
+    ["'a'", 0x110000],
+    ["b'a'", 256],
+  ])('is refused when the value of %s is out of range', (literal, value) => {
+    const damaged = encode(parse(`const C: T = ${literal};`)).replace('"value":97', `"value":${value}`);
+    expect(() => decode(damaged, 'a.json')).toThrow('malformed at');
+  });
 });

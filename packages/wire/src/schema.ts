@@ -22,6 +22,8 @@ export const text: Schema<string> = v.string();
 export const flag: Schema<boolean> = v.boolean();
 /** An integer that is not negative. */
 export const natural: Schema<number> = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const byte: Schema<number> = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xff));
+export const codePoint: Schema<number> = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0x10ffff));
 
 /** Gives a schema's values a branded type. */
 export function branded<T extends string | number>(base: Schema<T extends string ? string : number>): Schema<T> {

@@ -1,6 +1,16 @@
 /** The HIR of one crate: all that later stages see of it. */
 import { CrateNames, Definition } from '@whittle/expand/internal';
-import { crateId, CrateOptions, defId, hygieneData, lintScope, list, maybe, natural } from '@whittle/wire/internal';
+import {
+  byte,
+  crateId,
+  CrateOptions,
+  defId,
+  hygieneData,
+  lintScope,
+  list,
+  maybe,
+  natural,
+} from '@whittle/wire/internal';
 import { record, sourceFile, text, type Infer } from '@whittle/wire/internal';
 import { Node } from './items.js';
 
@@ -10,7 +20,7 @@ export const Crate = record({
   options: CrateOptions,
   files: list(sourceFile),
   /** The crate's other inputs, which the driver records so that a library can embed them. */
-  includedBytes: list(record({ name: text, bytes: list(natural) })),
+  includedBytes: list(record({ name: text, bytes: list(byte) })),
   environment: list(record({ name: text, value: maybe(text) })),
   hygiene: hygieneData,
   lintScopes: list(lintScope),

@@ -1,6 +1,20 @@
 /** Literals and patterns. */
 import { INTEGER_TYPES } from '@whittle/expand/internal';
-import { choice, flag, lazy, list, maybe, natural, oneOf, record, span, text, variant } from '@whittle/wire/internal';
+import {
+  byte,
+  choice,
+  codePoint,
+  flag,
+  lazy,
+  list,
+  maybe,
+  natural,
+  oneOf,
+  record,
+  span,
+  text,
+  variant,
+} from '@whittle/wire/internal';
 import type { Infer, Schema } from '@whittle/wire/internal';
 import { localId } from './local-id.js';
 import { Ident, QPath } from './types.js';
@@ -13,11 +27,11 @@ export const Literal = oneOf(
   variant('int', { value: text, suffix: maybe(choice(...INTEGER_TYPES)) }),
   variant('float', { value: text, suffix: maybe(choice('f32', 'f64')) }),
   variant('bool', { value: flag }),
-  variant('char', { value: natural }),
-  variant('byte', { value: natural }),
+  variant('char', { value: codePoint }),
+  variant('byte', { value: byte }),
   variant('str', { value: text }),
-  variant('byteStr', { value: list(natural) }),
-  variant('cStr', { value: list(natural) }),
+  variant('byteStr', { value: list(byte) }),
+  variant('cStr', { value: list(byte) }),
 );
 export type Literal = Infer<typeof Literal>;
 

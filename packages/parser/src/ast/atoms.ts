@@ -1,5 +1,17 @@
 /** The leaves of the AST: names and literals. */
-import { flag, list, maybe, natural, oneOf, record, span, text, variant, type Infer } from '@whittle/wire/internal';
+import {
+  byte,
+  codePoint,
+  flag,
+  list,
+  maybe,
+  oneOf,
+  record,
+  span,
+  text,
+  variant,
+  type Infer,
+} from '@whittle/wire/internal';
 
 /**
  * A name, without any `r#`. The name of a lifetime or a label starts with `'`. `self`, `Self`, `super`, `crate` and
@@ -16,12 +28,12 @@ export const Literal = oneOf(
   /** `value` is the number as written, without underscores. `1f32` is a float. */
   variant('float', { value: text, suffix: maybe(text) }),
   /** `value` is a code point. */
-  variant('char', { value: natural }),
-  variant('byte', { value: natural }),
+  variant('char', { value: codePoint }),
+  variant('byte', { value: byte }),
   variant('str', { value: text }),
-  variant('byteStr', { bytes: list(natural) }),
+  variant('byteStr', { bytes: list(byte) }),
   /** `bytes` has no terminating zero. */
-  variant('cStr', { bytes: list(natural) }),
+  variant('cStr', { bytes: list(byte) }),
   /** A token with a bad suffix or too large a value. That is an error only if `cfg` keeps it, so it is not yet reported. */
   variant('malformed', { text, fault: text }),
   variant('error', {}),
