@@ -111,8 +111,8 @@ export function methodOpaqueEqualities(tcx: TyCtxt, method: DefId): Predicate[] 
   const { kind, name, parent } = tcx.def(method);
   if (kind !== 'assocFn' || !parent || tcx.def(parent).kind !== 'trait') return [];
   const earlyArgs = identityArgs(tcx, method);
-  return methodOpaqueItemsOf(tcx, parent, name).flatMap(({ def, hasValue }) => {
-    const opaque = hasValue ? tcx.typeOf(def) : null;
+  return methodOpaqueItemsOf(tcx, parent, name).flatMap(({ def, hasValue, opaqueOfMethod }) => {
+    const opaque = hasValue && opaqueOfMethod === method ? tcx.typeOf(def) : null;
     if (opaque?.kind !== 'alias') return [];
     const args = argsFor(tcx, def, ({ index }) => tcx.mkBoundRegion(0, index - earlyArgs.length), earlyArgs);
     return [

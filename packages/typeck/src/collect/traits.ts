@@ -8,7 +8,6 @@ import {
   defineState,
   inherentImplKey,
   lateParamRegion,
-  methodOpaqueItemsOf,
   methodOpaqueName,
 } from '@whittle/ty/internal';
 import { methodOpaqueAssocId, ownParams } from '@whittle/ty/internal';
@@ -136,8 +135,9 @@ function writtenAssocItem(tcx: TyCtxt, container: hir.TraitItem | hir.ImplItem, 
   };
 }
 
+/** A trait in error may have two methods of one name, so the name alone does not say whose they are. */
 const opaqueItemsOfTraitMethod = defineQuery('assocItems', (tcx, method: DefId) =>
-  methodOpaqueItemsOf(tcx, tcx.parent(method), tcx.def(method).name),
+  tcx.assocItems(tcx.parent(method)).filter((item) => item.opaqueOfMethod === method),
 );
 
 /** One associated type for each `impl Trait` that the trait's method returns. */
